@@ -1,0 +1,102 @@
+// A rule as users hold it. The steps are added to its prototype in v.ts.
+import { describeClause } from '../clause/describe.js';
+import type { Clause } from '../clause/types.js';
+import { valueText } from '../clause/value-text.js';
+import { standardOf } from '../interop/standard-schema.js';
+import { findFailure, takes } from '../interpreter/judge.js';
+import { lower } from '../interpreter/lower.js';
+import type { Node } from '../interpreter/node.js';
+import { DefinitionError, INSPECT, thrownFrom, ValidationError } from '../report/errors.js';
+import { explained } from '../report/explanation.js';
+import { issuesOf } from '../report/issues.js';
+import { readOptions, type Option } from '../report/options.js';
+import { VALUE } from '../report/places.js';
+import type { CheckResult } from './rule-types.js';
+
+/** What holds for a whole chain, wherever it stands in it. Each is one bit, and the last wraps outermost. */
+export const MODIFIERS = ['nullable', 'optional', 'secret'] as const;
+
+const COUNT: Option<number> = [
+  (value): value is number => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+  'a whole number above 0',
+];
+
+export class Chain {
+  /** The steps so far, without the modifiers. */
+  readonly #core: Clause;
+  readonly #modifiers: number;
+  #clause: Clause | undefined;
+  #node: Node | undefined;
+  #test: ((value: unknown) => boolean) | undefined;
+
+  constructor(core: Clause, modifiers: number) {
+    this.#core = core;
+    this.#modifiers = modifiers;
+  }
+
+  static holds(value: unknown): value is Chain {
+    return typeof value === 'object' && value !== null && #core in value;
+  }
+
+  static coreOf(chain: Chain): Clause {
+    return chain.#core;
+  }
+
+  static grown(chain: Chain, core: Clause, modifier = 0): Chain {
+    return new Chain(core, chain.#modifiers | modifier);
+  }
+
+  static nodeOf(chain: Chain): Node {
+    return (chain.#node ??= lower(chain.clause));
+  }
+
+  get clause(): Clause {
+    if (this.#modifiers === 0) return this.#core;
+    return (this.#clause ??= MODIFIERS.reduce<Clause>(
+      (clause, kind, bit) => (this.#modifiers & (1 << bit) ? Object.freeze({ kind, clause }) : clause),
+      this.#core,
+    ));
+  }
+
+  /** A getter, so that `test` works detached and a rule that is only built upon never pays for it. */
+  get test(): (value: unknown) => boolean {
+    return this.#test ?? this.#makeTest();
+  }
+
+  #makeTest() {
+    const node = Chain.nodeOf(this);
+    return (this.#test = (value: unknown) => takes(node, value));
+  }
+
+  check(value: unknown, options?: unknown): CheckResult<unknown> {
+    const limit =
+      options === undefined ? options : readOptions('check', options, { maxIssues: COUNT }).maxIssues;
+    const finding = findFailure(Chain.nodeOf(this), value, limit);
+    if (!finding) return { ok: true, value };
+    return { ok: false, issues: issuesOf(finding, VALUE), truncated: finding.truncated };
+  }
+
+  assert(value: unknown, label: unknown = VALUE.label): unknown {
+    if (typeof label !== 'string') {
+      throw new DefinitionError('option', `assert() needs its label to be a string, not ${valueText(label)}`);
+    }
+    const finding = findFailure(Chain.nodeOf(this), value);
+    if (!finding) return value;
+    const origin = { ...VALUE, label };
+    const error = explained(new ValidationError(issuesOf(finding, origin)), finding, origin);
+    // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
+    throw thrownFrom(error, Chain.prototype.assert);
+  }
+
+  get '~standard'() {
+    return standardOf(this.clause, Chain.nodeOf(this));
+  }
+
+  toString(): string {
+    return describeClause(this.clause);
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,26 @@
+// The values of `eq`, `in` and `notIn`, copied so that changing them later never changes a rule.
+import { isObject, isPlainObject, itemsOfSet, prototypeOf, timeOf } from '../clause/values.js';
+import { MAX_DEPTH } from '../interpreter/run.js';
+import { mistake, needs } from './mistakes.js';
+
+/** Copies and freezes what is compared by content. Any other object is compared by identity, and stays itself. */
+export function snapshot(step: string, value: unknown, copies?: Map<unknown, object>, depth = 0): unknown {
+  if (!isObject(value)) return value;
+  const time = timeOf(value);
+  if (time !== undefined) return Object.freeze(new Date(time));
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (copies?.has(value)) return copies.get(value);
+  if (depth > MAX_DEPTH) throw mistake(step, `needs a value nested at most ${MAX_DEPTH} levels deep`);
+
+  const copy = (Array.isArray(value) ? Array.from(value) : { ...value }) as Record<PropertyKey, unknown>;
+  if (prototypeOf(value) === null) Object.setPrototypeOf(copy, null);
+  (copies ??= new Map()).set(value, copy);
+  for (const key of Reflect.ownKeys(copy)) copy[key] = snapshot(step, copy[key], copies, depth + 1);
+  return Object.freeze(copy);
+}
+
+export function snapshots(step: string, values: unknown): readonly unknown[] {
+  const items: Iterable<unknown> | undefined = Array.isArray(values) ? values : itemsOfSet(values);
+  if (!items) throw needs(step, 'an array or Set of values', values);
+  return Object.freeze(Array.from(items, (item) => snapshot(step, item)));
+}

@@ -1,0 +1,161 @@
+// The types that rules and shorthands prove. Nothing here exists at run time.
+// oxlint-disable no-explicit-any, no-unsafe-function-type -- only `any` lets a predicate annotate its parameter
+import type { StandardSchema } from '../clause/types.js';
+
+/**
+ * What the compiler tracks about a chain besides its type: its modifiers, and whether its steps take every
+ * value of the type (`exact`) or only some (`refined`). A chain with neither of those two is still empty.
+ */
+export type Trait = 'optional' | 'nullable' | 'exact' | 'refined';
+
+export interface Typed<T, S> {
+  /** For the compiler only. */
+  readonly '~rule': { readonly type: T; readonly traits: S };
+}
+
+type Primitive = string | number | bigint | boolean | symbol | null;
+type Nil = null | undefined;
+
+/** A rule, or a shorthand for one. */
+export type RuleLike = StandardSchema | ((value: any) => unknown) | Function | Primitive;
+
+/** Flattens an intersection, so that a hover shows one plain object. */
+export type Plain<T> = { [K in keyof T]: T[K] } & {};
+
+/** What `typ` proves. */
+export type TypeOf<C> = C extends StringConstructor
+  ? string
+  : C extends NumberConstructor
+    ? number
+    : C extends BooleanConstructor
+      ? boolean
+      : C extends BigIntConstructor
+        ? bigint
+        : C extends SymbolConstructor
+          ? symbol
+          : C extends ObjectConstructor
+            ? Record<string, unknown>
+            : InstanceOf<C>;
+
+type InstanceOf<C> = C extends ArrayConstructor
+  ? unknown[]
+  : C extends MapConstructor
+    ? Map<unknown, unknown>
+    : C extends SetConstructor
+      ? Set<unknown>
+      : C extends { prototype: infer P }
+        ? C extends abstract new (...args: any) => infer I
+          ? P extends ArrayBufferView
+            ? P
+            : I
+          : P
+        : never;
+
+/**
+ * The type that a rule's `test` proves.
+ * @example type User = Infer<typeof user>;
+ */
+export type Infer<R> =
+  R extends Typed<infer T, unknown>
+    ? T
+    : R extends StandardSchema<infer Input>
+      ? Input
+      : R extends Primitive
+        ? R
+        : R extends BigIntConstructor | SymbolConstructor | (abstract new (...args: any) => unknown)
+          ? TypeOf<R>
+          : R extends (value: any) => value is infer Proved
+            ? Proved
+            : R extends (value: any) => unknown
+              ? unknown
+              : TypeOf<R>;
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** `eq` takes its whole type only when that is a single literal. */
+export type ConstantTrait<V> = [V] extends [Primitive | undefined]
+  ? true extends
+      IsUnion<V> | (string extends V ? true : number extends V ? true : bigint extends V ? true : false)
+    ? 'refined'
+    : 'exact'
+  : 'refined';
+
+export type ConstantsTrait<Values> = Values extends readonly [unknown, ...unknown[]]
+  ? { [K in keyof Values]: ConstantTrait<Values[K]> }[number]
+  : 'refined';
+
+export type TraitOf<R> =
+  R extends Typed<unknown, infer S>
+    ? 'refined' extends S
+      ? 'refined'
+      : 'exact'
+    : R extends StandardSchema | NumberConstructor | ObjectConstructor
+      ? 'refined'
+      : R extends Primitive
+        ? ConstantTrait<R>
+        : unknown extends Infer<R>
+          ? 'refined'
+          : 'exact';
+
+export type IsEmpty<S> = [Extract<S, 'exact' | 'refined'>] extends [never] ? true : false;
+
+/** What the modifiers let past every step. */
+export type Skipped<S> = ('optional' extends S ? undefined : never) | ('nullable' extends S ? null : never);
+
+type Both<T, U> = T extends unknown
+  ? U extends unknown
+    ? [T, U] extends [Record<string, unknown>, Record<string, unknown>]
+      ? Plain<T & U>
+      : T extends U
+        ? T
+        : U extends T
+          ? U
+          : T | U extends object
+            ? T & U
+            : never
+    : never
+  : never;
+
+/** The type of a chain of `T`, after a step that proves `U`. */
+export type And<T, S, U> = unknown extends U
+  ? T
+  : unknown extends T
+    ? U | Skipped<S>
+    : Both<T, U> | (T & Skipped<S>);
+
+export type AndAll<T, S, Rules> = Rules extends readonly [infer First, ...infer Rest]
+  ? AndAll<And<T, S, Infer<First>>, S, Rest>
+  : T;
+
+export type Or<T, S, U> = IsEmpty<S> extends true ? U | Skipped<S> : T | U;
+
+/** A range that opens its chain takes the type of its bounds; a later one takes numbers and bigints. */
+export type Scale<S, B> = B extends Date
+  ? Date
+  : IsEmpty<S> extends true
+    ? B extends number
+      ? number
+      : bigint
+    : number | bigint;
+
+type Sized =
+  string | unknown[] | ArrayBufferView | Map<unknown, unknown> | Set<unknown> | Record<string, unknown>;
+
+export type WithLength<T, S> = unknown extends T
+  ? Sized | Skipped<S>
+  : Exclude<T, Exclude<number | bigint | boolean | symbol | Nil, Skipped<S>>>;
+
+/** A constant as the values equal to it: those need not be readonly. */
+export type Equal<V> = V extends readonly unknown[] | Record<string, unknown>
+  ? { -readonly [K in keyof V]: Equal<V[K]> }
+  : V;
+
+export type Items<Rules> = { -readonly [K in keyof Rules]: Infer<Rules[K]> };
+
+export type Shape<F> = Plain<
+  { -readonly [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]> } & {
+    -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
+  }
+>;
+
+export type Dictionary<K, V> = string extends K ? Record<string, V> : { [Key in K & string]?: V };

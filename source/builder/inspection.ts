@@ -1,0 +1,67 @@
+// The functions that read a rule or its tree.
+import { childrenOf } from '../clause/children.js';
+import { describeClause } from '../clause/describe.js';
+import type { Clause } from '../clause/types.js';
+import { isPlainObject } from '../clause/values.js';
+import { walkClause } from '../clause/walk.js';
+import { jsonSchemaOf, type JsonSchema, type JsonSchemaOptions } from '../interop/json-schema.js';
+import { trace } from '../interpreter/judge.js';
+import { lower } from '../interpreter/lower.js';
+import { ValidationError } from '../report/errors.js';
+import { errorText, rowsText } from '../report/explanation.js';
+import { outline } from '../report/outline.js';
+import { CALL, VALUE } from '../report/places.js';
+import { mistake, needs } from './mistakes.js';
+import type { RuleLike } from './inference.js';
+import { toClause } from './shorthands.js';
+import { CallChain } from './signature.js';
+
+type Tree = RuleLike | Clause | { readonly clause: Clause };
+
+/** `childrenOf` knows every kind, and returns nothing for any other. */
+const isClause = (tree: unknown): tree is Clause =>
+  isPlainObject(tree) && (childrenOf(tree as Clause) as unknown) !== undefined;
+
+const treeOf = (tree: unknown, where: string): Clause =>
+  tree instanceof CallChain ? tree.clause : isClause(tree) ? tree : toClause(tree, where);
+
+/**
+ * A rule, signature or clause in words.
+ * @example describe(v.between(0, 100)); // '<in range [0..100)>'
+ */
+export const describe = (rule: Tree): string => describeClause(treeOf(rule, 'describe'));
+
+/**
+ * Visits every node of a tree, parents first. It ends on recursive rules.
+ * @example walk(rule, (clause, parent) => console.log(clause.kind, parent?.kind));
+ */
+export function walk(rule: Tree, visit: (clause: Clause, parent: Clause | undefined) => void): void {
+  if (typeof visit !== 'function') throw needs('walk', 'a function to call with each clause', visit);
+  walkClause(treeOf(rule, 'walk'), visit);
+}
+
+/**
+ * The tree behind an error as text, each clause marked passed, failed or not reached.
+ * @example console.log(explain(error));
+ */
+export function explain(error: ValidationError): string;
+/**
+ * How each clause of a rule fares on a value. For a signature, the value is the array of arguments.
+ * @example console.log(explain(v.text().minLen(5), 'abc'));
+ */
+export function explain(rule: Tree, value: unknown): string;
+export function explain(subject: unknown, value?: unknown): string {
+  if (subject instanceof ValidationError) return errorText(subject);
+  if (arguments.length < 2) throw mistake('explain', 'needs a ValidationError, or a rule and a value');
+  const clause = treeOf(subject, 'explain');
+  const isCall = clause.kind === 'signature';
+  if (isCall && !Array.isArray(value)) throw needs('explain', 'an array of arguments for a signature', value);
+  return rowsText(outline(trace(lower(clause), value), isCall ? CALL : VALUE));
+}
+
+/**
+ * A JSON Schema that takes the same JSON values as the rule.
+ * @example toJsonSchema(v.text().minLen(3), { target: 'draft-07' });
+ */
+export const toJsonSchema = (rule: RuleLike | Clause, options?: JsonSchemaOptions): JsonSchema =>
+  jsonSchemaOf(treeOf(rule, 'toJsonSchema'), options);

@@ -1,0 +1,26 @@
+// How a new clause joins the chain so far.
+import type { Clause } from '../clause/types.js';
+
+/** The core of `v`. It takes anything, and gives way to the first step. */
+export const BLANK: Clause = Object.freeze({ kind: 'any' });
+
+export const isBlank = (core: Clause): boolean =>
+  core === BLANK || (core.kind === 'label' && isBlank(core.clause));
+
+/** One clause stands for itself, and nested junctions of the same kind flatten. */
+export function junction(kind: 'and' | 'or', parts: readonly Clause[]): Clause {
+  if (parts.length === 1) return parts[0]!;
+  const clauses = parts.some((part) => part.kind === kind)
+    ? parts.flatMap((part) => (part.kind === kind ? part.clauses : [part]))
+    : parts;
+  return Object.freeze({ kind, clauses: Object.freeze(clauses) });
+}
+
+/** A label that opens a chain has nothing before it to label, so it takes the first step. */
+export function join(kind: 'and' | 'or', core: Clause, clause: Clause): Clause {
+  if (core === BLANK) return clause;
+  if (core.kind === 'label' && isBlank(core)) {
+    return Object.freeze({ ...core, clause: join(kind, core.clause, clause) });
+  }
+  return junction(kind, [core, clause]);
+}

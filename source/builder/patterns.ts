@@ -1,0 +1,27 @@
+// The clause of the `regex` step.
+import type { Clause } from '../clause/types.js';
+import { oneLine, quote } from '../clause/value-text.js';
+import { patternOf } from '../clause/values.js';
+import { mistake, needs } from './mistakes.js';
+
+/** Without the `u` flag these escapes would quietly match plain letters. */
+const UNICODE_ONLY = /(?<!\\)(?:\\\\)*\\(?:[pPAZz]|u\{)/;
+
+/** `u` makes `.` take a whole emoji. It also forbids harmless escapes such as `\-`, so those patterns go without. */
+function flagsFor(pattern: string, flags = 'u'): string {
+  try {
+    return new RegExp(pattern, flags).flags;
+  } catch (error) {
+    if (flags && !UNICODE_ONLY.test(pattern)) return flagsFor(pattern, '');
+    throw mistake('regex', `cannot compile ${quote(pattern)}: ${oneLine((error as Error).message)}`);
+  }
+}
+
+export function regexClause(pattern: unknown): Clause {
+  // The pattern is compiled bare first, or `a)(b` would pass inside the anchoring group.
+  if (typeof pattern === 'string')
+    return { kind: 'regex', source: `^(?:${pattern})$`, flags: flagsFor(pattern) };
+  const source = patternOf(pattern);
+  if (source === undefined) throw needs('regex', 'a string or RegExp', pattern);
+  return { kind: 'regex', source, flags: (pattern as RegExp).flags };
+}

@@ -1,0 +1,62 @@
+// The clauses of range, sign and length steps.
+import type { Bound, Clause, Range } from '../clause/types.js';
+import { valueText } from '../clause/value-text.js';
+import { isObject, timeOf } from '../clause/values.js';
+import { FLAG, readOptions } from '../report/options.js';
+import { isBlank } from './joining.js';
+import { mistake, needs } from './mistakes.js';
+
+export function bound(step: string, given: unknown): Bound {
+  if (typeof given === 'bigint' || (typeof given === 'number' && !Number.isNaN(given))) return given;
+  const time = timeOf(given);
+  if (time === undefined || Number.isNaN(time))
+    throw needs(step, 'a number, bigint or valid Date as a bound', given);
+  return Object.freeze(new Date(time));
+}
+
+export function length(step: string, given: unknown): number {
+  if (Number.isInteger(given) && (given as number) >= 0) return given as number;
+  throw needs(step, 'a whole number of 0 or more as a length', given);
+}
+
+export const upperLength = (step: string, given: unknown): number =>
+  given === Infinity ? given : length(step, given);
+
+export const from = <B>(lower: B, lowerInc = true): Range<B> => ({
+  lower,
+  upper: undefined,
+  lowerInc,
+  upperInc: false,
+});
+
+export const upTo = <B>(upper: B, upperInc = true): Range<B> => ({
+  lower: undefined,
+  upper,
+  lowerInc: false,
+  upperInc,
+});
+
+const INCLUSION = { lowerInc: FLAG, upperInc: FLAG };
+
+export function span<B extends Bound>(step: string, lower: B, upper: B, options: unknown): Range<B> {
+  const { lowerInc = true, upperInc = false } = readOptions(step, options, INCLUSION);
+  if (isObject(lower) !== isObject(upper)) throw mistake(step, 'needs both bounds to be Dates, or neither');
+  if (lower > upper) {
+    throw mistake(step, `has its bounds reversed: write ${step}(${valueText(upper)}, ${valueText(lower)})`);
+  }
+  return { lower, upper, lowerInc, upperInc };
+}
+
+/** A range that opens its chain takes only the type of its bounds. */
+export const between = (core: Clause, { lower, upper, lowerInc, upperInc }: Range<Bound>): Clause =>
+  isBlank(core)
+    ? { kind: 'between', lower, upper, lowerInc, upperInc }
+    : { kind: 'between', lower, upper, lowerInc, upperInc, numeric: true };
+
+export const lenBetween = ({ lower, upper, lowerInc, upperInc }: Range<number>): Clause => ({
+  kind: 'lenBetween',
+  lower,
+  upper,
+  lowerInc,
+  upperInc,
+});

@@ -1,0 +1,54 @@
+import type { Issue } from '../clause/issue-types.js';
+import type { Clause } from '../clause/types.js';
+import type { Standard } from '../interop/standard-schema.js';
+import type { Trait, Typed } from './inference.js';
+import type { Steps } from './step-types.js';
+
+export type CheckResult<T> =
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly issues: readonly Issue[]; readonly truncated: boolean };
+
+/** The mark keeps a failed test from narrowing the type away: a short string is still a string. */
+type Checked<T> = T extends null | undefined ? T : T & { readonly '~checked': true };
+
+interface RefiningTest<T> {
+  // `unknown` has nothing to lose, and falls through to the plain form. So does `filter`, which reads the last.
+  (value: {} | null | undefined): value is Checked<T> & ({} | null | undefined);
+  (value: unknown): value is T;
+}
+
+// `T` and `S` stand only on the left of `extends`, which keeps `Rule` covariant. The second test fails for `unknown` alone.
+type Test<T, S> = [S] extends [Exclude<Trait, 'refined'>]
+  ? (value: unknown) => value is T
+  : [Exclude<T, undefined>] extends [{} | null]
+    ? RefiningTest<T>
+    : (value: unknown) => boolean;
+
+/**
+ * An immutable chain of steps that proves the type `T`.
+ * @example const tree: Rule<Tree> = v.shape({ children: v.listOf(v.lazy(() => tree)) });
+ */
+export interface Rule<T = unknown, S extends Trait = Trait> extends Steps, Typed<T, S> {
+  /**
+   * The frozen tree behind this rule.
+   * @example v.int().clause.kind; // 'int'
+   */
+  readonly clause: Clause;
+  /**
+   * Whether the value passes. A type guard that works detached.
+   * @example list.filter(v.text().test);
+   */
+  readonly test: Test<T, S>;
+  /**
+   * The value, or every failing key and item up to `maxIssues` (100).
+   * @example const result = rule.check(input); if (!result.ok) console.log(result.issues);
+   */
+  check(value: unknown, options?: { readonly maxIssues?: number | undefined }): CheckResult<T>;
+  /**
+   * Returns the value, or throws a `ValidationError` whose paths start with `label`.
+   * @example const port = v.int().assert(config.port, 'port');
+   */
+  assert(value: unknown, label?: string): T;
+  /** Standard Schema v1, with its JSON Schema extension. */
+  readonly '~standard': Standard<T>;
+}

@@ -1,0 +1,81 @@
+// What may stand where a rule is expected.
+import type { Clause, Fields, StandardSchema, Type } from '../clause/types.js';
+import { keyText, nameOf, valueText } from '../clause/value-text.js';
+import {
+  isConstructor,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  ownValue,
+  patternOf,
+} from '../clause/values.js';
+import { Chain } from './chain.js';
+import { mistake, needs } from './mistakes.js';
+
+const { freeze } = Object;
+
+/** The methods of chains, so that one passed uncalled is not taken for a predicate. */
+export const STEP_NAMES = new Map<unknown, string>();
+
+const EXACT_TYPES: readonly unknown[] = [String, Boolean, BigInt, Symbol, Object];
+
+function isStandardSchema(rule: object): rule is StandardSchema {
+  const standard: unknown = Reflect.get(rule, '~standard');
+  return isObject(standard) && typeof standard.validate === 'function';
+}
+
+/** `step` and `key` say where the rule was given, for the error. */
+export function toClause(rule: unknown, step: string, key?: string): Clause {
+  if (Chain.holds(rule)) return rule.clause;
+  if (rule !== undefined && isPrimitive(rule)) return freeze({ kind: 'eq', value: rule });
+  if (rule !== undefined && isStandardSchema(rule as object)) {
+    return freeze({ kind: 'schema', schema: rule as StandardSchema });
+  }
+  if (typeof rule === 'function' && !STEP_NAMES.has(rule)) {
+    if (rule === Number) return freeze({ kind: 'number' });
+    if (EXACT_TYPES.includes(rule)) return freeze({ kind: 'typ', type: rule as Type });
+    return isConstructor(rule) ? freeze({ kind: 'inst', type: rule }) : predicateClause(rule, undefined);
+  }
+  const where = key === undefined ? '' : ` for ${keyText(key)}`;
+  throw mistake(step, `needs a rule${where}, not ${advice(rule)}`);
+}
+
+function advice(rule: unknown): string {
+  const step = STEP_NAMES.get(rule);
+  if (step) return `the uncalled step ${step}: write ${step}()`;
+  if (rule === undefined)
+    return 'undefined: write v.any(), v.nil() or v.eq(undefined), or look for a bad import';
+  if (Array.isArray(rule))
+    return 'an array: write v.listOf(rule), v.tuple(…rules), v.or(…rules) or v.in(values)';
+  if (isPlainObject(rule)) return 'a bare object: write v.shape({ … }) or v.eq(object)';
+  if (patternOf(rule) !== undefined) return 'a RegExp: write v.regex(pattern)';
+  if (isObject(rule) && isObject(rule.clause) && rule.clause.kind === 'signature') {
+    return 'a signature: pass it alone to guard() or validates()';
+  }
+  return `${valueText(rule)}: write v.eq(value)`;
+}
+
+export const predicateClause = (predicate: object, name: string | undefined): Clause =>
+  freeze({
+    kind: 'is',
+    predicate: predicate as (value: unknown) => unknown,
+    name: name ?? (nameOf(predicate) || undefined),
+  });
+
+export const toClauses = (rules: readonly unknown[], step: string): readonly Clause[] =>
+  freeze(rules.map((rule) => toClause(rule, step)));
+
+export function toSomeClauses(rules: readonly unknown[], step: string): readonly Clause[] {
+  if (rules.length === 0) throw mistake(step, `needs at least one rule: write ${step}(a, b)`);
+  return toClauses(rules, step);
+}
+
+export function toFields(rules: unknown, step: string): Fields {
+  if (!isPlainObject(rules)) throw needs(step, 'an object of rules, such as { name: v.text() }', rules);
+  // Spreading makes every key an own one first, so that assigning to `__proto__` below sets no prototype.
+  const fields: Record<string, unknown> = { ...rules };
+  const [symbol] = Object.getOwnPropertySymbols(fields).filter((key) => Chain.holds(ownValue(fields, key)));
+  if (symbol) throw needs(step, 'keys that are strings', symbol);
+  for (const key of Object.keys(fields)) fields[key] = toClause(fields[key], step, key);
+  return freeze(fields) as Fields;
+}

@@ -1,0 +1,103 @@
+// The chain that describes a whole call.
+import { describeClause } from '../clause/describe.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
+import { quote } from '../clause/value-text.js';
+import { DefinitionError, INSPECT } from '../report/errors.js';
+import { readOptions, type Option } from '../report/options.js';
+import { junction } from './joining.js';
+import { tooMany } from './mistakes.js';
+import { toClause, toFields, toSomeClauses } from './shorthands.js';
+
+const { freeze } = Object;
+
+type Call = ClauseOf<'signature'>;
+
+export const OPENING_STEPS = ['args', 'kwargs', 'rest', 'returns'] as const;
+
+const KEYS: Option<readonly string[]> = [
+  (value): value is string[] =>
+    Array.isArray(value) && Array.from(value).every((key) => typeof key === 'string'),
+  'a list of keys',
+];
+
+const refuse = (message: string) => new DefinitionError('signature', message);
+
+export class CallChain {
+  readonly #clause: Call;
+  readonly #taken: readonly string[];
+
+  constructor(clause: Call, taken: readonly string[]) {
+    this.#clause = freeze(clause);
+    this.#taken = taken;
+  }
+
+  get clause(): Call {
+    return this.#clause;
+  }
+
+  args(...rules: unknown[]): CallChain {
+    const args = rules.map((rule): Clause =>
+      rule === null ? freeze({ kind: 'any' }) : toClause(rule, 'args'),
+    );
+    return this.#with('args', { args: freeze(args) });
+  }
+
+  kwargs(rules: unknown, options?: unknown): CallChain {
+    if (arguments.length > 2) throw tooMany('kwargs', 2, arguments.length);
+    const kwargs = toFields(rules, 'kwargs');
+    const { required = [] } = readOptions('kwargs', options, { required: KEYS });
+    const stray = required.find((key) => !Object.hasOwn(kwargs, key));
+    if (stray !== undefined)
+      throw refuse(`kwargs() requires ${quote(stray)}, which has no rule: give it one`);
+    return this.#with('kwargs', { kwargs, required: freeze([...required]) });
+  }
+
+  rest(rule: unknown): CallChain {
+    if (arguments.length > 1) throw tooMany('rest', 1, arguments.length);
+    return this.#with('rest', { rest: toClause(rule, 'rest') });
+  }
+
+  returns(...rules: unknown[]): CallChain {
+    return this.#with('returns', { returns: junction('or', toSomeClauses(rules, 'returns')) });
+  }
+
+  strict(): CallChain {
+    if (arguments.length > 0) throw tooMany('strict', 0, arguments.length);
+    return new CallChain({ ...this.#clause, strict: true }, this.#taken);
+  }
+
+  /** `call` with a result clause that is already made. */
+  static returning(call: CallChain, returns: Clause): CallChain {
+    return call.#with('returns', { returns });
+  }
+
+  #with(step: string, fields: Partial<Call>): CallChain {
+    if (this.#taken.includes(step)) throw refuse(`${step}() is given twice: put all its rules in one call`);
+    const clause = { ...this.#clause, ...fields };
+    if (clause.rest && clause.kwargs) {
+      throw refuse('rest() and kwargs() both claim what follows the positional arguments: keep one');
+    }
+    return new CallChain(clause, [...this.#taken, step]);
+  }
+
+  toString(): string {
+    return describeClause(this.#clause);
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+export const ANY_CALL = new CallChain(
+  {
+    kind: 'signature',
+    args: freeze([]),
+    rest: undefined,
+    kwargs: undefined,
+    required: freeze([]),
+    returns: undefined,
+    strict: false,
+  },
+  [],
+);

@@ -1,0 +1,74 @@
+// Puts the steps on every chain, and makes the empty one.
+import type { Clause } from '../clause/types.js';
+import { DefinitionError } from '../report/errors.js';
+import { Chain, MODIFIERS } from './chain.js';
+import { BLANK, join } from './joining.js';
+import { detached, mistake, tooMany } from './mistakes.js';
+import { STEP_NAMES } from './shorthands.js';
+import { ANY_CALL, CallChain, OPENING_STEPS } from './signature.js';
+import type { Start } from './signature-types.js';
+import { CHECKS, LABELS, LISTS, type ListStep, type Step } from './steps.js';
+
+function define(name: string, method: (this: unknown, ...args: unknown[]) => unknown): void {
+  Object.defineProperty(method, 'name', { value: name });
+  Object.defineProperty(Chain.prototype, name, { value: method });
+  STEP_NAMES.set(method, name);
+}
+
+/** The chain that a step was called on, once the number of its arguments is known to be right. */
+function receiver(chain: unknown, name: string, most: number, given: number): Chain {
+  if (!Chain.holds(chain)) throw detached(name);
+  if (given > most) throw tooMany(name, most, given);
+  // `eq(undefined)` is a rule, so only the count tells that its value was forgotten.
+  if (given === 0 && name === 'eq')
+    throw mistake(name, 'needs a value: write eq(undefined) if that is meant');
+  return chain;
+}
+
+function defineStep(name: string, step: Step, joins: boolean): void {
+  const most = Math.max(step.length - 1, 0);
+  define(name, function (a, b, c) {
+    const chain = receiver(this, name, most, arguments.length);
+    const core = Chain.coreOf(chain);
+    const clause: Clause = step(core, a, b, c);
+    return Chain.grown(chain, joins ? join('and', core, Object.freeze(clause)) : clause);
+  });
+}
+
+for (const [name, step] of Object.entries<Step>(CHECKS)) defineStep(name, step, true);
+for (const [name, step] of Object.entries<Step>(LABELS)) defineStep(name, step, false);
+
+for (const [name, step] of Object.entries<ListStep>(LISTS)) {
+  define(name, function (...rules) {
+    const chain = receiver(this, name, Infinity, rules.length);
+    return Chain.grown(chain, step(Chain.coreOf(chain), rules));
+  });
+}
+
+MODIFIERS.forEach((name, bit) => {
+  define(name, function () {
+    const chain = receiver(this, name, 0, arguments.length);
+    return Chain.grown(chain, Chain.coreOf(chain), 1 << bit);
+  });
+});
+
+for (const name of OPENING_STEPS) {
+  define(name, function (...args) {
+    if (receiver(this, name, Infinity, args.length) === empty) return ANY_CALL[name](...(args as [unknown]));
+    throw new DefinitionError(
+      'signature',
+      `${name}() belongs to a signature, not a rule: open one with v.args(rule)`,
+    );
+  });
+}
+
+for (const name of [...OPENING_STEPS, 'strict'] as const) STEP_NAMES.set(CallChain.prototype[name], name);
+for (const name of ['check', 'assert'] as const) STEP_NAMES.set(Chain.prototype[name], name);
+
+const empty: object = Object.freeze(new Chain(BLANK, 0));
+
+/**
+ * The empty chain. Every rule and signature starts here.
+ * @example const name = v.text().lenBetween(5, 40);
+ */
+export const v = empty as Start;

@@ -1,0 +1,55 @@
+import type { Clause } from './types.js';
+
+/** The clauses directly under `clause`, in the order they are checked. Resolves a `lazy`. */
+export function childrenOf(clause: Clause): readonly Clause[] {
+  switch (clause.kind) {
+    case 'listOf':
+    case 'setOf':
+      return [clause.item];
+    case 'tuple':
+      return clause.items;
+    case 'dictOf':
+    case 'mapOf':
+      return [clause.key, clause.value];
+    case 'shape':
+      return Object.values(clause.fields);
+    case 'and':
+    case 'or':
+      return clause.clauses;
+    case 'not':
+    case 'optional':
+    case 'nullable':
+    case 'secret':
+    case 'label':
+      return [clause.clause];
+    case 'lazy':
+      return [clause.resolve()];
+    case 'signature':
+      return [...clause.args, clause.rest, ...Object.values(clause.kwargs ?? {}), clause.returns].filter(
+        (child) => child !== undefined,
+      );
+    case 'any':
+    case 'nil':
+    case 'number':
+    case 'int':
+    case 'numeric':
+    case 'finite':
+    case 'iterable':
+    case 'typ':
+    case 'inst':
+    case 'between':
+    case 'lenBetween':
+    case 'eq':
+    case 'in':
+    case 'regex':
+    case 'format':
+    case 'is':
+    case 'schema':
+      return [];
+  }
+}
+
+/** The children that judge the same value as `clause` does, rather than a part of it. */
+export function peersOf(clause: Clause): readonly Clause[] {
+  return 'clause' in clause || 'clauses' in clause || clause.kind === 'lazy' ? childrenOf(clause) : [];
+}

@@ -1,0 +1,117 @@
+import type { Bound, Clause, ClauseOf, Fields, Format, Range } from './types.js';
+import { keyText, nameOf, oneLine, SECRET, valueText } from './value-text.js';
+
+/** Once a description has grown past this many characters, its remaining parts are written as `…`. */
+const ROOM = 500;
+
+/** With `secret`, the constants of `eq` and `in` are left out, since they can give the value away. */
+export function describeClause(clause: Clause, secret = false, room = ROOM): string {
+  return room > 0 ? `<${phrase(clause, secret, room - 8)}>` : '…';
+}
+
+function phrase(clause: Clause, secret: boolean, room: number): string {
+  const one = (child: Clause, left = room) => describeClause(child, secret, left);
+  const join = <T>(items: readonly T[], separator: string, text: (item: T, left: number) => string) => {
+    let written = '';
+    for (const item of items) {
+      if (written) written += separator;
+      if (written.length > room) return `${written}…`;
+      written += text(item, room - written.length);
+    }
+    return written;
+  };
+  const fields = (all: Fields) =>
+    `{ ${join(Object.entries(all), ', ', ([key, field], left) => `${keyText(key)}: ${one(field, left)}`)} }`;
+
+  switch (clause.kind) {
+    case 'any':
+      return 'anything';
+    case 'nil':
+      return 'null or undefined';
+    case 'number':
+    case 'iterable':
+      return clause.kind;
+    case 'int':
+      return 'integer';
+    case 'numeric':
+      return 'number or bigint';
+    case 'finite':
+      return 'finite number';
+    case 'typ':
+      return `type ${nameOf(clause.type) || 'anonymous class'}`;
+    case 'inst':
+      return `instance of ${nameOf(clause.type) || 'anonymous class'}`;
+    case 'between':
+      return rangePhrase(clause);
+    case 'lenBetween':
+      return `length ${rangePhrase(clause)}`;
+    case 'eq':
+      return `equal to ${secret ? SECRET : valueText(clause.value)}`;
+    case 'in':
+      return `one of ${secret ? SECRET : valueText(clause.values)}`;
+    case 'regex':
+      return `matching ${oneLine(`/${clause.source}/${clause.flags}`)}`;
+    case 'format':
+      return formatPhrase(clause);
+    case 'listOf':
+      return `list of ${one(clause.item)}`;
+    case 'setOf':
+      return `set of ${one(clause.item)}`;
+    case 'tuple':
+      return `tuple [${join(clause.items, ', ', one)}]`;
+    case 'dictOf':
+    case 'mapOf':
+      return `${clause.kind === 'mapOf' ? 'map' : 'dictionary'} of ${join([clause.key, clause.value], ' to ', one)}`;
+    case 'shape':
+      return `${clause.strict ? 'strict ' : ''}shape ${fields(clause.fields)}`;
+    case 'and':
+    case 'or':
+      return join(clause.clauses, ` ${clause.kind} `, one);
+    case 'not':
+    case 'optional':
+    case 'nullable':
+      return `${clause.kind} ${one(clause.clause)}`;
+    case 'secret':
+      return `secret ${describeClause(clause.clause, true, room)}`;
+    case 'label':
+      return clause.name === undefined ? phrase(clause.clause, secret, room) : oneLine(clause.name);
+    case 'is':
+      return oneLine(clause.name ?? 'custom check');
+    case 'lazy':
+      return 'recursive rule';
+    case 'schema':
+      return `${vendorOf(clause)} schema`;
+    case 'signature': {
+      const { args, rest, kwargs, returns, strict } = clause;
+      const parameters = [join(args, ', ', one), rest && `...${one(rest)}`, kwargs && fields(kwargs)];
+      const result = returns ? ` returns ${one(returns)}` : '';
+      return `${strict ? 'strict ' : ''}call (${parameters.filter(Boolean).join(', ')})${result}`;
+    }
+  }
+}
+
+export const vendorOf = (clause: ClauseOf<'schema'>): string => oneLine(clause.schema['~standard'].vendor);
+
+function rangePhrase({ lower, upper, lowerInc, upperInc }: Range<Bound>): string {
+  if (upper === undefined) return `${lowerInc ? 'at least' : 'above'} ${valueText(lower)}`;
+  if (lower === undefined) return `${upperInc ? 'at most' : 'below'} ${valueText(upper)}`;
+  if (lower === upper && lowerInc && upperInc) return `exactly ${valueText(lower)}`;
+  return `in range ${lowerInc ? '[' : '('}${valueText(lower)}..${valueText(upper)}${upperInc ? ']' : ')'}`;
+}
+
+function formatPhrase({ name, options }: Format): string {
+  switch (name) {
+    case 'emailAddress':
+      return options.rfc5321 ? 'RFC 5321 mailbox' : 'e-mail address';
+    case 'ipAddress':
+      return `IP${options.version === 'any' ? '' : `v${options.version}`} address`;
+    case 'url':
+      return `URL (${options.protocols.join(', ')})`;
+    case 'uuid':
+      return 'UUID';
+    case 'isoDate':
+      return 'ISO date';
+    case 'isoDateTime':
+      return 'ISO date-time';
+  }
+}

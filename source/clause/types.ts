@@ -1,0 +1,112 @@
+import type { Issue } from './issue-types.js';
+
+/** A class or a built-in constructor, `BigInt` and `Symbol` included. */
+export type Type = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
+
+export type Bound = number | bigint | Date;
+export type Fields = Readonly<Record<string, Clause>>;
+export type Message = string | ((issue: Issue) => string);
+
+export interface Range<B> {
+  /** `undefined` when the range is open below. */
+  readonly lower: B | undefined;
+  /** `undefined` when the range is open above. */
+  readonly upper: B | undefined;
+  readonly lowerInc: boolean;
+  readonly upperInc: boolean;
+}
+
+export interface FormatOptions {
+  emailAddress: { readonly rfc5321: boolean };
+  ipAddress: { readonly version: 4 | 6 | 'any' };
+  url: { readonly protocols: readonly string[]; readonly requireProtocol: boolean };
+  uuid: object;
+  isoDate: object;
+  isoDateTime: object;
+}
+
+export type Format<Name extends keyof FormatOptions = keyof FormatOptions> = {
+  [N in Name]: { readonly kind: 'format'; readonly name: N; readonly options: FormatOptions[N] };
+}[Name];
+
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export interface SchemaResult {
+  readonly issues?: readonly SchemaIssue[] | undefined;
+}
+
+/** The part of Standard Schema v1 that is needed to let another library judge a value. */
+export interface StandardSchema<Input = unknown> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
+    readonly types?: { readonly input: Input } | undefined;
+  };
+}
+
+interface Widened {
+  /** Set when an earlier step settles the type, so that numbers and bigints are both taken. */
+  readonly numeric?: true;
+}
+
+/**
+ * A node of the tree behind a rule or signature: plain frozen data, tagged by `kind`.
+ * @example if (issue.clause.kind === 'between') console.log(issue.clause.lower);
+ */
+export type Clause =
+  | { readonly kind: 'any' }
+  | { readonly kind: 'nil' }
+  | { readonly kind: 'number' }
+  | { readonly kind: 'int' }
+  | { readonly kind: 'numeric' }
+  | ({ readonly kind: 'finite' } & Widened)
+  | { readonly kind: 'iterable' }
+  | { readonly kind: 'typ'; readonly type: Type }
+  | { readonly kind: 'inst'; readonly type: Type }
+  | ({ readonly kind: 'between' } & Range<Bound> & Widened)
+  | ({ readonly kind: 'lenBetween' } & Range<number>)
+  | { readonly kind: 'eq'; readonly value: unknown }
+  | { readonly kind: 'in'; readonly values: readonly unknown[] }
+  | { readonly kind: 'regex'; readonly source: string; readonly flags: string }
+  | Format
+  | { readonly kind: 'listOf'; readonly item: Clause }
+  | { readonly kind: 'setOf'; readonly item: Clause }
+  | { readonly kind: 'tuple'; readonly items: readonly Clause[] }
+  | { readonly kind: 'dictOf'; readonly key: Clause; readonly value: Clause }
+  | { readonly kind: 'mapOf'; readonly key: Clause; readonly value: Clause }
+  | { readonly kind: 'shape'; readonly fields: Fields; readonly strict: boolean }
+  | { readonly kind: 'and'; readonly clauses: readonly Clause[] }
+  | { readonly kind: 'or'; readonly clauses: readonly Clause[] }
+  | { readonly kind: 'not'; readonly clause: Clause }
+  | { readonly kind: 'optional'; readonly clause: Clause }
+  | { readonly kind: 'nullable'; readonly clause: Clause }
+  | { readonly kind: 'secret'; readonly clause: Clause }
+  | {
+      readonly kind: 'label';
+      readonly clause: Clause;
+      readonly name: string | undefined;
+      readonly message: Message | undefined;
+    }
+  | {
+      readonly kind: 'is';
+      readonly predicate: (value: unknown) => unknown;
+      readonly name: string | undefined;
+    }
+  | { readonly kind: 'lazy'; readonly resolve: () => Clause }
+  | { readonly kind: 'schema'; readonly schema: StandardSchema }
+  | {
+      readonly kind: 'signature';
+      readonly args: readonly Clause[];
+      readonly rest: Clause | undefined;
+      readonly kwargs: Fields | undefined;
+      readonly required: readonly string[];
+      readonly returns: Clause | undefined;
+      readonly strict: boolean;
+    };
+
+export type Kind = Clause['kind'];
+export type ClauseOf<K extends Kind> = Extract<Clause, { readonly kind: K }>;

@@ -1,0 +1,110 @@
+// What a value is. Everything here works across realms and runs none of the value's own code.
+import lodashIsPlainObject from 'lodash/isPlainObject.js';
+import type { Type } from './types.js';
+
+export type Dictionary = Record<PropertyKey, unknown>;
+
+export const prototypeOf: (value: unknown) => object | null = Object.getPrototypeOf;
+
+export const isObject = (value: unknown): value is Dictionary => typeof value === 'object' && value !== null;
+
+export const isPrimitive = (value: unknown): boolean => !isObject(value) && typeof value !== 'function';
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  !isPrimitive(value) && typeof (value as Dictionary).then === 'function';
+
+/** An own data property; `undefined` for a getter. */
+export const ownValue = (owner: unknown, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(owner, key)?.value;
+
+export const sourceOf = (fn: unknown): string => Function.prototype.toString.call(fn);
+
+const NATIVE = /\[native code\]\s*\}$/;
+
+/** Whether `prototype` is `type.prototype`, or the prototype of the same built-in in another realm. */
+export function isPrototypeFor(type: Type, prototype: object | null): boolean {
+  if (prototype === type.prototype) return true;
+  if (prototype === null || prototype instanceof Object) return false;
+  const maker = ownValue(prototype, 'constructor');
+  return (
+    typeof maker === 'function' &&
+    ownValue(maker, 'prototype') === prototype &&
+    sourceOf(maker) === sourceOf(type) &&
+    NATIVE.test(sourceOf(type))
+  );
+}
+
+export function isInstance(value: unknown, type: Type): boolean {
+  if (value instanceof type) return true;
+  if (isPrimitive(value) || value instanceof Object) return false;
+  for (let link = prototypeOf(value); link !== null; link = prototypeOf(link)) {
+    if (isPrototypeFor(type, link)) return true;
+  }
+  return false;
+}
+
+export function isPlainObject(value: unknown): value is Dictionary {
+  if (!isObject(value)) return false;
+  const prototype = prototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  // lodash knows other realms' objects, but it writes to a value that has a toStringTag.
+  return prototypeOf(prototype) === null && !(Symbol.toStringTag in value) && lodashIsPlainObject(value);
+}
+
+/** Whether `fn` is a class, a built-in constructor or a function whose prototype has members. */
+export function isConstructor(fn: object): fn is Type {
+  const prototype = ownValue(fn, 'prototype');
+  if (isPrimitive(prototype)) return false;
+  const source = sourceOf(fn);
+  if (source.startsWith('class') || NATIVE.test(source)) return true;
+  // A generator function, which has a toStringTag, also has a prototype that inherits members.
+  if (Symbol.toStringTag in fn) return false;
+  return !isPlainObject(prototype) || Reflect.ownKeys(prototype).some((key) => key !== 'constructor');
+}
+
+/** Reads through `type`'s own method or getter, so a look-alike such as `Object.create(Map.prototype)` gives `undefined`. */
+function readAs(type: Type, member: string, value: unknown): unknown {
+  if (!isInstance(value, type)) return undefined;
+  try {
+    const found: unknown = Reflect.get(type.prototype as object, member, value);
+    return typeof found === 'function' ? found.call(value) : found;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A Date's time, `NaN` for an invalid one, and `undefined` for anything else. */
+export const timeOf = (value: unknown) => readAs(Date, 'getTime', value) as number | undefined;
+
+export const patternOf = (value: unknown) => readAs(RegExp, 'source', value) as string | undefined;
+
+export const entriesOfMap = (value: unknown) =>
+  readAs(Map, 'entries', value) as Iterable<[unknown, unknown]> | undefined;
+
+export const itemsOfSet = (value: unknown) => readAs(Set, 'values', value) as Iterable<unknown> | undefined;
+
+const TypedArray = prototypeOf(Int8Array) as Type;
+
+/** How many items a typed array, Map or Set holds. */
+export const collectionSize = (value: unknown) =>
+  (readAs(TypedArray, 'length', value) ?? readAs(Map, 'size', value) ?? readAs(Set, 'size', value)) as
+    number | undefined;
+
+/** The `typeof` of the primitive that each wrapper class boxes. */
+export const PRIMITIVE_TYPES: ReadonlyMap<unknown, string> = new Map<Type, string>([
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+  [BigInt, 'bigint'],
+  [Symbol, 'symbol'],
+]);
+
+/** The primitive inside a boxed value, or the value itself. */
+export function unbox(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  for (const type of PRIMITIVE_TYPES.keys()) {
+    const primitive = readAs(type as Type, 'valueOf', value);
+    if (primitive !== undefined) return primitive;
+  }
+  return value;
+}

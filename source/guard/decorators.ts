@@ -1,0 +1,146 @@
+// `validates` and `returns`, as standard decorators, as legacy ones, and as plain wrappers.
+import type { RuleLike } from '../builder/inference.js';
+import type { TypedCall } from '../builder/signature-types.js';
+import { ANY_CALL, CallChain } from '../builder/signature.js';
+import { nameOf, valueText } from '../clause/value-text.js';
+import { isObject } from '../clause/values.js';
+import { DefinitionError } from '../report/errors.js';
+import type { Standing } from './classes.js';
+import { Contract } from './contract.js';
+import type { Callable } from './functions.js';
+import type { Decorates } from './guard-types.js';
+import { guardings, type Decorator } from './registry.js';
+import { wrap } from './wrap.js';
+
+/** One use of a decorator on one target. */
+interface Use {
+  readonly decoratorName: Decorator;
+  readonly signature: CallChain;
+  readonly functionName: string | undefined;
+}
+
+function refuse(code: 'target' | 'stacked', { decoratorName, functionName }: Use, problem: string) {
+  const where = functionName === undefined ? '' : ` on ${functionName}`;
+  return new DefinitionError(code, `@${decoratorName}${where} ${problem}`, {
+    decoratorName,
+    functionName,
+  });
+}
+
+const ADVICE: Readonly<Record<string, string>> = {
+  field: 'declare it with `accessor`',
+  parameter: 'put it on the method or class',
+  getter: 'use @returns',
+  setter: 'use @validates',
+  class: 'use @validates',
+};
+
+const cannotCheck = (use: Use, kind: string) =>
+  refuse('target', use, `cannot check a ${kind}: ${ADVICE[kind] ?? 'put it on a method'}`);
+
+/** Stacked decorators merge into one guard, so the order does not matter and a call is wrapped once. */
+function decorate(use: Use, given: Callable, standing: Standing = 'instead'): Callable {
+  const { decoratorName, functionName } = use;
+  const below = guardings.get(given);
+  let guarding = { signature: use.signature, original: given, decorators: [decoratorName] };
+  if (below?.decorators.length) {
+    const [call, result] = decoratorName === 'returns' ? [below, use] : [use, below];
+    if (below.decorators.includes(decoratorName) || call.signature.clause.returns) {
+      throw refuse('stacked', use, 'repeats a check that is already there: put all the rules in one');
+    }
+    const signature = CallChain.returning(call.signature, result.signature.clause.returns!);
+    guarding = { signature, original: below.original, decorators: ['validates', 'returns'] };
+  }
+  return wrap(guarding, { given, standing, functionName, decoratorName });
+}
+
+type Accessors = Partial<Record<'get' | 'set', Callable>>;
+
+/** `validates` takes the setter and `returns` the getter. */
+function decorateAccessors(use: Use, accessors: Accessors): Accessors {
+  const side = use.decoratorName === 'returns' ? 'get' : 'set';
+  const accessor = accessors[side];
+  if (!accessor) throw cannotCheck(use, side === 'get' ? 'setter' : 'getter');
+  return { [side]: decorate(use, accessor) };
+}
+
+function standard(use: Use, value: unknown, kind: unknown): unknown {
+  switch (kind) {
+    case 'method':
+      return decorate(use, value as Callable);
+    case 'class':
+      return decorate(use, value as Callable, 'asDefined');
+    case 'getter':
+      return decorateAccessors(use, { get: value as Callable }).get;
+    case 'setter':
+      return decorateAccessors(use, { set: value as Callable }).set;
+    case 'accessor': {
+      const contract = new Contract(use.signature.clause, use.functionName, undefined);
+      const init = (initial: unknown) => {
+        // A field without an initializer starts as `undefined`, and is checked when it is first set.
+        if (initial !== undefined) contract.checkArguments([initial], init);
+        return initial;
+      };
+      return { ...decorateAccessors(use, value as Accessors), init };
+    }
+    default:
+      throw cannotCheck(use, String(kind));
+  }
+}
+
+function legacy(use: Use, descriptor: unknown): unknown {
+  if (typeof descriptor === 'number') throw cannotCheck(use, 'parameter');
+  if (!isObject(descriptor)) throw cannotCheck(use, 'field');
+  // The descriptor is changed in place, since decorators that are composed by hand may drop the result.
+  if (descriptor.get || descriptor.set) return Object.assign(descriptor, decorateAccessors(use, descriptor));
+  if (typeof descriptor.value !== 'function') throw cannotCheck(use, 'field');
+  return Object.assign(descriptor, { value: decorate(use, descriptor.value as Callable) });
+}
+
+function decorator(decoratorName: Decorator, signature: CallChain): Decorates {
+  const named = (name: unknown): Use => ({
+    decoratorName,
+    signature,
+    functionName:
+      typeof name === 'string' || typeof name === 'symbol' ? String(name) || undefined : undefined,
+  });
+  return ((target: unknown, key?: unknown, descriptor?: unknown) => {
+    if (isObject(key)) return standard(named(key.name), target, key.kind);
+    // `functions.map(validates(…))` passes an index and the array.
+    if ((key ?? descriptor) !== undefined && !Array.isArray(descriptor))
+      return legacy(named(key), descriptor);
+    if (typeof target === 'function') return decorate(named(nameOf(target)), target as Callable);
+    throw refuse('target', named(undefined), `needs a function or class, not ${valueText(target)}`);
+  }) as Decorates;
+}
+
+/**
+ * Checks the arguments of a method, setter, `accessor` field, class or function.
+ * @example class Account { \@validates(v.text().minLen(3)) rename(login: string) {} }
+ */
+export function validates(
+  ...rules: RuleLike[] | [signature: TypedCall<unknown, unknown, unknown>]
+): Decorates {
+  const first: unknown = rules[0];
+  if (rules.length === 0) {
+    throw new DefinitionError('signature', 'validates() needs a rule for each argument, or a signature', {
+      decoratorName: 'validates',
+    });
+  }
+  return decorator(
+    'validates',
+    rules.length === 1 && first instanceof CallChain ? first : ANY_CALL.args(...rules),
+  );
+}
+
+/**
+ * A second name for `validates`.
+ * @example const add = accepts(Number, Number)((a, b) => a + b);
+ */
+export const accepts = validates;
+
+/**
+ * Checks that the result of a method, getter or function is one of these.
+ * @example class Store { \@returns(null, Object) async find(id: number) {} }
+ */
+export const returns = (...rules: RuleLike[]): Decorates => decorator('returns', ANY_CALL.returns(...rules));

@@ -1,0 +1,151 @@
+// How a signature types the function that it guards. Nothing here exists at run time.
+// oxlint-disable no-explicit-any -- `any` is the one parameter list that every function and class matches
+import type { Infer, RuleLike } from '../builder/inference.js';
+import type { TypedCall } from '../builder/signature-types.js';
+
+export type Builder = TypedCall<unknown, unknown, unknown> | RuleLike;
+
+type Class = abstract new (...args: any) => unknown;
+type Fn = (...args: any) => unknown;
+type Nil = null | undefined;
+
+type ArgsOf<B> =
+  B extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], unknown>
+    ? [...Args, ...Tail]
+    : undefined extends Infer<B>
+      ? [Infer<B>?]
+      : [Infer<B>];
+
+type ResultOf<B> = B extends TypedCall<unknown, unknown, infer Result> ? Result : unknown;
+
+/** Extra arguments are free. */
+type Open<Args extends unknown[]> = number extends Args['length'] ? Args : [...Args, ...unknown[]];
+
+/** A method's parameters are compared both ways, so an annotation may be narrower than its rule. */
+type Method<Args extends unknown[], Result> = { method(...args: Args): Result }['method'];
+
+/** Any result fits here; naming the signature's keeps a literal from widening. `Fits` judges it. */
+export type Guardable<B> =
+  Method<Open<ArgsOf<B>>, ResultOf<B> | PromiseLike<ResultOf<B>> | {} | Nil | void> | Class;
+
+/** Whether the annotation `A` leaves out an `undefined` or `null` that a rule of type `R` lets through. */
+type Drops<R, A, Depth extends 0[] = []> = unknown extends R
+  ? false
+  : [R] extends [A]
+    ? false
+    : [Extract<R, Nil>] extends [A]
+      ? Depth['length'] extends 6
+        ? false
+        : DropsInside<NonNullable<R>, NonNullable<A>, [...Depth, 0]>
+      : true;
+
+type DropsInside<R, A, Depth extends 0[]> = R extends readonly unknown[]
+  ? A extends readonly unknown[]
+    ? number extends R['length']
+      ? Drops<R[number], A[number], Depth>
+      : DropsAt<R, A, Extract<keyof R, `${number}`>, Depth>
+    : false
+  : R extends Record<string, unknown>
+    ? A extends R
+      ? DropsAt<R, A, keyof R, Depth>
+      : false
+    : false;
+
+type DropsAt<R, A, K, Depth extends 0[]> = K extends keyof R & keyof A ? Drops<R[K], A[K], Depth> : false;
+
+type At<List extends unknown[], K> = K extends keyof List
+  ? List[K]
+  : number extends List['length']
+    ? List[number]
+    : unknown;
+
+type DropsArgument<Args extends unknown[], Own extends unknown[]> =
+  { [K in keyof Args]-?: Drops<Args[K], At<Own, K>> }[number] | false;
+
+type OwnArgs<F> = F extends (...args: infer Own) => unknown
+  ? Own
+  : F extends abstract new (...args: infer Own) => unknown
+    ? Own
+    : never;
+
+type OwnResult<F> = F extends (...args: any) => infer Result ? Result : unknown;
+
+/** `void` is what the compiler infers for a function that returns `undefined`. */
+type Settled<T> = Awaited<T> extends infer Value ? (Value extends void ? undefined : Value) : never;
+
+type Overlaps<Own, Result> = [Own] extends [Result]
+  ? true
+  : [Extract<Result, Own> | Extract<Own, Result>] extends [never]
+    ? false
+    : true;
+
+/** `unknown` when the function fits the signature. Otherwise a type that no function has, which says why. */
+export type Fits<B, F> =
+  true extends DropsArgument<ArgsOf<B>, OwnArgs<F>>
+    ? { 'a parameter leaves out an undefined or null that its rule lets through': ArgsOf<B> }
+    : ((...args: OwnArgs<F>) => void) extends Method<Open<ArgsOf<B>>, void>
+      ? Overlaps<Settled<OwnResult<F>>, ResultOf<B>> extends true
+        ? unknown
+        : { 'the result contradicts the signature': ResultOf<B> }
+      : { 'a parameter contradicts its rule': ArgsOf<B> };
+
+/** A list of as many `unknown`s as `Args` has required items. */
+type Needed<Args> = Args extends [unknown, ...infer Rest] ? [unknown, ...Needed<Rest>] : [];
+
+/**
+ * The function's own parameters stay when they cover the required arguments. The exception is a parameter
+ * that took its type from an optional rule: the compiler leaves that required.
+ */
+type KeepsArgs<Args extends unknown[], Own extends unknown[]> = Own extends [...Needed<Args>, ...unknown[]]
+  ? Needed<Own> extends Needed<Args>
+    ? true
+    : Own extends Args
+      ? Args extends [...Partial<Own>, ...unknown[]]
+        ? false
+        : true
+      : true
+  : false;
+
+/** A result that the compiler cannot vouch for gets the type that the guard proves. */
+type Proved<Own, Result> = unknown extends Result
+  ? Own
+  : unknown extends Own
+    ? Result
+    : Own extends PromiseLike<infer Value>
+      ? [Proved<Value, Result>, 0 extends 1 & Value ? 0 : 1] extends [infer Inner, infer Known]
+        ? [Value, Known] extends [Inner, 1]
+          ? Own
+          : Promise<Inner>
+        : never
+      : Settled<Own> extends Result
+        ? Own
+        : Extract<Result, Own>;
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+type Retyped<F, Args extends unknown[], Result> = (unknown extends ThisParameterType<F>
+  ? (...args: Args) => Result
+  : (this: ThisParameterType<F>, ...args: Args) => Result) &
+  ([keyof F] extends [never] ? unknown : Pick<F, keyof F>);
+
+/** A generic or overloaded function is more than its last list of parameters and its result. */
+type IsSimple<F> = Retyped<F, OwnArgs<F>, OwnResult<F>> extends F ? true : false;
+
+export type Guarded<B, F> = F extends Class
+  ? F
+  : Proved<OwnResult<F>, ResultOf<B>> extends infer Result
+    ? KeepsArgs<ArgsOf<B>, OwnArgs<F>> extends true
+      ? true extends Same<Result, OwnResult<F>> | (IsSimple<F> extends true ? false : true)
+        ? F
+        : Retyped<F, OwnArgs<F>, Result>
+      : [IsSimple<F>, OwnArgs<F>] extends [false, [...Needed<ArgsOf<B>>, ...unknown[]]]
+        ? F
+        : Retyped<F, ArgsOf<B>, Result>
+    : never;
+
+/** Whatever it decorates or wraps keeps its type. */
+export interface Decorates {
+  <T>(value: T, context: Exclude<DecoratorContext, ClassFieldDecoratorContext>): T;
+  <D extends PropertyDescriptor>(target: object, key: string | symbol, descriptor: D): D;
+  <F extends Fn | Class>(fn: F): F;
+}

@@ -1,0 +1,52 @@
+import { toClause } from '../builder/shorthands.js';
+import type { Signature } from '../builder/signature-types.js';
+import { ANY_CALL, CallChain } from '../builder/signature.js';
+import { Chain } from '../builder/chain.js';
+import { nameOf, valueText } from '../clause/value-text.js';
+import { DefinitionError } from '../report/errors.js';
+import { readOptions, TEXT } from '../report/options.js';
+import type { Callable } from './functions.js';
+import type { Builder, Fits, Guardable, Guarded } from './guard-types.js';
+import { MODE, type Mode } from './modes.js';
+import { guardings } from './registry.js';
+import { wrap } from './wrap.js';
+
+interface Options {
+  /** Wins over `configure` and `VALIDOOT_MODE`. */
+  readonly mode?: Mode | undefined;
+  /** The errors' `functionName`; the function's own name by default. */
+  readonly name?: string | undefined;
+}
+
+/**
+ * Wraps a function or class so that each call is checked. One rule checks the first argument.
+ * @example const greet = guard(v.args(v.text(), v.int().positive()), (name, times) => name.repeat(times));
+ */
+export function guard<const B extends Builder, F extends Guardable<B>>(
+  builder: B,
+  fn: F & Fits<B, F>,
+  options?: Options,
+): Guarded<B, F>;
+export function guard(builder: unknown, fn: unknown, options?: Options): unknown {
+  if (typeof fn !== 'function') {
+    throw new DefinitionError(
+      'target',
+      `guard() needs a function after its rule, not ${valueText(fn)}: write guard(rule, fn)`,
+    );
+  }
+  const signature =
+    builder instanceof CallChain ? builder : ANY_CALL.args(new Chain(toClause(builder, 'guard'), 0));
+  const { mode, name } = readOptions('guard', options, { mode: MODE, name: TEXT });
+  const given = fn as Callable;
+  return wrap(
+    { signature, original: given, decorators: [] },
+    { given, standing: 'beside', functionName: name ?? (nameOf(fn) || undefined), mode },
+  );
+}
+
+/**
+ * The signature of a guarded function, or `undefined` for any other.
+ * @example signatureOf(greet)?.clause.args.map(describe);
+ */
+export const signatureOf = (fn: unknown): Signature | undefined =>
+  guardings.get(fn as object)?.signature as Signature | undefined;

@@ -1,0 +1,18 @@
+export type { Infer } from './builder/inference.js';
+export { describe, explain, toJsonSchema, walk } from './builder/inspection.js';
+export type { Rule } from './builder/rule-types.js';
+export type { Signature } from './builder/signature-types.js';
+export { v } from './builder/v.js';
+export type { Issue } from './clause/issue-types.js';
+export type { Clause } from './clause/types.js';
+export { accepts, returns, validates } from './guard/decorators.js';
+export { guard, signatureOf } from './guard/guard.js';
+export { configure, getMode } from './guard/modes.js';
+export {
+  ArgumentCountError,
+  ArgumentError,
+  DefinitionError,
+  ReturnValueError,
+  ValidationError,
+  ValidootError,
+} from './report/errors.js';

@@ -1,0 +1,172 @@
+// Writes a clause tree as a JSON Schema that takes the same JSON values.
+import { describeClause } from '../clause/describe.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
+import { MAX_LAZY } from '../clause/walk.js';
+import { takes } from '../interpreter/judge.js';
+import { lower, refuseLoop } from '../interpreter/lower.js';
+import { DefinitionError } from '../report/errors.js';
+import { among, readOptions } from '../report/options.js';
+import { pathText } from '../report/paths.js';
+import { clip } from '../clause/value-text.js';
+import * as keywords from './json-keywords.js';
+import { allOf, anyOf, nothing, ofTypes, type JsonSchema } from './json-keywords.js';
+
+export type { JsonSchema };
+
+export interface JsonSchemaOptions {
+  /** `draft-2020-12` by default. */
+  readonly target?: 'draft-2020-12' | 'draft-07' | undefined;
+  /** With `any`, a clause that JSON Schema cannot express lets values through, and does not throw. */
+  readonly unrepresentable?: 'throw' | 'any' | undefined;
+}
+
+const OPTIONS = { target: among('draft-2020-12', 'draft-07'), unrepresentable: among('throw', 'any') };
+
+interface Spot {
+  readonly at: string;
+  /** Under an odd number of `not`s, where taking more makes the whole take less. */
+  readonly negated: boolean;
+  /** The JSON type that earlier steps have settled. */
+  readonly known?: unknown;
+}
+
+export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
+  const { target, unrepresentable } = readOptions('toJsonSchema', options, OPTIONS);
+  const isDraft7 = target === 'draft-07';
+  const section = isDraft7 ? 'definitions' : '$defs';
+  const references = [new Map([[root, '#']]), new Map<Clause, string>()];
+  const pending: [name: string, Clause, Spot][] = [];
+
+  function convert(clause: Clause, spot: Spot): JsonSchema {
+    const schema = keywordsOf(clause, spot);
+    if (schema) return schema;
+    if (unrepresentable === 'any') return spot.negated ? nothing() : {};
+    throw new DefinitionError(
+      'unrepresentable',
+      `JSON Schema cannot express ${describeClause(clause, true)} ( ${spot.at} ): pass { unrepresentable: 'any' } to leave it unchecked`,
+    );
+  }
+
+  function keywordsOf(clause: Clause, spot: Spot): JsonSchema | undefined {
+    const part = (child: Clause, at: string, known?: string) =>
+      convert(child, { at, negated: spot.negated, known });
+    switch (clause.kind) {
+      case 'any':
+        return {};
+      case 'nil':
+        return ofTypes('null');
+      case 'number':
+      case 'numeric':
+      case 'finite':
+        return ofTypes('number');
+      case 'int':
+        return ofTypes('integer');
+      case 'iterable':
+        return ofTypes('string', 'array');
+      case 'typ':
+      case 'inst':
+        return keywords.typeKeywords(clause);
+      case 'between':
+        return keywords.rangeKeywords(clause);
+      case 'lenBetween':
+        return keywords.lengthKeywords(clause, spot.known);
+      case 'eq':
+        return keywords.constantKeywords([clause.value]);
+      case 'in':
+        return keywords.constantKeywords(clause.values);
+      case 'regex':
+        return keywords.patternKeywords(clause);
+      case 'format':
+        return keywords.formatKeywords(clause);
+      case 'listOf':
+        return { type: 'array', items: part(clause.item, `${spot.at}[]`) };
+      case 'tuple': {
+        const items = clause.items.map((item, i) => part(item, `${spot.at}[${i}]`));
+        const listed = items.length > 0 && { [isDraft7 ? 'items' : 'prefixItems']: items };
+        return { type: 'array', ...listed, minItems: items.length, maxItems: items.length };
+      }
+      case 'dictOf':
+        return {
+          type: 'object',
+          propertyNames: part(clause.key, `a key of ${spot.at}`, 'string'),
+          additionalProperties: part(clause.value, `${spot.at}[]`),
+        };
+      case 'shape': {
+        const fields = Object.entries(clause.fields);
+        const properties = Object.fromEntries(
+          fields.map(([key, field]) => [key, part(field, pathText(spot.at, [key]))]),
+        );
+        const required = fields.filter(([, field]) => !mayBeAbsent(field)).map(([key]) => key);
+        return {
+          type: 'object',
+          properties,
+          ...(required.length > 0 && { required }),
+          ...(clause.strict && { additionalProperties: false }),
+        };
+      }
+      case 'and': {
+        let { known } = spot;
+        return clause.clauses
+          .map((step) => {
+            const schema = convert(step, { ...spot, known });
+            known ??= schema.type;
+            return schema;
+          })
+          .reduce(allOf);
+      }
+      case 'or':
+        return anyOf(clause.clauses.map((branch) => convert(branch, spot)));
+      case 'not':
+        return { not: convert(clause.clause, { ...spot, negated: !spot.negated }) };
+      case 'nullable':
+        return anyOf([convert(clause.clause, spot), ofTypes('null')]);
+      case 'optional':
+      case 'secret':
+        return convert(clause.clause, spot);
+      case 'label':
+        return { ...(clause.name !== undefined && { title: clause.name }), ...convert(clause.clause, spot) };
+      case 'lazy':
+        return reference(clause, spot);
+      case 'setOf':
+      case 'mapOf':
+      case 'is':
+      case 'schema':
+      case 'signature':
+        return undefined;
+    }
+  }
+
+  function reference(lazy: ClauseOf<'lazy'>, { at, negated }: Spot): JsonSchema | undefined {
+    refuseLoop(lazy);
+    const clause = lazy.resolve();
+    const known = references[Number(negated && unrepresentable === 'any')]!;
+    if (!known.has(clause)) {
+      if (pending.length >= MAX_LAZY) return undefined;
+      const name = `rule${pending.length + 1}`;
+      known.set(clause, `#/${section}/${name}`);
+      pending.push([name, clause, { at: clip(at), negated }]);
+    }
+    return { $ref: known.get(clause) };
+  }
+
+  const body = convert(root, { at: 'value', negated: false });
+  const definitions: JsonSchema = {};
+  for (const [name, clause, spot] of pending) definitions[name] = convert(clause, spot);
+  return {
+    $schema: isDraft7
+      ? 'http://json-schema.org/draft-07/schema#'
+      : 'https://json-schema.org/draft/2020-12/schema',
+    // Draft 7 ignores whatever stands beside a reference.
+    ...(isDraft7 && '$ref' in body ? { allOf: [body] } : body),
+    ...(pending.length > 0 && { [section]: definitions }),
+  };
+}
+
+function mayBeAbsent(field: Clause): boolean {
+  try {
+    return takes(lower(field), undefined);
+  } catch {
+    // A predicate that throws on `undefined` does not take it.
+    return false;
+  }
+}

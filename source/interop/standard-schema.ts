@@ -1,0 +1,39 @@
+// A rule as a Standard Schema v1, with the JSON Schema extension: https://standardschema.dev
+import type { Issue } from '../clause/issue-types.js';
+import type { Clause } from '../clause/types.js';
+import { findFailure } from '../interpreter/judge.js';
+import type { Node } from '../interpreter/node.js';
+import { issuesOf } from '../report/issues.js';
+import { VALUE } from '../report/places.js';
+import { jsonSchemaOf, type JsonSchema } from './json-schema.js';
+
+type Converter = (options: {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => JsonSchema;
+
+export interface Standard<T> {
+  readonly version: 1;
+  readonly vendor: 'validoot';
+  readonly validate: (
+    value: unknown,
+  ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+  readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+  /** For the compiler only. */
+  readonly types?: { readonly input: T; readonly output: T } | undefined;
+}
+
+export function standardOf(clause: Clause, node: Node): Standard<unknown> {
+  // Nothing is transformed, so input and output have one schema.
+  const convert: Converter = (options) =>
+    jsonSchemaOf(clause, { ...options?.libraryOptions, target: options?.target });
+  return {
+    version: 1,
+    vendor: 'validoot',
+    validate(value) {
+      const finding = findFailure(node, value);
+      return finding ? { issues: issuesOf(finding, VALUE) } : { value };
+    },
+    jsonSchema: { input: convert, output: convert },
+  };
+}

@@ -1,0 +1,30 @@
+import isEqualWith from 'lodash/isEqualWith.js';
+import { isObject, isPlainObject, timeOf, type Dictionary } from '../clause/values.js';
+
+/** lodash calls `.value()` on an object with a `__wrapped__` key, and writes to one with a toStringTag. */
+const misleadsLodash = (value: object) => '__wrapped__' in value || Symbol.toStringTag in value;
+
+const sortedEntries = (value: Dictionary) => Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+
+/** Decides everything but arrays and plain objects, which `undefined` hands back to lodash. */
+function compare(expected: unknown, value: unknown): boolean | undefined {
+  if (expected === value || Object.is(expected, value)) return true;
+  if (Array.isArray(expected)) return Array.isArray(value) ? undefined : false;
+  if (isPlainObject(expected)) {
+    if (!isPlainObject(value)) return false;
+    if (!misleadsLodash(expected) && !misleadsLodash(value)) return undefined;
+    return isEqualWith(sortedEntries(expected), sortedEntries(value), compare);
+  }
+  const time = timeOf(expected);
+  return time !== undefined && Object.is(time, timeOf(value));
+}
+
+/** Primitives by SameValueZero; arrays, plain objects and Dates by content; other objects by identity. */
+export function equalToOneOf(values: readonly unknown[]): (value: unknown) => boolean {
+  const [only] = values;
+  if (values.length === 1 && typeof only === 'string') return (value) => value === only;
+  const same = new Set(values);
+  const objects = values.filter(isObject);
+  return (value) =>
+    same.has(value) || (isObject(value) && objects.some((expected) => isEqualWith(expected, value, compare)));
+}

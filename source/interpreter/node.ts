@@ -1,0 +1,73 @@
+import type { Clause } from '../clause/types.js';
+import type { Gate } from './gate.js';
+import type { Choice } from './tags.js';
+
+export const enum Op {
+  Leaf,
+  Shape,
+  List,
+  Or,
+  And,
+  Wrapper,
+  Not,
+  Tuple,
+  Set,
+  Dictionary,
+  Map,
+  Lazy,
+  Remembered,
+  Schema,
+  Signature,
+}
+
+// Flags say what a node or anything under it does.
+/** Runs a user's predicate or schema. */
+export const CALLS_OUT = 1;
+/** Holds a `lazy`, which sets every one of these flags since it may stand for anything. */
+export const RECURS = 2;
+export const HOLDS_SECRET = 4;
+/** Looks inside a value, and so can find more than one issue. */
+export const DESCENDS = 8;
+/** Takes boxed primitives, which the steps after it read unboxed. Not passed up through a container. */
+export const UNBOXES = 16;
+
+// These two hold for the node alone.
+/** Has a key such as `constructor`, which every object inherits. */
+export const INHERITED_KEY = 32;
+export const STRICT = 64;
+
+const NONE: readonly never[] = [];
+const never = () => false;
+
+/** The private form of a clause. Every kind shares this one layout, so the interpreter's loads are monomorphic. */
+export class Node {
+  declare readonly op: Op;
+  declare readonly clause: Clause;
+  declare readonly gate: Gate;
+  declare readonly flags: number;
+  /** In the order of `childrenOf`. A lazy node gets its child on first use. */
+  declare children: readonly Node[];
+  /** A shape's keys, one for each child. */
+  declare keys: readonly string[];
+  /** What a leaf takes besides its gate, or what a wrapper takes without asking its child. */
+  declare test: (value: unknown) => boolean;
+  /** A union's branches by tag, found on first use. */
+  declare choice: Choice | undefined;
+
+  constructor(op: Op, clause: Clause, gate: Gate, flags: number, children: readonly Node[] = NONE) {
+    this.op = op;
+    this.clause = clause;
+    this.gate = gate;
+    this.flags = flags;
+    this.children = children;
+    this.keys = NONE;
+    this.test = never;
+    this.choice = undefined;
+  }
+}
+
+export function leaf(clause: Clause, gate: Gate, test: Node['test'] = never, flags = 0): Node {
+  const node = new Node(Op.Leaf, clause, gate, flags);
+  node.test = test;
+  return node;
+}

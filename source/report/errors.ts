@@ -1,0 +1,146 @@
+import type { Issue, Path } from '../clause/issue-types.js';
+import { clip } from '../clause/value-text.js';
+
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+const LOGGED_ISSUES = 10;
+const LOGGED_WIDTH = 300;
+const JSON_MESSAGE = 4000;
+
+/** Names are written out because a minifier renames classes. */
+function name(type: { prototype: Error }, value: string): void {
+  Object.defineProperty(type.prototype, 'name', { value, writable: true, configurable: true });
+}
+
+/**
+ * The base of every error that validoot throws.
+ * @example if (error instanceof ValidootError) console.log(error.message);
+ */
+export class ValidootError extends Error {
+  static {
+    name(this, 'ValidootError');
+  }
+
+  toJSON(): Record<string, unknown> {
+    const fields: object = this;
+    return { name: this.name, message: clip(this.message, JSON_MESSAGE), ...fields };
+  }
+}
+
+/**
+ * A value was refused. The message has one line for each issue.
+ * @example if (error instanceof ValidationError) console.log(error.at, error.issues);
+ */
+export class ValidationError extends ValidootError {
+  static {
+    name(this, 'ValidationError');
+    Object.defineProperty(this.prototype, INSPECT, { value: logged });
+  }
+
+  declare readonly issues: readonly Issue[];
+  /** The guarded function's name; `undefined` from `assert`. */
+  declare readonly functionName: string | undefined;
+  /** The first issue's path. */
+  declare readonly path: Path;
+  /** The first issue's path as text. */
+  declare readonly at: string;
+
+  constructor(issues: readonly Issue[], functionName?: string) {
+    super(issues.map((issue) => issue.message).join('\n'));
+    // Not enumerable, or an uncaught error would print every clause tree and value.
+    Object.defineProperty(this, 'issues', { value: issues, writable: true, configurable: true });
+    Object.assign(this, { functionName, path: issues[0]?.path ?? [], at: issues[0]?.at ?? '' });
+  }
+
+  override toJSON(): Record<string, unknown> {
+    const first = JSON.parse(JSON.stringify(this.issues[0] ?? {})) as Partial<Issue>;
+    return { ...super.toJSON(), path: first.path, at: first.at, issues: this.issues };
+  }
+}
+
+/** What `console.log` shows: the first few issues, and the stack. */
+function logged(this: ValidationError): string {
+  const { name: type, message, stack = '', functionName } = this;
+  const lines = message.split('\n');
+  const shown = lines.slice(0, LOGGED_ISSUES).map((line) => clip(line, LOGGED_WIDTH));
+  if (lines.length > LOGGED_ISSUES) shown.push(`… and ${lines.length - LOGGED_ISSUES} more`);
+  if (functionName) shown.push(`  in a call of ${functionName}`);
+  const start = stack.indexOf(message);
+  return `${type}: ${shown.join('\n')}${start < 0 ? '' : stack.slice(start + message.length)}`;
+}
+
+/**
+ * A guarded function was given a bad argument.
+ * @example if (error instanceof ArgumentError) console.log(error.at); // arg[2]
+ */
+export class ArgumentError extends ValidationError {
+  static {
+    name(this, 'ArgumentError');
+  }
+}
+
+/**
+ * A guarded function was given too few arguments, or too many for a strict signature.
+ * @example if (error instanceof ArgumentCountError) console.log(error.expectedCount, error.passedCount);
+ */
+export class ArgumentCountError extends ValidationError {
+  static {
+    name(this, 'ArgumentCountError');
+  }
+
+  /** The fewest arguments that would do or, when there were too many, the most. */
+  declare readonly expectedCount: number;
+  declare readonly passedCount: number;
+
+  constructor(
+    issues: readonly Issue[],
+    functionName: string | undefined,
+    expectedCount: number,
+    passedCount: number,
+  ) {
+    super(issues, functionName);
+    Object.assign(this, { expectedCount, passedCount });
+  }
+}
+
+/**
+ * A guarded function returned, or resolved to, a bad result.
+ * @example if (error instanceof ReturnValueError) console.log(error.functionName);
+ */
+export class ReturnValueError extends ValidationError {
+  static {
+    name(this, 'ReturnValueError');
+  }
+}
+
+type Details = Pick<DefinitionError, 'functionName' | 'decoratorName' | 'expectedCount' | 'passedCount'>;
+
+/**
+ * A rule, signature or guard was written wrongly. The message says what to write.
+ * @example v.between(9, 1); // DefinitionError, code 'rule'
+ */
+export class DefinitionError extends ValidootError {
+  static {
+    name(this, 'DefinitionError');
+  }
+
+  declare readonly code:
+    'rule' | 'signature' | 'arity' | 'stacked' | 'target' | 'async' | 'option' | 'unrepresentable';
+  declare readonly functionName?: string;
+  declare readonly decoratorName?: string;
+  /** For `arity`: how many parameters the function declares. */
+  declare readonly expectedCount?: number;
+  /** For `arity`: how many the signature covers. */
+  declare readonly passedCount?: number;
+
+  constructor(code: DefinitionError['code'], message: string, details?: Details) {
+    super(message);
+    Object.assign(this, { code }, details);
+  }
+}
+
+/** Starts the stack trace at the caller of `entry`, on engines that can. */
+export function thrownFrom<E extends Error>(error: E, entry: object): E {
+  (Error as { captureStackTrace?: (error: E, entry: object) => void }).captureStackTrace?.(error, entry);
+  return error;
+}

@@ -1,0 +1,43 @@
+// Lays an outline out for a terminal, and remembers the outline of each error.
+import { clip } from '../clause/value-text.js';
+import type { ValidationError } from './errors.js';
+import type { Finding } from './outcome.js';
+import { outline, type Row } from './outline.js';
+import type { Origin } from './places.js';
+
+const COLUMNS = 80;
+const MARK = 'not reached  '.length;
+
+/** Keeps a long path's end, which says more than its start. */
+const clipStart = (text: string, width: number) =>
+  text.length <= width ? text : `…${text.slice(1 - width).replace(/^[\udc00-\udfff]/, '')}`;
+
+function lines({ level, mark, text, at, preview }: Row): string[] {
+  const indent = ' '.repeat(level * 2);
+  const head = clip(mark.padEnd(MARK) + indent + text, COLUMNS);
+  if (at === undefined) return [head];
+  const margin = ' '.repeat(MARK + 4) + indent;
+  const value = preview === undefined ? '' : ` = ${preview}`;
+  const whole = `${head}  ${at}${value}`;
+  if (whole.length <= COLUMNS) return [whole];
+  const room = COLUMNS - margin.length;
+  return [head, clip(margin + clipStart(at, room - Math.min(value.length, 20)) + value, COLUMNS)];
+}
+
+export const rowsText = (rows: readonly Row[]): string => rows.flatMap(lines).join('\n');
+
+const outlines = new WeakMap<ValidationError, readonly Row[]>();
+
+/** The outline is made now, so it shows the values as they were and no predicate has to run again. */
+export function explained<E extends ValidationError>(error: E, finding: Finding, origin: Origin): E {
+  outlines.set(error, outline(finding, origin));
+  return error;
+}
+
+export function errorText(error: ValidationError): string {
+  const rows =
+    outlines.get(error) ??
+    error.issues.map(({ expected, at }): Row => ({ level: 0, mark: 'failed', text: expected, at }));
+  const title = error.functionName ? `${error.name} in ${error.functionName}()` : error.name;
+  return `${clip(title, COLUMNS)}\n${rowsText(rows)}`;
+}

@@ -1,0 +1,85 @@
+// Flattens a failed outcome into the issues that users read.
+import type { Issue } from '../clause/issue-types.js';
+import type { Clause, Message } from '../clause/types.js';
+import { typeName } from '../clause/value-text.js';
+import { issueToJson } from './json.js';
+import type { Finding, Outcome } from './outcome.js';
+import { placeOfPart, rootPlace, Viewer, type Origin, type Place } from './places.js';
+import { complaint, expectedText } from './wording.js';
+
+// Unions inside unions can describe exponentially many failures, so `branches` are cut off at these.
+const MAX_BRANCH_ISSUES = 1000;
+const MAX_BRANCH_NESTING = 8;
+
+interface Report {
+  readonly viewer: Viewer;
+  readonly maxIssues: number;
+  branchIssuesLeft: number;
+}
+
+const AS_JSON = { value: issueToJson };
+
+export function issuesOf(finding: Finding, origin: Origin): Issue[] {
+  const { outcome, maxIssues } = finding;
+  const report = { viewer: new Viewer(finding, origin), maxIssues, branchIssuesLeft: MAX_BRANCH_ISSUES };
+  return collect(outcome, rootPlace(finding), report, 0, []);
+}
+
+function collect(outcome: Outcome, place: Place, report: Report, nesting: number, issues: Issue[]): Issue[] {
+  // Single causes are followed in a loop, so the stack grows only where a value has several faults.
+  for (
+    let only;
+    !outcome.fault && (only = outcome.cause ?? (outcome.parts.length === 1 && outcome.parts[0]));
+  ) {
+    place = placeOfPart(place, outcome, only);
+    outcome = only;
+  }
+  if (outcome.fault) {
+    if (nesting > 0) report.branchIssuesLeft--;
+    issues.push(issueOf(outcome, place, report, nesting));
+    return issues;
+  }
+  for (const part of outcome.parts) {
+    if (issues.length >= report.maxIssues || (nesting > 0 && report.branchIssuesLeft <= 0)) break;
+    if (!part.passed) collect(part, placeOfPart(place, outcome, part), report, nesting, issues);
+  }
+  return issues;
+}
+
+function issueOf(outcome: Outcome, place: Place, report: Report, nesting: number): Issue {
+  const { clause, fault } = outcome;
+  const view = report.viewer.view(place);
+  const expected = expectedText(outcome, place, view);
+  const issue: { -readonly [K in keyof Issue]: Issue[K] } = {
+    code: fault!,
+    path: view.path,
+    at: view.at,
+    clause,
+    value: view.hidden ? undefined : place.value,
+    expected,
+    received: typeName(place.value),
+    message: `${complaint(outcome, place, view, expected)} ( ${view.at} )`,
+  };
+  if (place.isKey) issue.isKey = true;
+  if (fault === 'or') {
+    issue.branches = outcome.parts.map((branch) =>
+      nesting < MAX_BRANCH_NESTING && report.branchIssuesLeft > 0
+        ? collect(branch, { ...place, name: undefined, message: undefined }, report, nesting + 1, [])
+        : [],
+    );
+  }
+  // A rule's constants can equal the secret, as in `notIn`, so loggers are kept out of the clause.
+  if (view.hidden) Object.defineProperty(issue, 'clause', { enumerable: false });
+  Object.defineProperty(issue, 'toJSON', AS_JSON);
+
+  const message = (fault === 'missing' ? firstMessage(clause) : undefined) ?? place.message;
+  if (message !== undefined) issue.message = typeof message === 'string' ? message : String(message(issue));
+  return issue;
+}
+
+/** A missing value would have failed its chain's first step, so it takes that step's message. */
+function firstMessage(clause: Clause): Message | undefined {
+  if (clause.kind === 'and') return firstMessage(clause.clauses[0]!);
+  if (clause.kind === 'label') return firstMessage(clause.clause) ?? clause.message;
+  return clause.kind === 'nullable' || clause.kind === 'secret' ? firstMessage(clause.clause) : undefined;
+}

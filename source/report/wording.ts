@@ -1,0 +1,44 @@
+// The default text of an issue.
+import { describeClause, vendorOf } from '../clause/describe.js';
+import type { Clause } from '../clause/types.js';
+import { oneLine, quote } from '../clause/value-text.js';
+import { ownValue } from '../clause/values.js';
+import { nearMiss } from './near-miss.js';
+import type { Outcome } from './outcome.js';
+import type { Place, View } from './places.js';
+
+const descriptions = new WeakMap<Clause, string>();
+
+export function expectedText({ clause, fault, note }: Outcome, place: Place, view: View): string {
+  if (place.name !== undefined) return `<${oneLine(place.name)}>`;
+  if (fault === 'signature') return '<options object>';
+  // Another library's message may quote the value.
+  if (clause.kind === 'schema' && note && !view.hidden) return `<${vendorOf(clause)}: ${oneLine(note)}>`;
+  if (view.isSecret) return describeClause(clause, true);
+  let text = descriptions.get(clause);
+  if (text === undefined) descriptions.set(clause, (text = describeClause(clause)));
+  return text;
+}
+
+/** The message, up to its closing `( at )`. */
+export function complaint(outcome: Outcome, place: Place, view: View, expected: string): string {
+  const step = view.path.at(-1);
+  switch (outcome.fault) {
+    case 'limit':
+      return 'Value is nested too deeply to check: the limit is 512 levels';
+    case 'missing':
+      return `Missing ${typeof step === 'number' ? 'argument' : 'key'}: expected ${expected}`;
+    case 'unexpected':
+      if (typeof step !== 'string') return `Unexpected argument ${view.preview}`;
+      return `Unexpected key ${quote(step)}${suggestion(outcome.clause, step, place)}`;
+    default:
+      return `Validation ${expected} failed for value ${view.preview}`;
+  }
+}
+
+function suggestion(clause: Clause, key: string, { holder }: Place): string {
+  const fields = clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' && clause.kwargs;
+  const unused = Object.keys(fields || {}).filter((name) => ownValue(holder!.value, name) === undefined);
+  const meant = nearMiss(key, unused);
+  return meant === undefined ? '' : `: did you mean ${quote(meant)}?`;
+}
