@@ -6,23 +6,35 @@ import { build } from 'esbuild';
 process.chdir(import.meta.dirname);
 rmSync('dist', { recursive: true, force: true });
 
-/** lodash's own modules that have a stand-in here. */
+const TAG = '(value) => Object.prototype.toString.call(value)';
+const UNUSED = '() => false';
+
+/**
+ * Stand-ins for lodash's inner modules. Its own carry polyfills and a `Function('return this')`, which edge
+ * bundlers reject on sight, and they compare kinds of object that interpreter/equality.ts never hands over.
+ */
 const STAND_INS = {
-  // It finds the global object by compiling a string, which edge bundlers reject on sight.
-  './_root': 'globalThis',
-  // It loads Node's `util` for a faster test of typed arrays, which are never handed to lodash.
-  './_nodeUtil': 'undefined',
+  './_Stack': 'Map',
+  './_getTag': TAG,
+  './_baseGetTag': TAG,
+  './_getPrototype': 'Object.getPrototypeOf',
+  './_getAllKeys':
+    '(value) => Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))',
+  './_SetCache': UNUSED,
+  './_arraySome': UNUSED,
+  './_cacheHas': UNUSED,
+  './_equalByTag': UNUSED,
+  './isBuffer': UNUSED,
+  './isTypedArray': UNUSED,
 };
 
 const lodashStandIns = {
   name: 'lodash-stand-ins',
   setup(plugin) {
-    plugin.onResolve({ filter: /^\.\/_/ }, ({ path }) =>
-      path in STAND_INS ? { path, namespace: 'lodash' } : undefined,
+    plugin.onResolve({ filter: /^\.\/\w+$/ }, ({ path }) =>
+      path in STAND_INS ? { path: STAND_INS[path], namespace: 'stand-in' } : undefined,
     );
-    plugin.onLoad({ filter: /./, namespace: 'lodash' }, ({ path }) => ({
-      contents: `module.exports = ${STAND_INS[path]};`,
-    }));
+    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: `module.exports = ${path};` }));
   },
 };
 

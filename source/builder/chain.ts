@@ -1,9 +1,11 @@
 // A rule as users hold it. The steps are added to its prototype in v.ts.
 import { describeClause } from '../clause/describe.js';
+import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import { valueText } from '../clause/value-text.js';
 import { standardOf } from '../interop/standard-schema.js';
-import { findFailure, takes } from '../interpreter/judge.js';
+import { takes } from '../interpreter/evaluate.js';
+import { findFailure } from '../interpreter/judge.js';
 import { lower } from '../interpreter/lower.js';
 import type { Node } from '../interpreter/node.js';
 import { DefinitionError, INSPECT, thrownFrom, ValidationError } from '../report/errors.js';
@@ -47,15 +49,19 @@ export class Chain {
   }
 
   static nodeOf(chain: Chain): Node {
-    return (chain.#node ??= lower(chain.clause));
+    return (chain.#node ??= lower(Chain.clauseOf(chain)));
+  }
+
+  static clauseOf(chain: Chain): Clause {
+    if (chain.#modifiers === 0) return chain.#core;
+    return (chain.#clause ??= MODIFIERS.reduce<Clause>(
+      (clause, kind, bit) => (chain.#modifiers & (1 << bit) ? { kind, clause } : clause),
+      chain.#core,
+    ));
   }
 
   get clause(): Clause {
-    if (this.#modifiers === 0) return this.#core;
-    return (this.#clause ??= MODIFIERS.reduce<Clause>(
-      (clause, kind, bit) => (this.#modifiers & (1 << bit) ? Object.freeze({ kind, clause }) : clause),
-      this.#core,
-    ));
+    return sealed(Chain.clauseOf(this));
   }
 
   /** A getter, so that `test` works detached and a rule that is only built upon never pays for it. */

@@ -22,5 +22,5 @@ export function snapshot(step: string, value: unknown, copies?: Map<unknown, obj
 export function snapshots(step: string, values: unknown): readonly unknown[] {
   const items: Iterable<unknown> | undefined = Array.isArray(values) ? values : itemsOfSet(values);
   if (!items) throw needs(step, 'an array or Set of values', values);
-  return Object.freeze(Array.from(items, (item) => snapshot(step, item)));
+  return Array.from(items, (item) => snapshot(step, item));
 }

@@ -1,6 +1,7 @@
 // The functions that read a rule or its tree.
 import { childrenOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
+import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import { isPlainObject } from '../clause/values.js';
 import { walkClause } from '../clause/walk.js';
@@ -23,7 +24,7 @@ const isClause = (tree: unknown): tree is Clause =>
   isPlainObject(tree) && (childrenOf(tree as Clause) as unknown) !== undefined;
 
 const treeOf = (tree: unknown, where: string): Clause =>
-  tree instanceof CallChain ? tree.clause : isClause(tree) ? tree : toClause(tree, where);
+  tree instanceof CallChain ? tree.clause : isClause(tree) ? tree : sealed(toClause(tree, where));
 
 /**
  * A rule, signature or clause in words.

@@ -2,7 +2,7 @@
 import type { Clause } from '../clause/types.js';
 
 /** The core of `v`. It takes anything, and gives way to the first step. */
-export const BLANK: Clause = Object.freeze({ kind: 'any' });
+export const BLANK: Clause = { kind: 'any' };
 
 export const isBlank = (core: Clause): boolean =>
   core === BLANK || (core.kind === 'label' && isBlank(core.clause));
@@ -13,14 +13,14 @@ export function junction(kind: 'and' | 'or', parts: readonly Clause[]): Clause {
   const clauses = parts.some((part) => part.kind === kind)
     ? parts.flatMap((part) => (part.kind === kind ? part.clauses : [part]))
     : parts;
-  return Object.freeze({ kind, clauses: Object.freeze(clauses) });
+  return { kind, clauses: clauses };
 }
 
 /** A label that opens a chain has nothing before it to label, so it takes the first step. */
 export function join(kind: 'and' | 'or', core: Clause, clause: Clause): Clause {
   if (core === BLANK) return clause;
   if (core.kind === 'label' && isBlank(core)) {
-    return Object.freeze({ ...core, clause: join(kind, core.clause, clause) });
+    return { ...core, clause: join(kind, core.clause, clause) };
   }
   return junction(kind, [core, clause]);
 }

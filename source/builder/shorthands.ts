@@ -1,18 +1,9 @@
 // What may stand where a rule is expected.
 import type { Clause, Fields, StandardSchema, Type } from '../clause/types.js';
 import { keyText, nameOf, valueText } from '../clause/value-text.js';
-import {
-  isConstructor,
-  isObject,
-  isPlainObject,
-  isPrimitive,
-  ownValue,
-  patternOf,
-} from '../clause/values.js';
+import { isConstructor, isObject, isPlainObject, isPrimitive, patternOf } from '../clause/values.js';
 import { Chain } from './chain.js';
 import { mistake, needs } from './mistakes.js';
-
-const { freeze } = Object;
 
 /** The methods of chains, so that one passed uncalled is not taken for a predicate. */
 export const STEP_NAMES = new Map<unknown, string>();
@@ -26,15 +17,15 @@ function isStandardSchema(rule: object): rule is StandardSchema {
 
 /** `step` and `key` say where the rule was given, for the error. */
 export function toClause(rule: unknown, step: string, key?: string): Clause {
-  if (Chain.holds(rule)) return rule.clause;
-  if (rule !== undefined && isPrimitive(rule)) return freeze({ kind: 'eq', value: rule });
+  if (Chain.holds(rule)) return Chain.clauseOf(rule);
+  if (rule !== undefined && isPrimitive(rule)) return { kind: 'eq', value: rule };
   if (rule !== undefined && isStandardSchema(rule as object)) {
-    return freeze({ kind: 'schema', schema: rule as StandardSchema });
+    return { kind: 'schema', schema: rule as StandardSchema };
   }
   if (typeof rule === 'function' && !STEP_NAMES.has(rule)) {
-    if (rule === Number) return freeze({ kind: 'number' });
-    if (EXACT_TYPES.includes(rule)) return freeze({ kind: 'typ', type: rule as Type });
-    return isConstructor(rule) ? freeze({ kind: 'inst', type: rule }) : predicateClause(rule, undefined);
+    if (rule === Number) return { kind: 'number' };
+    if (EXACT_TYPES.includes(rule)) return { kind: 'typ', type: rule as Type };
+    return isConstructor(rule) ? { kind: 'inst', type: rule } : predicateClause(rule, undefined);
   }
   const where = key === undefined ? '' : ` for ${keyText(key)}`;
   throw mistake(step, `needs a rule${where}, not ${advice(rule)}`);
@@ -55,15 +46,14 @@ function advice(rule: unknown): string {
   return `${valueText(rule)}: write v.eq(value)`;
 }
 
-export const predicateClause = (predicate: object, name: string | undefined): Clause =>
-  freeze({
-    kind: 'is',
-    predicate: predicate as (value: unknown) => unknown,
-    name: name ?? (nameOf(predicate) || undefined),
-  });
+export const predicateClause = (predicate: object, name: string | undefined): Clause => ({
+  kind: 'is',
+  predicate: predicate as (value: unknown) => unknown,
+  name: name ?? (nameOf(predicate) || undefined),
+});
 
 export const toClauses = (rules: readonly unknown[], step: string): readonly Clause[] =>
-  freeze(rules.map((rule) => toClause(rule, step)));
+  rules.map((rule) => toClause(rule, step));
 
 export function toSomeClauses(rules: readonly unknown[], step: string): readonly Clause[] {
   if (rules.length === 0) throw mistake(step, `needs at least one rule: write ${step}(a, b)`);
@@ -74,8 +64,10 @@ export function toFields(rules: unknown, step: string): Fields {
   if (!isPlainObject(rules)) throw needs(step, 'an object of rules, such as { name: v.text() }', rules);
   // Spreading makes every key an own one first, so that assigning to `__proto__` below sets no prototype.
   const fields: Record<string, unknown> = { ...rules };
-  const [symbol] = Object.getOwnPropertySymbols(fields).filter((key) => Chain.holds(ownValue(fields, key)));
+  const [symbol] = Object.getOwnPropertySymbols(fields);
   if (symbol) throw needs(step, 'keys that are strings', symbol);
-  for (const key of Object.keys(fields)) fields[key] = toClause(fields[key], step, key);
-  return freeze(fields) as Fields;
+
+  for (const key in fields)
+    if (Object.prototype.hasOwnProperty.call(fields, key)) fields[key] = toClause(fields[key], step, key);
+  return fields as Fields;
 }

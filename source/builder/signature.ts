@@ -1,5 +1,6 @@
 // The chain that describes a whole call.
 import { describeClause } from '../clause/describe.js';
+import { sealed } from '../clause/seal.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { quote } from '../clause/value-text.js';
 import { DefinitionError, INSPECT } from '../report/errors.js';
@@ -7,8 +8,6 @@ import { readOptions, type Option } from '../report/options.js';
 import { junction } from './joining.js';
 import { tooMany } from './mistakes.js';
 import { toClause, toFields, toSomeClauses } from './shorthands.js';
-
-const { freeze } = Object;
 
 type Call = ClauseOf<'signature'>;
 
@@ -27,7 +26,7 @@ export class CallChain {
   readonly #taken: readonly string[];
 
   constructor(clause: Call, taken: readonly string[]) {
-    this.#clause = freeze(clause);
+    this.#clause = sealed(clause);
     this.#taken = taken;
   }
 
@@ -36,10 +35,8 @@ export class CallChain {
   }
 
   args(...rules: unknown[]): CallChain {
-    const args = rules.map((rule): Clause =>
-      rule === null ? freeze({ kind: 'any' }) : toClause(rule, 'args'),
-    );
-    return this.#with('args', { args: freeze(args) });
+    const args = rules.map((rule): Clause => (rule === null ? { kind: 'any' } : toClause(rule, 'args')));
+    return this.#with('args', { args: args });
   }
 
   kwargs(rules: unknown, options?: unknown): CallChain {
@@ -49,7 +46,7 @@ export class CallChain {
     const stray = required.find((key) => !Object.hasOwn(kwargs, key));
     if (stray !== undefined)
       throw refuse(`kwargs() requires ${quote(stray)}, which has no rule: give it one`);
-    return this.#with('kwargs', { kwargs, required: freeze([...required]) });
+    return this.#with('kwargs', { kwargs, required: [...required] });
   }
 
   rest(rule: unknown): CallChain {
@@ -92,10 +89,10 @@ export class CallChain {
 export const ANY_CALL = new CallChain(
   {
     kind: 'signature',
-    args: freeze([]),
+    args: [],
     rest: undefined,
     kwargs: undefined,
-    required: freeze([]),
+    required: [],
     returns: undefined,
     strict: false,
   },

@@ -1,4 +1,5 @@
 // Every step of a chain. A step checks its arguments and makes a clause; what the clause means is in interpreter/.
+import { sealed } from '../clause/seal.js';
 import type { Clause, Format, FormatOptions, Message, Type } from '../clause/types.js';
 import { isPrimitive } from '../clause/values.js';
 import { among, FLAG, readOptions, type Option } from '../report/options.js';
@@ -10,8 +11,6 @@ import { regexClause } from './patterns.js';
 import { between, bound, from, lenBetween, length, span, upperLength, upTo } from './ranges.js';
 import { predicateClause, STEP_NAMES, toClause, toFields, toClauses, toSomeClauses } from './shorthands.js';
 import type { Steps } from './step-types.js';
-
-const { freeze } = Object;
 
 /** `core` is the chain so far. The parameters after it are the step's, and their number is the most it takes. */
 export type Step = (core: Clause, a: unknown, b: unknown, c: unknown) => Clause;
@@ -51,7 +50,7 @@ export const CHECKS = {
 
   eq: (_, value) => ({ kind: 'eq', value: snapshot('eq', value) }),
   in: (_, values) => ({ kind: 'in', values: snapshots('in', values) }),
-  notIn: (_, values) => ({ kind: 'not', clause: freeze({ kind: 'in', values: snapshots('notIn', values) }) }),
+  notIn: (_, values) => ({ kind: 'not', clause: { kind: 'in', values: snapshots('notIn', values) } }),
 
   regex: (_, pattern) => regexClause(pattern),
   emailAddress(_, options) {
@@ -65,7 +64,10 @@ export const CHECKS = {
   url(_, options) {
     const given = readOptions('url', options, { protocols: PROTOCOLS, requireProtocol: FLAG });
     const { protocols = ['http', 'https', 'ftp'], requireProtocol = true } = given;
-    return format('url', { protocols: freeze(protocols.map((name) => name.toLowerCase())), requireProtocol });
+    return format('url', {
+      protocols: Object.freeze(protocols.map((name) => name.toLowerCase())),
+      requireProtocol,
+    });
   },
   uuid: () => format('uuid', {}),
   isoDate: () => format('isoDate', {}),
@@ -95,19 +97,19 @@ export const CHECKS = {
 export const LABELS = {
   named(core, name) {
     if (typeof name !== 'string') throw needs('named', 'a string', name);
-    return freeze({ kind: 'label', clause: core, name, message: undefined });
+    return { kind: 'label', clause: core, name, message: undefined };
   },
   message(core, message) {
     if (typeof message !== 'string' && typeof message !== 'function') {
       throw needs('message', 'a string, or a function of the issue', message);
     }
-    return freeze({ kind: 'label', clause: core, name: undefined, message: message as Message });
+    return { kind: 'label', clause: core, name: undefined, message: message as Message };
   },
 } satisfies Record<string, Step>;
 
 /** So do these. */
 export const LISTS = {
-  tuple: (core, rules) => join('and', core, freeze({ kind: 'tuple', items: toClauses(rules, 'tuple') })),
+  tuple: (core, rules) => join('and', core, { kind: 'tuple', items: toClauses(rules, 'tuple') }),
   and: (core, rules) => join('and', core, junction('and', toSomeClauses(rules, 'and'))),
   or: (core, rules) => join('or', core, junction('or', toSomeClauses(rules, 'or'))),
   oneOf: (core, rules) => join('and', core, junction('or', toSomeClauses(rules, 'oneOf'))),
@@ -129,7 +131,7 @@ const PROTOCOLS: Option<readonly string[]> = [
 ];
 
 const format = <Name extends keyof FormatOptions>(name: Name, options: FormatOptions[Name]) =>
-  ({ kind: 'format', name, options: freeze(options) }) as Format;
+  ({ kind: 'format', name, options: options }) as Format;
 
 const pairs = (kind: 'dictOf' | 'mapOf', key: unknown, value: unknown): Clause => ({
   kind,
@@ -150,7 +152,7 @@ function lazyClause(thunk: unknown): Clause {
   if (typeof thunk !== 'function' || STEP_NAMES.has(thunk))
     throw mistake('lazy', 'needs a function: write lazy(() => rule)');
   let target: Clause | undefined;
-  const resolve = () => (target ??= toClause((thunk as () => unknown)(), 'lazy'));
+  const resolve = () => (target ??= sealed(toClause((thunk as () => unknown)(), 'lazy')));
   if (!lazyClauses.has(thunk)) lazyClauses.set(thunk, { kind: 'lazy', resolve });
   return lazyClauses.get(thunk)!;
 }

@@ -1,5 +1,6 @@
 // Puts the steps on every chain, and makes the empty one.
-import type { Clause } from '../clause/types.js';
+
+import { lowered } from '../interpreter/lower.js';
 import { DefinitionError } from '../report/errors.js';
 import { Chain, MODIFIERS } from './chain.js';
 import { BLANK, join } from './joining.js';
@@ -27,11 +28,17 @@ function receiver(chain: unknown, name: string, most: number, given: number): Ch
 
 function defineStep(name: string, step: Step, joins: boolean): void {
   const most = Math.max(step.length - 1, 0);
+  /** `v.text()` is always the same rule, so it is made once. */
+  let opening: Chain | undefined;
   define(name, function (a, b, c) {
     const chain = receiver(this, name, most, arguments.length);
+    const isConstant = most === 0 && chain === empty;
+    if (isConstant && opening) return opening;
     const core = Chain.coreOf(chain);
-    const clause: Clause = step(core, a, b, c);
-    return Chain.grown(chain, joins ? join('and', core, Object.freeze(clause)) : clause);
+    const clause = step(core, a, b, c);
+    const grown = Chain.grown(chain, joins ? join('and', core, clause) : clause);
+    if (isConstant) lowered.set(clause, Chain.nodeOf((opening = grown)));
+    return grown;
   });
 }
 

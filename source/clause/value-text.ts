@@ -17,7 +17,6 @@ const DEPTH = 3;
 const HUGE = 1e120;
 
 export const SECRET = '[secret]';
-export const IDENTIFIER = /^[A-Za-z_$][\w$]{0,119}$/;
 
 // oxlint-disable no-control-regex -- control characters are what these patterns are about
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
@@ -37,7 +36,17 @@ export function quote(text: string): string {
   return quoted.endsWith('…') ? `${clip(quoted, WIDTH - 1)}"` : quoted;
 }
 
-export const keyText = (key: string): string => (IDENTIFIER.test(key) ? key : quote(key));
+/** A loop, since a pattern costs more than the rest of a short path. */
+export function isIdentifier(key: string): boolean {
+  for (let i = 0; i < key.length; i++) {
+    const unit = key.charCodeAt(i);
+    const isLetter = ((unit | 32) >= 97 && (unit | 32) <= 122) || unit === 95 || unit === 36;
+    if (i >= WIDTH || !(isLetter || (i > 0 && unit >= 48 && unit <= 57))) return false;
+  }
+  return key !== '';
+}
+
+export const keyText = (key: string): string => (isIdentifier(key) ? key : quote(key));
 
 export function nameOf(fn: unknown): string {
   const name = ownValue(fn, 'name');

@@ -1,10 +1,16 @@
 // The wrapper around a guarded function.
 import { prototypeOf } from '../clause/values.js';
-import { admits } from '../interpreter/gate.js';
+import { admits, type Gate } from '../interpreter/gate.js';
 import { gatesOfCall } from '../interpreter/judge.js';
 import type { Contract } from './contract.js';
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
+
+function admitsAll(this: readonly Gate[], ...args: unknown[]): boolean {
+  for (let i = 0; i < this.length; i++)
+    if (!admits(this[i]!, i < args.length ? args[i] : undefined)) return false;
+  return true;
+}
 
 /** `model` lends its name, length and other own properties. */
 export function wrapFunction(contract: Contract, fn: Callable, model: object): Callable {
@@ -12,19 +18,23 @@ export function wrapFunction(contract: Contract, fn: Callable, model: object): C
   const { policy, result } = contract;
   const isAsync = Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
 
-  // `arguments` is only read by index or forwarded whole, so the engine never builds it: a call whose
-  // primitives pass their gates allocates nothing.
+  // As constants of the closure, these fold into plain comparisons wherever the engine inlines the wrapper.
+  const [first, second, third] = gates;
+  const hasMore = gates.length > 3;
+
+  // `arguments` is only read or forwarded, so the engine never builds it: a call whose primitives pass their
+  // gates allocates nothing.
   // oxlint-disable prefer-rest-params
-  function guarded(this: unknown): unknown {
+  function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
     if (new.target) return construct.apply(new.target, arguments as never);
-    if (policy.mode !== 'off') {
-      const count = arguments.length;
-      if (count > most) return checked.apply(this, arguments as never);
-      for (let i = 0; i < gates.length; i++) {
-        if (!admits(gates[i]!, i < count ? arguments[i] : undefined))
-          return checked.apply(this, arguments as never);
-      }
-    }
+    const isSure =
+      policy.mode === 'off' ||
+      (arguments.length <= most &&
+        (first === undefined || admits(first, a)) &&
+        (second === undefined || admits(second, b)) &&
+        (third === undefined || admits(third, c)) &&
+        (!hasMore || admitsAll.apply(gates, arguments as never)));
+    if (!isSure) return checked.apply(this, arguments as never);
     const value = fn.apply(this, arguments as never);
     return result === undefined || admits(result.gate, value) ? value : contract.checkResult(value, guarded);
   }

@@ -2,7 +2,7 @@
 import { describeClause } from '../clause/describe.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
-import { takes } from '../interpreter/judge.js';
+import { takes } from '../interpreter/evaluate.js';
 import { lower, refuseLoop } from '../interpreter/lower.js';
 import { DefinitionError } from '../report/errors.js';
 import { among, readOptions } from '../report/options.js';

@@ -13,22 +13,27 @@ import {
 import { reachable } from '../clause/walk.js';
 import type { Outcome } from '../report/outcome.js';
 import { hasField, readField } from './fields.js';
+import { ALL_FIELDS, doubtfulFields, isSure } from './flat.js';
 import { admits } from './gate.js';
 import { targetOf } from './lower.js';
 import { Memory } from './memory.js';
 import { DESCENDS, INHERITED_KEY, Op, STRICT, UNBOXES, type Node } from './node.js';
 import { askSchema } from './other-schema.js';
-import { attach, Detail, halt, isTooDeep, outcomeOf, passes, refuse, type Run } from './run.js';
+import { attach, Detail, halt, isTooDeep, outcomeOf, passes, refuse, Run } from './run.js';
 import { candidatesFor, gotPastType } from './tags.js';
 
 type Result = Outcome | undefined;
+
+export const takes = (node: Node, value: unknown): boolean =>
+  isSure(node, value) || evaluate(node, value, new Run(Detail.Verdict, 0), 0) === undefined;
 
 /** `depth` counts the containers that were opened to reach `value`. */
 export function evaluate(node: Node, value: unknown, run: Run, depth: number): Result {
   let result: Result;
   switch (node.op) {
     case Op.Leaf:
-      if (!admits(node.gate, value) && !node.test(value)) result = refuse(run, node.clause, value);
+      if (!admits(node.gate, value) && !node.test(value, node.clause))
+        result = refuse(run, node.clause, value);
       break;
     case Op.Shape:
       result = shape(node, value, run, depth);
@@ -44,7 +49,7 @@ export function evaluate(node: Node, value: unknown, run: Run, depth: number): R
       result = and(node, value, run, depth);
       break;
     case Op.Wrapper:
-      if (!node.test(value)) result = evaluate(node.children[0]!, value, run, depth);
+      if (!node.test(value, node.clause)) result = evaluate(node.children[0]!, value, run, depth);
       result &&= attach(run, undefined, node.clause, value, result, 0);
       break;
     case Op.Not:
@@ -160,14 +165,18 @@ function shape(node: Node, value: unknown, run: Run, depth: number): Result {
   if (isTooDeep(run, depth)) return halt(run, node.clause, value);
   const { keys, children, flags } = node;
   const quick = run.detail !== Detail.Trace;
+  // A scan keeps no count of depth, so it runs only where its levels are known to fit.
+  const scans = quick && node.flat !== 0 && depth + node.flat <= run.deepest + 1;
+  const doubtful = scans ? doubtfulFields(node, value) : ALL_FIELDS;
+  if (doubtful === 0) return undefined;
   let result: Result;
   for (let i = 0; i < keys.length; i++) {
+    if (!(doubtful & (1 << i))) continue;
     const key = keys[i]!;
-    const field = children[i]!;
     const item = flags & INHERITED_KEY ? readField(value, key) : value[key];
-    if (quick && item !== undefined && admits(field.gate, item)) continue;
+    if (quick && item !== undefined && admits(children[i]!.gate, item)) continue;
     const part =
-      item === undefined ? undefinedField(node, i, value, run) : evaluate(field, item, run, depth + 1);
+      item === undefined ? undefinedField(node, i, value, run) : evaluate(children[i]!, item, run, depth + 1);
     if (part === undefined) continue;
     result = attach(run, result, node.clause, value, part, i, [key]);
     if (run.room < 0) return result;
@@ -293,12 +302,13 @@ function call(node: Node, args: readonly unknown[], run: Run): Result {
   const clause = node.clause as ClauseOf<'signature'>;
   const { children } = node;
   const listed = clause.args.length;
-  const end = clause.rest || clause.strict ? Math.max(args.length, listed) : listed;
+  const end = Math.max(clause.rest || clause.strict ? args.length : 0, clause.kwargs ? listed + 1 : listed);
   let result: Result;
-  for (let i = 0; i < Math.max(end, clause.kwargs ? listed + 1 : 0) && run.room >= 0; i++) {
+  for (let i = 0; i < end && run.room >= 0; i++) {
     const slot = clause.rest ? Math.min(i, listed) : i;
     const child = children[slot];
     const isKwargs = i === listed && clause.kwargs !== undefined;
+    if (child && i < args.length && run.detail !== Detail.Trace && admits(child.gate, args[i])) continue;
     let part: Result;
     if (!child) part = refuse(run, clause, args[i], 'unexpected');
     else if (isKwargs) part = evaluate(child, args[i] === undefined ? NO_KWARGS : args[i], run, 0);

@@ -5,6 +5,7 @@ import type { Range } from '../clause/types.js';
 export const BOOLEAN = 1;
 export const UNDEFINED = 2;
 export const NULL = 4;
+const STRING = 8;
 /** No string is longer, and the number stays a small integer. */
 const LONGEST = 2 ** 30 - 1;
 
@@ -17,7 +18,7 @@ export class Gate {
   declare readonly whole: boolean;
   declare readonly others: number;
 
-  /** Strings by code points, and numbers, within inclusive bounds; `others` has bits for the rest. */
+  /** Strings by code points, and numbers, within inclusive bounds; `others` has a bit for each type that is taken whole. */
   constructor(
     minLength: number,
     maxLength: number,
@@ -40,13 +41,21 @@ export const strings = (min: number, max: number) => new Gate(min, max, Infinity
 export const others = (bits: number) => new Gate(0, -1, Infinity, -Infinity, false, bits);
 
 export const CLOSED = others(0);
-export const STRINGS = strings(0, LONGEST);
+export const STRINGS = new Gate(0, LONGEST, Infinity, -Infinity, false, STRING);
 export const NUMBERS = numbers(-Infinity, Infinity);
-export const PRIMITIVES = new Gate(0, LONGEST, -Infinity, Infinity, false, BOOLEAN | UNDEFINED | NULL);
+export const PRIMITIVES = new Gate(
+  0,
+  LONGEST,
+  -Infinity,
+  Infinity,
+  false,
+  BOOLEAN | UNDEFINED | NULL | STRING,
+);
 
 /** Kept small so that the engine inlines it into every loop. */
 export function admits(gate: Gate, value: unknown): boolean {
   if (typeof value === 'string') {
+    if (gate.others & STRING) return true;
     // A code point is one or two units, so most lengths need no counting.
     const units = value.length;
     return (units <= gate.maxLength && (units + 1) >> 1 >= gate.minLength) || admitsCounted(gate, value);

@@ -1,4 +1,5 @@
 // The ways into the interpreter.
+
 import type { ClauseOf } from '../clause/types.js';
 import type { Finding, Outcome } from '../report/outcome.js';
 import { evaluate } from './evaluate.js';
@@ -9,9 +10,6 @@ import { Detail, Run } from './run.js';
 const MAX_ISSUES = 100;
 /** A run counts its issues by subtracting, which `Infinity` would defeat. */
 const COUNTABLE = 2 ** 30 - 1;
-
-export const takes = (node: Node, value: unknown): boolean =>
-  admits(node.gate, value) || evaluate(node, value, new Run(Detail.Verdict, 0), 0) === undefined;
 
 /** Why `value` fails, or `undefined` when it passes. */
 export function findFailure(node: Node, value: unknown, maxIssues = MAX_ISSUES): Finding | undefined {

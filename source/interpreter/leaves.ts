@@ -70,15 +70,15 @@ export function lowerLeaf(clause: Leaf): Node {
     case 'iterable':
       return leaf(clause, STRINGS, isIterable);
     case 'typ':
-      return leaf(clause, gateOfType(clause.type), isExactly(clause.type));
+      return leaf(clause, gateOfType(clause.type), isExactly);
     case 'inst': {
       const flags = PRIMITIVE_TYPES.has(clause.type) ? UNBOXES : 0;
-      return leaf(clause, gateOfType(clause.type), isOrExtends(clause.type), flags);
+      return leaf(clause, gateOfType(clause.type), isOrExtends, flags);
     }
     case 'between':
-      return leaf(clause, hasNumberBounds(clause) ? gates.numbersIn(clause) : CLOSED, isInRange(clause));
+      return leaf(clause, hasNumberBounds(clause) ? gates.numbersIn(clause) : CLOSED, isInRange);
     case 'lenBetween':
-      return leaf(clause, gates.stringsIn(clause), hasSizeIn(clause));
+      return leaf(clause, gates.stringsIn(clause), hasSizeIn);
     case 'eq':
       return leaf(clause, CLOSED, equalToOneOf([clause.value]));
     case 'in':
@@ -86,9 +86,9 @@ export function lowerLeaf(clause: Leaf): Node {
     case 'regex':
       return leaf(clause, CLOSED, matches(new RegExp(clause.source, clause.flags)));
     case 'format':
-      return leaf(clause, CLOSED, hasFormat(clause));
+      return leaf(clause, CLOSED, hasFormat);
     case 'is':
-      return leaf(clause, CLOSED, satisfies(clause), CALLS_OUT);
+      return leaf(clause, CLOSED, satisfies, CALLS_OUT);
   }
 }
 
@@ -114,15 +114,15 @@ export function refusePromise(clause: Clause, verdict: unknown): void {
 const gateOfType = (type: Type) =>
   type === String ? STRINGS : type === Number ? NUMBERS : type === Boolean ? BOOLEANS : CLOSED;
 
-const isExactly = (type: Type) => (value: unknown) => {
+function isExactly(value: unknown, { type }: ClauseOf<'typ'>): boolean {
   if (type === Object) return isPlainObject(value);
   if (type === Function) return typeof value === 'function';
   const primitive = PRIMITIVE_TYPES.get(type);
   if (primitive !== undefined) return typeof value === primitive;
   return !isPrimitive(value) && isPrototypeFor(type, prototypeOf(value));
-};
+}
 
-const isOrExtends = (type: Type) => (value: unknown) =>
+const isOrExtends = (value: unknown, { type }: ClauseOf<'inst'>) =>
   type === Object
     ? !isPrimitive(value)
     : isInstance(value, type) || typeof value === PRIMITIVE_TYPES.get(type);
@@ -132,66 +132,59 @@ const hasNumberBounds = (range: Range<Bound>): range is Range<number> =>
 
 /** Where `value` stands on the range's scale, or `undefined` when it has another type. */
 function positionOf({ lower, upper, numeric }: ClauseOf<'between'>, value: unknown) {
-  if (isObject(lower ?? upper)) return timeOf(value);
+  if (typeof (lower ?? upper) === 'object') return timeOf(value);
   if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
   return numeric || typeof value === typeof lower || typeof value === typeof upper ? value : undefined;
 }
 
-function isInRange(range: ClauseOf<'between'>) {
-  // Dates are read once: the tree is frozen, but a Date in it could still be set.
-  const [lower, upper] = [range.lower, range.upper].map((bound) =>
-    typeof bound === 'object' ? Number(bound) : bound,
+function isInRange(value: unknown, range: ClauseOf<'between'>): boolean {
+  // Dates compare by their time.
+  const { lower, upper } = range as Range<number>;
+  const at = positionOf(range, value);
+  return (
+    at !== undefined &&
+    (lower === undefined || (range.lowerInc ? at >= lower : at > lower)) &&
+    (upper === undefined || (range.upperInc ? at <= upper : at < upper))
   );
-  return (value: unknown) => {
-    const at = positionOf(range, value);
-    return (
-      at !== undefined &&
-      (lower === undefined || (range.lowerInc ? at >= lower : at > lower)) &&
-      (upper === undefined || (range.upperInc ? at <= upper : at < upper))
-    );
-  };
 }
 
 function sizeOf(value: unknown): number | undefined {
   if (Array.isArray(value)) return value.length;
+  if (!isObject(value)) return undefined;
   return isPlainObject(value) ? Object.keys(value).length : collectionSize(value);
 }
 
-const hasSizeIn = (range: Range<number>) => (value: unknown) => {
+function hasSizeIn(value: unknown, range: Range<number>): boolean {
   const size = sizeOf(value);
   return size !== undefined && size >= gates.shortest(range) && size <= gates.longest(range);
-};
+}
 
 const matches = (pattern: RegExp) => (value: unknown) => {
   pattern.lastIndex = 0;
   return typeof value === 'string' && pattern.test(value);
 };
 
-const hasFormat =
-  ({ name, options }: Format) =>
-  (value: unknown): boolean => {
-    if (typeof value !== 'string') return false;
-    switch (name) {
-      case 'emailAddress':
-        return isEmailAddress(value, options.rfc5321);
-      case 'ipAddress':
-        return (options.version !== 6 && isIpv4(value)) || (options.version !== 4 && isIpv6(value));
-      case 'url':
-        return isUrl(value, options.protocols, options.requireProtocol);
-      case 'uuid':
-        return isUuid(value);
-      case 'isoDate':
-        return isIsoDate(value);
-      case 'isoDateTime':
-        return isIsoDateTime(value);
-    }
-  };
+function hasFormat(value: unknown, { name, options }: Format): boolean {
+  if (typeof value !== 'string') return false;
+  switch (name) {
+    case 'emailAddress':
+      return isEmailAddress(value, options.rfc5321);
+    case 'ipAddress':
+      return (options.version !== 6 && isIpv4(value)) || (options.version !== 4 && isIpv6(value));
+    case 'url':
+      return isUrl(value, options.protocols, options.requireProtocol);
+    case 'uuid':
+      return isUuid(value);
+    case 'isoDate':
+      return isIsoDate(value);
+    case 'isoDateTime':
+      return isIsoDateTime(value);
+  }
+}
 
-function satisfies(clause: ClauseOf<'is'>) {
+function satisfies(value: unknown, clause: ClauseOf<'is'>): boolean {
   const { predicate } = clause;
-  return (value: unknown) => {
-    const verdict = predicate(value);
-    if (verdict !== true) refusePromise(clause, verdict);
-    return verdict === true;
-  };
+  const verdict = predicate(value);
+  if (verdict !== true) refusePromise(clause, verdict);
+  return verdict === true;
 }

@@ -2,6 +2,7 @@
 import { childrenOf, peersOf } from '../clause/children.js';
 import type { Clause, ClauseOf, Fields } from '../clause/types.js';
 import { DefinitionError } from '../report/errors.js';
+
 import { both, CLOSED, either, NULL, others, UNDEFINED } from './gate.js';
 import { lowerLeaf } from './leaves.js';
 import {
@@ -9,26 +10,33 @@ import {
   DESCENDS,
   HOLDS_SECRET,
   INHERITED_KEY,
+  MAX_FIELDS,
+  MAX_FLAT,
   Node,
   Op,
   RECURS,
   STRICT,
   UNBOXES,
+  UNGATED,
 } from './node.js';
 import { MAX_DEPTH } from './run.js';
 
-const PASSED_UP = CALLS_OUT | RECURS | HOLDS_SECRET | DESCENDS | UNBOXES;
+const PASSED_UP = CALLS_OUT | RECURS | HOLDS_SECRET | DESCENDS | UNBOXES | UNGATED;
 /** Deeper levels are lowered when a value reaches them, so that no tree overflows the stack here. */
 const EAGER_LEVELS = 100;
 
-/** Containers that hold containers are lowered once, however often a rule reuses them. */
-const lowered = new WeakMap<Clause, Node>();
+/** Nodes worth keeping, however often rules reuse their clauses: containers of containers, and `v.text()` and its like. */
+export const lowered = new WeakMap<Clause, Node>();
+
+const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
 
 export function lower(clause: Clause, level = 0): Node {
+  const known = lowered.get(clause);
+  if (known) return known;
   if (level > EAGER_LEVELS) return new Node(Op.Lazy, clause, CLOSED, PASSED_UP);
   switch (clause.kind) {
     case 'shape':
-      return lowered.get(clause) ?? remembered(fieldsNode(clause, clause.fields, level));
+      return remembered(fieldsNode(clause, clause.fields, level));
     case 'listOf':
       return container(Op.List, clause, level);
     case 'setOf':
@@ -53,7 +61,9 @@ export function lower(clause: Clause, level = 0): Node {
         // A later branch must not let a value past a predicate that is due to see it.
         if (branch.flags & CALLS_OUT) break;
       }
-      return new Node(Op.Or, clause, gate, flagsOf(branches), branches);
+      const node = new Node(Op.Or, clause, gate, flagsOf(branches), branches);
+      if (branches.every((branch) => branch.flat)) node.flat = flatness(branches);
+      return node;
     }
     case 'not': {
       const inner = lowerAll([clause.clause], level);
@@ -77,6 +87,7 @@ export function lower(clause: Clause, level = 0): Node {
   }
 }
 
+// Plain loops keep defining a rule cheap.
 function lowerAll(clauses: readonly Clause[], level: number): Node[] {
   const nodes = new Array<Node>(clauses.length);
   for (let i = 0; i < clauses.length; i++) nodes[i] = lower(clauses[i]!, level + 1);
@@ -85,15 +96,23 @@ function lowerAll(clauses: readonly Clause[], level: number): Node[] {
 
 function flagsOf(nodes: readonly Node[]): number {
   let flags = 0;
-  for (const node of nodes) flags |= node.flags;
+  for (let i = 0; i < nodes.length; i++) flags |= nodes[i]!.flags;
   return flags & PASSED_UP;
+}
+
+/** One more than the deepest child's, if every child is flat or a check of one value by built-in steps. */
+function flatness(children: readonly Node[]): number {
+  let deepest = 0;
+  for (let i = 0; i < children.length; i++) {
+    const { flat, flags } = children[i]!;
+    deepest = Math.max(deepest, flat || (flags & (DESCENDS | CALLS_OUT) ? MAX_FLAT : 0));
+  }
+  return deepest < MAX_FLAT ? deepest + 1 : 0;
 }
 
 const containerFlags = (children: readonly Node[]) => (flagsOf(children) & ~UNBOXES) | DESCENDS;
 
 function container(op: Op, clause: Clause, level: number): Node {
-  const known = lowered.get(clause);
-  if (known) return known;
   const children = lowerAll(childrenOf(clause), level);
   return remembered(new Node(op, clause, CLOSED, containerFlags(children), children));
 }
@@ -108,11 +127,19 @@ function remembered(node: Node): Node {
 
 function fieldsNode(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, level: number): Node {
   const keys = Object.keys(fields);
-  const children = lowerAll(Object.values(fields), level);
-  let flags = containerFlags(children) | (clause.strict ? STRICT : 0);
-  for (const key of keys) if (key in Object.prototype) flags |= INHERITED_KEY;
+  const children = new Array<Node>(keys.length);
+  let flags = clause.strict ? STRICT : 0;
+  let slot = 0;
+  for (const key in fields) {
+    if (key !== keys[slot]) break;
+    children[slot++] = lower(fields[key]!, level + 1);
+    if (INHERITED.has(key)) flags |= INHERITED_KEY;
+  }
+  flags |= containerFlags(children);
   const node = new Node(Op.Shape, clause, CLOSED, flags, children);
   node.keys = keys;
+  if (clause.kind === 'shape' && keys.length <= MAX_FIELDS && !(flags & INHERITED_KEY))
+    node.flat = flatness(children);
   return node;
 }
 
@@ -123,6 +150,7 @@ function wrapper(clause: Clause, inner: Node, alsoTakes: number): Node {
   const gate = alsoTakes ? either(inner.gate, others(alsoTakes)) : inner.gate;
   const flags = (inner.flags & PASSED_UP) | (clause.kind === 'secret' ? HOLDS_SECRET : 0);
   const node = new Node(Op.Wrapper, clause, gate, flags, [inner]);
+  node.flat = inner.flat;
   if (alsoTakes) node.test = alsoTakes === UNDEFINED ? isUndefined : isNull;
   return node;
 }

@@ -1,5 +1,5 @@
 import type { Clause } from '../clause/types.js';
-import type { Gate } from './gate.js';
+import { CLOSED, type Gate } from './gate.js';
 import type { Choice } from './tags.js';
 
 export const enum Op {
@@ -31,10 +31,17 @@ export const DESCENDS = 8;
 /** Takes boxed primitives, which the steps after it read unboxed. Not passed up through a container. */
 export const UNBOXES = 16;
 
+/** Has a step, such as a pattern, that no gate can stand in for. */
+export const UNGATED = 32;
+
 // These two hold for the node alone.
 /** Has a key such as `constructor`, which every object inherits. */
-export const INHERITED_KEY = 32;
-export const STRICT = 64;
+export const INHERITED_KEY = 64;
+export const STRICT = 128;
+
+/** A flat shape has at most this many fields, one bit for each, and nests at most this many levels. */
+export const MAX_FIELDS = 30;
+export const MAX_FLAT = 8;
 
 const NONE: readonly never[] = [];
 const never = () => false;
@@ -49,8 +56,10 @@ export class Node {
   declare children: readonly Node[];
   /** A shape's keys, one for each child. */
   declare keys: readonly string[];
+  /** How many levels a flat shape, or a union or wrapper of them, nests; 0 for any other node. */
+  declare flat: number;
   /** What a leaf takes besides its gate, or what a wrapper takes without asking its child. */
-  declare test: (value: unknown) => boolean;
+  declare test: (value: unknown, clause: Clause) => boolean;
   /** A union's branches by tag, found on first use. */
   declare choice: Choice | undefined;
 
@@ -58,16 +67,23 @@ export class Node {
     this.op = op;
     this.clause = clause;
     this.gate = gate;
-    this.flags = flags;
+    this.flags = gate === CLOSED ? flags | UNGATED : flags;
     this.children = children;
     this.keys = NONE;
+    this.flat = 0;
     this.test = never;
     this.choice = undefined;
   }
 }
 
-export function leaf(clause: Clause, gate: Gate, test: Node['test'] = never, flags = 0): Node {
+/** The test is handed its clause, so most kinds share one function and a leaf costs no closure. */
+export function leaf<C extends Clause>(
+  clause: C,
+  gate: Gate,
+  test: (value: unknown, clause: C) => boolean = never,
+  flags = 0,
+): Node {
   const node = new Node(Op.Leaf, clause, gate, flags);
-  node.test = test;
+  node.test = test as Node['test'];
   return node;
 }

@@ -35,14 +35,19 @@ export class Run {
   }
 }
 
-export function outcomeOf(clause: Clause, value: unknown, fault?: Issue['code']): Outcome {
+export function outcomeOf(
+  clause: Clause,
+  value: unknown,
+  fault?: Issue['code'],
+  parts: Outcome[] = [],
+): Outcome {
   const passed = fault === undefined;
   return {
     clause,
     value,
     passed,
     fault,
-    parts: [],
+    parts,
     slot: -1,
     steps: HERE,
     cause: undefined,
@@ -96,8 +101,8 @@ export function attach(
   if (part === FAILED) return FAILED;
   part.slot = slot;
   part.steps = steps;
-  parent ??= outcomeOf(clause, value);
-  parent.parts.push(part);
+  if (parent) parent.parts.push(part);
+  else parent = outcomeOf(clause, value, undefined, [part]);
   if (!part.passed) parent.passed = false;
   if (run.halted) parent.cause = part;
   parent.cut = run.room < 0;

@@ -3,8 +3,8 @@ import type { Clause } from '../clause/types.js';
 import { isObject, isPrimitive } from '../clause/values.js';
 import { causeOf, type Outcome } from '../report/outcome.js';
 import { hasTypeFor } from './leaves.js';
-import { refuseLoop } from './lower.js';
-import type { Node } from './node.js';
+import { lower, refuseLoop } from './lower.js';
+import { Node, Op } from './node.js';
 
 /** For each key that a branch pins to constants, those constants. */
 type Tags = Map<string, readonly unknown[]>;
@@ -15,13 +15,15 @@ export interface Choice {
   readonly key: string | undefined;
   /** Narrower choices are made on first use: all of them together can be many. */
   readonly byTag: Map<unknown, Choice | (() => Choice)>;
+  /** In a flat union's first choice: for each tag, a shape that has it and need not check it again. */
+  readonly shapes: Map<unknown, Node>;
 }
 
 const OTHER = Symbol();
 
 /** The slots of the branches that `value`'s tags do not rule out. */
 export function candidatesFor(union: Node, value: unknown): readonly number[] {
-  let choice = (union.choice ??= firstChoice(union));
+  let choice = choiceOf(union);
   if (!isObject(value)) return choice.slots;
   while (choice.key !== undefined) {
     const { byTag } = choice;
@@ -33,13 +35,20 @@ export function candidatesFor(union: Node, value: unknown): readonly number[] {
   return choice.slots;
 }
 
-function firstChoice({ clause, children }: Node): Choice {
+export const choiceOf = (union: Node): Choice => (union.choice ??= firstChoice(union));
+
+function firstChoice({ clause, children, flat }: Node): Choice {
   refuseLoop(clause);
-  return choose(
-    children.map((_, slot) => slot),
-    children.map((branch) => tagsOf(branch.clause)),
-    [],
-  );
+  const tags = children.map((branch) => tagsOf(branch.clause));
+  const choice = choose([...children.keys()], tags, []);
+  children.forEach((branch, slot) => {
+    const at = branch.keys.indexOf(choice.key!);
+    if (!flat || branch.children[at]?.op !== Op.Leaf) return;
+    const fields = branch.children.map((field, i) => (i === at ? lower({ kind: 'any' }) : field));
+    const shape = Object.assign(new Node(Op.Shape, clause, branch.gate, 0), branch, { children: fields });
+    for (const tag of tags[slot]!.get(choice.key!) ?? []) choice.shapes.set(tag, shape);
+  });
+  return choice;
 }
 
 function choose(
@@ -65,7 +74,7 @@ function choose(
       byTag.set(tag, () => choose(slots.filter(allows), tags, [...used, key]));
     }
   }
-  return { slots, key: best?.key, byTag };
+  return { slots, key: best?.key, byTag, shapes: new Map() };
 }
 
 /** The clauses that any object passing `clause` has passed. */

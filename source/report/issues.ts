@@ -1,8 +1,9 @@
 // Flattens a failed outcome into the issues that users read.
 import type { Issue } from '../clause/issue-types.js';
+
 import type { Clause, Message } from '../clause/types.js';
 import { typeName } from '../clause/value-text.js';
-import { issueToJson } from './json.js';
+import { Issue as Serializable } from './json.js';
 import type { Finding, Outcome } from './outcome.js';
 import { placeOfPart, rootPlace, Viewer, type Origin, type Place } from './places.js';
 import { complaint, expectedText } from './wording.js';
@@ -16,8 +17,6 @@ interface Report {
   readonly maxIssues: number;
   branchIssuesLeft: number;
 }
-
-const AS_JSON = { value: issueToJson };
 
 export function issuesOf(finding: Finding, origin: Origin): Issue[] {
   const { outcome, maxIssues } = finding;
@@ -50,16 +49,15 @@ function issueOf(outcome: Outcome, place: Place, report: Report, nesting: number
   const { clause, fault } = outcome;
   const view = report.viewer.view(place);
   const expected = expectedText(outcome, place, view);
-  const issue: { -readonly [K in keyof Issue]: Issue[K] } = {
-    code: fault!,
-    path: view.path,
-    at: view.at,
-    clause,
-    value: view.hidden ? undefined : place.value,
-    expected,
-    received: typeName(place.value),
-    message: `${complaint(outcome, place, view, expected)} ( ${view.at} )`,
-  };
+  const issue = new Serializable() as unknown as { -readonly [K in keyof Issue]: Issue[K] };
+  issue.code = fault!;
+  issue.path = view.path;
+  issue.at = view.at;
+  issue.clause = clause;
+  issue.value = view.hidden ? undefined : place.value;
+  issue.expected = expected;
+  issue.received = typeName(place.value);
+  issue.message = `${complaint(outcome, place, view, expected)} ( ${view.at} )`;
   if (place.isKey) issue.isKey = true;
   if (fault === 'or') {
     issue.branches = outcome.parts.map((branch) =>
@@ -70,7 +68,6 @@ function issueOf(outcome: Outcome, place: Place, report: Report, nesting: number
   }
   // A rule's constants can equal the secret, as in `notIn`, so loggers are kept out of the clause.
   if (view.hidden) Object.defineProperty(issue, 'clause', { enumerable: false });
-  Object.defineProperty(issue, 'toJSON', AS_JSON);
 
   const message = (fault === 'missing' ? firstMessage(clause) : undefined) ?? place.message;
   if (message !== undefined) issue.message = typeof message === 'string' ? message : String(message(issue));

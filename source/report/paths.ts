@@ -1,11 +1,11 @@
 import type { Path } from '../clause/issue-types.js';
-import { IDENTIFIER, valueText } from '../clause/value-text.js';
+import { isIdentifier, valueText } from '../clause/value-text.js';
 
 /** `label` names the root. Without one the first key does, as in `arg[2]` and `kwargs.something`. */
 export function pathText(label: string, path: Path): string {
   let text = label;
   for (const key of path) {
-    if (typeof key !== 'string' || !IDENTIFIER.test(key)) text += `[${valueText(key)}]`;
+    if (typeof key !== 'string' || !isIdentifier(key)) text += `[${valueText(key)}]`;
     else text += text ? `.${key}` : key;
   }
   return text;

@@ -1,5 +1,6 @@
 // The default text of an issue.
 import { describeClause, vendorOf } from '../clause/describe.js';
+import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import { oneLine, quote } from '../clause/value-text.js';
 import { ownValue } from '../clause/values.js';
@@ -10,14 +11,14 @@ import type { Place, View } from './places.js';
 const descriptions = new WeakMap<Clause, string>();
 
 export function expectedText({ clause, fault, note }: Outcome, place: Place, view: View): string {
+  let text = descriptions.get(clause);
+  // Every clause that an issue hands out comes through here, so its first time is when it is sealed.
+  if (text === undefined) descriptions.set(clause, (text = describeClause(sealed(clause))));
   if (place.name !== undefined) return `<${oneLine(place.name)}>`;
   if (fault === 'signature') return '<options object>';
   // Another library's message may quote the value.
   if (clause.kind === 'schema' && note && !view.hidden) return `<${vendorOf(clause)}: ${oneLine(note)}>`;
-  if (view.isSecret) return describeClause(clause, true);
-  let text = descriptions.get(clause);
-  if (text === undefined) descriptions.set(clause, (text = describeClause(clause)));
-  return text;
+  return view.isSecret ? describeClause(clause, true) : text;
 }
 
 /** The message, up to its closing `( at )`. */
