@@ -34,7 +34,9 @@ const lodashStandIns = {
     plugin.onResolve({ filter: /^\.\/\w+$/ }, ({ path }) =>
       path in STAND_INS ? { path: STAND_INS[path], namespace: 'stand-in' } : undefined,
     );
-    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: `module.exports = ${path};` }));
+    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+      contents: `module.exports = ${path};`,
+    }));
   },
 };
 

@@ -13,7 +13,7 @@ import { explained } from '../report/explanation.js';
 import { issuesOf } from '../report/issues.js';
 import { readOptions, type Option } from '../report/options.js';
 import { VALUE } from '../report/places.js';
-import type { CheckResult } from './rule-types.js';
+import type { Rule } from './rule-types.js';
 
 /** What holds for a whole chain, wherever it stands in it. Each is one bit, and the last wraps outermost. */
 export const MODIFIERS = ['nullable', 'optional', 'secret'] as const;
@@ -74,7 +74,7 @@ export class Chain {
     return (this.#test = (value: unknown) => takes(node, value));
   }
 
-  check(value: unknown, options?: unknown): CheckResult<unknown> {
+  check(value: unknown, options?: unknown): ReturnType<Rule['check']> {
     const limit =
       options === undefined ? options : readOptions('check', options, { maxIssues: COUNT }).maxIssues;
     const finding = findFailure(Chain.nodeOf(this), value, limit);

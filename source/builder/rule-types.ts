@@ -4,18 +4,19 @@ import type { Standard } from '../interop/standard-schema.js';
 import type { Trait, Typed } from './inference.js';
 import type { Steps } from './step-types.js';
 
-export type CheckResult<T> =
+// Helper types here are aliases and stay unexported, so a user's declarations can spell them out.
+type CheckResult<T> =
   | { readonly ok: true; readonly value: T }
   | { readonly ok: false; readonly issues: readonly Issue[]; readonly truncated: boolean };
 
 /** The mark keeps a failed test from narrowing the type away: a short string is still a string. */
 type Checked<T> = T extends null | undefined ? T : T & { readonly '~checked': true };
 
-interface RefiningTest<T> {
+type RefiningTest<T> = {
   // `unknown` has nothing to lose, and falls through to the plain form. So does `filter`, which reads the last.
   (value: {} | null | undefined): value is Checked<T> & ({} | null | undefined);
   (value: unknown): value is T;
-}
+};
 
 // `T` and `S` stand only on the left of `extends`, which keeps `Rule` covariant. The second test fails for `unknown` alone.
 type Test<T, S> = [S] extends [Exclude<Trait, 'refined'>]

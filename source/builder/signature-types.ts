@@ -1,6 +1,5 @@
 import type { ClauseOf } from '../clause/types.js';
 import type { Infer, Plain, RuleLike } from './inference.js';
-import type { Rule } from './rule-types.js';
 
 type Argument<R> = [R] extends [null] ? unknown : Infer<R>;
 
@@ -17,7 +16,7 @@ export type Arguments<Rules, Optional extends unknown[] = []> = Rules extends re
     : unknown[];
 
 type Kwargs<F, Required extends keyof F> = Plain<
-  { [K in Required]: Exclude<Infer<F[K]>, undefined> } & {
+  { -readonly [K in Required]: Exclude<Infer<F[K]>, undefined> } & {
     -readonly [K in Exclude<keyof F, Required>]?: Infer<F[K]> | undefined;
   }
 >;
@@ -56,5 +55,3 @@ export interface Signature<
   /** Refuses extra arguments and unlisted kwargs. @example v.args(v.text()).strict() */
   strict(): Signature<Args, Tail, Result>;
 }
-
-export interface Start extends Rule<unknown, never>, CallSteps<[], [], unknown> {}

@@ -7,7 +7,8 @@ import { BLANK, join } from './joining.js';
 import { detached, mistake, tooMany } from './mistakes.js';
 import { STEP_NAMES } from './shorthands.js';
 import { ANY_CALL, CallChain, OPENING_STEPS } from './signature.js';
-import type { Start } from './signature-types.js';
+import type { Rule } from './rule-types.js';
+import type { Signature } from './signature-types.js';
 import { CHECKS, LABELS, LISTS, type ListStep, type Step } from './steps.js';
 
 function define(name: string, method: (this: unknown, ...args: unknown[]) => unknown): void {
@@ -78,4 +79,4 @@ const empty: object = Object.freeze(new Chain(BLANK, 0));
  * The empty chain. Every rule and signature starts here.
  * @example const name = v.text().lenBetween(5, 40);
  */
-export const v = empty as Start;
+export const v = empty as Rule<unknown, never> & Pick<Signature<[], []>, (typeof OPENING_STEPS)[number]>;

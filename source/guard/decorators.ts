@@ -8,9 +8,17 @@ import { DefinitionError } from '../report/errors.js';
 import type { Standing } from './classes.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
-import type { Decorates } from './guard-types.js';
+
 import { guardings, type Decorator } from './registry.js';
 import { wrap } from './wrap.js';
+
+/** Whatever it decorates or wraps keeps its type. */
+type Decorates = {
+  <T>(value: T, context: Exclude<DecoratorContext, ClassFieldDecoratorContext>): T;
+  (target: object, key: string | symbol, descriptor: PropertyDescriptor): void;
+  // oxlint-disable-next-line no-explicit-any -- it gives a plain function's parameters a type
+  <F extends ((...args: any[]) => unknown) | (abstract new (...args: never) => unknown)>(fn: F): F;
+};
 
 /** One use of a decorator on one target. */
 interface Use {

@@ -6,7 +6,7 @@ import type { TypedCall } from '../builder/signature-types.js';
 export type Builder = TypedCall<unknown, unknown, unknown> | RuleLike;
 
 type Class = abstract new (...args: any) => unknown;
-type Fn = (...args: any) => unknown;
+
 type Nil = null | undefined;
 
 type ArgsOf<B> =
@@ -142,10 +142,3 @@ export type Guarded<B, F> = F extends Class
         ? F
         : Retyped<F, ArgsOf<B>, Result>
     : never;
-
-/** Whatever it decorates or wraps keeps its type. */
-export interface Decorates {
-  <T>(value: T, context: Exclude<DecoratorContext, ClassFieldDecoratorContext>): T;
-  <D extends PropertyDescriptor>(target: object, key: string | symbol, descriptor: D): D;
-  <F extends Fn | Class>(fn: F): F;
-}

@@ -1,0 +1,93 @@
+import test from 'ava';
+import {
+  configure,
+  DefinitionError,
+  describe,
+  explain,
+  guard,
+  toJsonSchema,
+  v,
+  validates,
+  walk,
+} from '#validoot';
+
+const nested = (levels) => Array.from({ length: levels }).reduce((inner) => [inner], 0);
+const { text } = v;
+
+// What was written, the error's code, and what its message must say.
+// prettier-ignore
+const MISTAKES = [
+  [() => v.listOf(undefined), 'rule', 'v.any()'],
+  [() => v.listOf([String]), 'rule', 'v.tuple('],
+  [() => v.shape({ a: { b: String } }), 'rule', 'for a, not a bare object: write v.shape('],
+  [() => v.shape([String]), 'rule', 'an object of rules'],
+  [() => v.shape({ [Symbol('a')]: String }), 'rule', 'strings'],
+  [() => v.args(/a/), 'rule', 'v.regex('],
+  [() => v.args(new Date(0)), 'rule', 'v.eq('],
+  [() => v.args(v.text), 'rule', 'write text()'],
+  [() => v.is(v.text), 'rule', 'write text()'],
+  [() => guard(v.args(String).strict, () => {}), 'rule', 'write strict()'],
+  [() => v.listOf(v.args()), 'rule', 'a signature'],
+  [() => text(), 'rule', 'write v.text('],
+  [() => v.between(9, 1), 'rule', 'write between(1, 9)'],
+  [() => v.between(NaN, 1), 'rule', 'not NaN'],
+  [() => v.between(1), 'rule', 'not undefined'],
+  [() => v.between(1, new Date(5)), 'rule', 'Dates'],
+  [() => v.above(new Date(NaN)), 'rule', 'Invalid Date'],
+  [() => v.atLeast('1'), 'rule', 'not "1"'],
+  [() => v.lenBetween(5, 2), 'rule', 'write lenBetween(2, 5)'],
+  [() => v.minLen(-1), 'rule', 'whole number'],
+  [() => v.len(1.5), 'rule', 'not 1.5'],
+  [() => v.optional(v.text()), 'rule', 'write rule.optional()'],
+  [() => v.text('name'), 'rule', 'takes no arguments'],
+  [() => v.in('a', 'b'), 'rule', 'in([a, b])'],
+  [() => v.in('ab'), 'rule', 'an array or Set'],
+  [() => v.eq(), 'rule', 'eq(undefined)'],
+  [() => v.eq(nested(600)), 'rule', '512'],
+  [() => v.regex('('), 'rule', 'cannot compile "("'],
+  [() => v.regex('a)(b'), 'rule', 'cannot compile'],
+  [() => v.regex('\\Aa\\Z'), 'rule', 'cannot compile'],
+  [() => v.regex(1), 'rule', 'a string or RegExp'],
+  [() => v.or(), 'rule', 'at least one rule'],
+  [() => v.text().and(), 'rule', 'at least one rule'],
+  [() => v.returns(), 'rule', 'at least one rule'],
+  [() => v.typ('string'), 'rule', 'a class'],
+  [() => v.inst(() => {}), 'rule', 'a class'],
+  [() => v.is(true), 'rule', 'a function'],
+  [() => v.is(Boolean, 1), 'rule', 'a string'],
+  [() => v.lazy(v.int()), 'rule', '() => rule'],
+  [() => v.lazy(() => {}).test(1), 'rule', 'not undefined'],
+  [() => v.named(1), 'rule', 'a string'],
+  [() => v.message(), 'rule', 'a string'],
+  [() => v.rest(String, Number), 'rule', 'got 2'],
+  [() => v.kwargs({}, {}, {}), 'rule', 'got 3'],
+  [() => v.args().strict(true), 'rule', 'got 1'],
+  [() => describe({ kind: 'other' }), 'rule', 'a bare object'],
+  [() => walk(v.int()), 'rule', 'a function'],
+  [() => explain(new Error('other')), 'rule', 'a rule and a value'],
+  [() => explain(v.args(), 1), 'rule', 'an array of arguments'],
+  [() => v.between(0, 1, { upperinc: true }), 'option', 'did you mean "upperInc"?'],
+  [() => v.between(0, 1, true), 'option', '{ lowerInc, upperInc }'],
+  [() => v.shape({}, { exact: true }), 'option', 'use strict'],
+  [() => v.ipAddress({ version: 5 }), 'option', '4, 6, "any"'],
+  [() => v.url({ protocols: ['https:'] }), 'option', '["https"]'],
+  [() => v.kwargs({ a: 1 }, { required: 'a' }), 'option', 'a list of keys'],
+  [() => v.int().check(1, { maxIssues: 0 }), 'option', 'above 0'],
+  [() => v.int().assert(1, 2), 'option', 'label'],
+  [() => guard(String, () => {}, { mode: 'quiet' }), 'option', '"throw", "warn", "off"'],
+  [() => configure({ onWarning: 'log' }), 'option', 'a function'],
+  [() => toJsonSchema(v.int(), { target: 'draft-04' }), 'option', 'draft-07'],
+  [() => v.args(String).args(Number), 'signature', 'twice'],
+  [() => v.kwargs({}).rest(Number), 'signature', 'keep one'],
+  [() => v.kwargs({ a: 1 }, { required: ['b'] }), 'signature', '"b"'],
+  [() => v.text().returns(Number), 'signature', 'v.args('],
+  [() => validates(), 'signature', 'a rule'],
+  [() => guard(() => {}), 'target', 'guard(rule, fn)'],
+  [() => validates(String)(1), 'target', 'not 1'],
+];
+
+MISTAKES.forEach(([write, code, advice], row) => {
+  test(`mistake ${row + 1} is a ${code} error that says ${advice}`, (t) => {
+    t.throws(write, { instanceOf: DefinitionError, code, message: (message) => message.includes(advice) });
+  });
+});

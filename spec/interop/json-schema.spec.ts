@@ -1,0 +1,102 @@
+import Ajv07 from 'ajv';
+import Ajv2020 from 'ajv/dist/2020.js';
+import test from 'ava';
+import fc from 'fast-check';
+import { DefinitionError, toJsonSchema, v } from '#validoot';
+import { rulesWithValues } from '../generated.js';
+
+const bodyOf = (rule, options?) => {
+  const { $schema: _, ...body } = toJsonSchema(rule, options);
+  return body;
+};
+const text = (format) => ({ type: 'string', format });
+
+// prettier-ignore
+const SCHEMAS = [
+  [v.text().lenBetween(5, 40).named('name'), { title: 'name', type: 'string', minLength: 5, maxLength: 39 }],
+  [v.int().between(0, 100), { type: 'integer', minimum: 0, exclusiveMaximum: 100 }],
+  [v.numeric().atMost(5n), { type: 'number', maximum: 5 }],
+  [v.between(-Infinity, Infinity), { type: 'number' }],
+  [v.atLeast(Infinity), { not: {} }],
+  [v.in([1, 1, undefined, { a: 1, b: 2 }, { b: 2, a: 1 }]), { enum: [1, { a: 1, b: 2 }] }],
+  [v.regex(/a/).regex(/b/), { allOf: ['a', 'b'].map((pattern) => ({ type: 'string', pattern })) }],
+  [v.shape({ a: 1, b: v.boolean().optional() }, { strict: true }), { type: 'object', properties: { a: { const: 1 }, b: { type: 'boolean' } }, required: ['a'], additionalProperties: false }],
+  [v.or(v.emailAddress(), v.ipAddress(), v.url(), v.uuid(), v.isoDate(), v.isoDateTime()), { anyOf: ['email', 'ipv4', 'uri', 'uuid', 'date', 'date-time'].map(text) }],
+  [v.ipAddress({ version: 'any' }), { anyOf: ['ipv4', 'ipv6'].map(text) }],
+  [v.url({ requireProtocol: false }).secret(), text('uri-reference')],
+];
+
+for (const [rule, schema] of SCHEMAS) {
+  test(`${String(rule)} has its schema`, (t) => {
+    t.deepEqual(bodyOf(rule), schema);
+  });
+}
+
+test('each target has its own dialect', (t) => {
+  const tree = v.tuple(v.lazy(() => tree).nullable());
+  const items = (section) => [{ anyOf: [{ $ref: `#/${section}/rule1` }, { type: 'null' }] }];
+  t.like(toJsonSchema(v.listOf(tree)), {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    $defs: { rule1: { prefixItems: items('$defs') } },
+  });
+  t.like(toJsonSchema(v.listOf(tree), { target: 'draft-07' }), {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    definitions: { rule1: { items: items('definitions') } },
+  });
+  t.deepEqual(bodyOf(tree).prefixItems[0].anyOf[0], { $ref: '#' });
+});
+
+const UNREPRESENTABLE = [
+  v.inst(Date),
+  v.typ(BigInt),
+  v.above(1n),
+  v.above(new Date(0)),
+  v.eq(NaN),
+  v.in([[1n]]),
+  v.regex(/a/i),
+  v.regex('a\\-'),
+  v.setOf(1),
+  v.mapOf(1, 1),
+  v.is((x) => x.ok),
+];
+
+for (const rule of UNREPRESENTABLE) {
+  test(`${String(rule)} throws and names its place, unless told`, (t) => {
+    const outer = v.shape({ items: v.listOf(v.shape({ it: rule })) });
+    t.throws(() => toJsonSchema(outer), {
+      instanceOf: DefinitionError,
+      code: 'unrepresentable',
+      message: /\( value\.items\[\]\.it \)/,
+    });
+    t.like(bodyOf(outer, { unrepresentable: 'any' }).properties.items.items, { required: ['it'] });
+    t.deepEqual(bodyOf(rule, { unrepresentable: 'any' }), {});
+  });
+}
+
+test('what cannot be expressed never makes the schema refuse more, even under not', (t) => {
+  const schema = toJsonSchema(v.not(v.lazy(() => v.inst(Date))), { unrepresentable: 'any' });
+  t.true(new Ajv2020().validate(schema, 'a'));
+});
+
+test('a rule that unfolds without end is unrepresentable', (t) => {
+  const endless = () => v.listOf(v.lazy(() => endless()));
+  t.throws(() => toJsonSchema(endless()), { code: 'unrepresentable' });
+});
+
+for (const [target, Ajv] of [
+  ['draft-2020-12', Ajv2020],
+  ['draft-07', Ajv07],
+]) {
+  test(`Ajv agrees on generated rules and JSON values under ${target}`, (t) => {
+    const ajv = new Ajv({ strictTypes: false, code: { optimize: false } });
+    const counts = [0, 0];
+    const property = fc.property(rulesWithValues({ json: true }), ([rule, values]) => {
+      const validate = ajv.compile(JSON.parse(JSON.stringify(toJsonSchema(rule, { target }))));
+      return values.every(
+        (value) => ++counts[Number(rule.test(value))] && validate(value) === rule.test(value),
+      );
+    });
+    fc.assert(property, { seed: Number(process.env.SPEC_SEED ?? 1), numRuns: 600, endOnFailure: true });
+    t.true(Math.min(...counts) > 600);
+  });
+}

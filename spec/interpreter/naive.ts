@@ -1,0 +1,79 @@
+// A second opinion for the properties: the plainest reading of a tree, without gates, scans, tags or limits.
+
+const isObject = (x) => typeof x === 'object' && x !== null;
+const isPlain = (x) => isObject(x) && [null, Object.prototype].includes(Object.getPrototypeOf(x));
+const PRIMITIVES = new Map(
+  [String, Number, Boolean, BigInt, Symbol].map((type) => [type, type.name.toLowerCase()]),
+);
+
+const within = ({ lower, upper, lowerInc, upperInc }, x) =>
+  (lower === undefined || (lowerInc ? x >= lower : x > lower)) &&
+  (upper === undefined || (upperInc ? x <= upper : x < upper));
+
+function lengthOf(x) {
+  if (typeof x === 'string' || Array.isArray(x) || x instanceof Map || x instanceof Set)
+    return Array.from(x).length;
+  return isPlain(x) ? Object.keys(x).length : NaN;
+}
+
+function same(a, b) {
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i]));
+  if (!isPlain(a) || !isPlain(b))
+    return a instanceof Date ? b instanceof Date && Object.is(+a, +b) : [a].includes(b);
+  return (
+    same(Object.keys(a).toSorted(), Object.keys(b).toSorted()) &&
+    Object.keys(a).every((key) => same(a[key], b[key]))
+  );
+}
+
+const field = (x, key) => (key in Object.prototype && !Object.hasOwn(x, key) ? undefined : x[key]);
+const entriesPass = (c, entries) =>
+  entries.every(([key, item]) => passes(c.key, key) && passes(c.value, item));
+
+const KINDS = {
+  any: () => true,
+  nil: (_, x) => x === null || x === undefined,
+  number: (_, x) => typeof x === 'number' && !Number.isNaN(x),
+  int: (_, x) => Number.isInteger(x),
+  numeric: (c, x) => KINDS.number(c, x) || typeof x === 'bigint',
+  finite: (c, x) => Number.isFinite(x) || (c.numeric === true && typeof x === 'bigint'),
+  iterable: (_, x) => x?.[Symbol.iterator] !== undefined,
+  typ({ type }, x) {
+    if (PRIMITIVES.has(type)) return typeof x === PRIMITIVES.get(type);
+    return type === Object ? isPlain(x) : isObject(x) && Object.getPrototypeOf(x) === type.prototype;
+  },
+  inst: ({ type }, x) =>
+    type === Object ? Object(x) === x : x instanceof type || typeof x === PRIMITIVES.get(type),
+  between(c, x) {
+    const bound = c.lower ?? c.upper;
+    if (bound instanceof Date) return x instanceof Date && within(c, x);
+    return (c.numeric ? ['number', 'bigint'] : [typeof bound]).includes(typeof x) && within(c, x);
+  },
+  lenBetween: (c, x) => within(c, lengthOf(x)),
+  eq: (c, x) => same(c.value, x),
+  in: (c, x) => c.values.some((value) => same(value, x)),
+  regex: (c, x) => typeof x === 'string' && new RegExp(c.source, c.flags).test(x),
+  listOf: (c, x) => Array.isArray(x) && Array.from(x).every((item) => passes(c.item, item)),
+  setOf: (c, x) => x instanceof Set && [...x].every((item) => passes(c.item, item)),
+  tuple: (c, x) =>
+    Array.isArray(x) && x.length === c.items.length && c.items.every((item, i) => passes(item, x[i])),
+  dictOf: (c, x) => isPlain(x) && entriesPass(c, Object.entries(x)),
+  mapOf: (c, x) => x instanceof Map && entriesPass(c, [...x]),
+  shape: (c, x) =>
+    isObject(x) &&
+    !Array.isArray(x) &&
+    Object.entries(c.fields).every(([key, rule]) => passes(rule, field(x, key))) &&
+    (!c.strict || Object.keys(x).every((key) => Object.hasOwn(c.fields, key))),
+  and: (c, x) => c.clauses.every((step) => passes(step, x)),
+  or: (c, x) => c.clauses.some((branch) => passes(branch, x)),
+  not: (c, x) => !passes(c.clause, x),
+  optional: (c, x) => x === undefined || passes(c.clause, x),
+  nullable: (c, x) => x === null || passes(c.clause, x),
+  secret: (c, x) => passes(c.clause, x),
+  label: (c, x) => passes(c.clause, x),
+  is: (c, x) => c.predicate(x) === true,
+  lazy: (c, x) => passes(c.resolve(), x),
+};
+
+export const passes = (clause, value) => KINDS[clause.kind](clause, value);

@@ -1,0 +1,37 @@
+// Puts the package into a new project outside the checkout, as a user would.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '../..');
+
+/** A clean environment: neither npm's nor the coverage tool's settings reach the child. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_registry|config_cache)|NODE_V8|NODE_OPTIONS)/.test(name),
+  ),
+);
+
+export function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+  } catch (error) {
+    throw new Error(`${command} ${args.join(' ')}\n${error.stdout}${error.stderr}`, { cause: error });
+  }
+}
+
+export function newProject(test) {
+  const folder = mkdtempSync(join(tmpdir(), 'validoot-'));
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  test.after.always(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Copies what is built. `npm pack` in the checkout would build again, under the feet of other specs. */
+export function copyPackage(to) {
+  mkdirSync(to, { recursive: true });
+  for (const name of ['package.json', 'LICENSE', 'dist'])
+    cpSync(join(ROOT, name), join(to, name), { recursive: true });
+  return to;
+}

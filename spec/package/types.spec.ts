@@ -1,0 +1,60 @@
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { copyPackage, newProject, ROOT, run } from './installing.js';
+
+const project = newProject(test);
+copyPackage(join(project, 'node_modules/validoot'));
+cpSync(join(ROOT, 'node_modules/@standard-schema'), join(project, 'node_modules/@standard-schema'), {
+  recursive: true,
+});
+cpSync(join(import.meta.dirname, 'fixtures'), project, { recursive: true });
+
+const each = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join('');
+writeFileSync(
+  join(project, 'large.ts'),
+  `import { guard, v } from 'validoot';
+   export const wide = v.shape({ ${each(200, (i) => `key${i}: v.int()${i % 2 ? '.optional()' : ''},`)} });
+   export const last: number = guard(wide, (value) => value.key198)(wide.assert({}));
+   export const long: string | number = v.text()${each(15, (i) => `.minLen(${i}).or('a${i}')`)}.or(1).assert(1);`,
+);
+writeFileSync(
+  join(project, 'required.cts'),
+  `import validoot = require('validoot');
+   export const text: string = validoot.v.text().assert('a');`,
+);
+
+const CONFIGS = {
+  nodenext: { module: 'nodenext' },
+  bundler: {
+    module: 'preserve',
+    moduleResolution: 'bundler',
+    experimentalDecorators: true,
+    exactOptionalPropertyTypes: true,
+  },
+};
+
+for (const [name, options] of Object.entries(CONFIGS)) {
+  // Declarations are written too, since a user's exported rule must have a type that can be named.
+  const common = {
+    strict: true,
+    skipLibCheck: false,
+    target: 'es2022',
+    lib: ['es2022'],
+    types: [],
+    declaration: true,
+    outDir: 'out',
+  };
+  writeFileSync(
+    join(project, `${name}.json`),
+    JSON.stringify({ compilerOptions: { ...common, ...options }, include: ['*.ts', '*.cts'] }),
+  );
+  for (const compiler of ['typescript', 'typescript-5']) {
+    test(`the fixtures compile with ${compiler} and ${name} resolution`, (t) => {
+      t.is(
+        run(project, process.execPath, join(ROOT, 'node_modules', compiler, 'bin/tsc'), '-p', `${name}.json`),
+        '',
+      );
+    });
+  }
+}

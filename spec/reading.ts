@@ -1,0 +1,16 @@
+// Short ways for specs to read what a rule or guard said.
+export const issuesOf = (rule, value, options?) => rule.check(value, options).issues ?? [];
+
+export const messagesOf = (rule, value) => issuesOf(rule, value).map((issue) => issue.message);
+
+/** Each issue as `code at`. */
+export const placesOf = (rule, value) => issuesOf(rule, value).map(({ code, at }) => `${code} ${at}`);
+
+export function thrownBy(fn) {
+  try {
+    fn();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Nothing was thrown');
+}

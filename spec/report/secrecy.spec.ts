@@ -1,0 +1,92 @@
+import { inspect } from 'node:util';
+import test from 'ava';
+import { z } from 'zod';
+import { configure, explain, guard, v } from '#validoot';
+import { issuesOf, messagesOf, thrownBy } from '../reading.js';
+
+const SECRET = 'hunter2';
+const password = v.text().minLen(12).secret();
+const login = v.shape({ user: v.int(), password });
+const circular = { password: SECRET, user: {} };
+circular.user.owner = circular;
+
+// prettier-ignore
+const CASES = {
+  'its own failure': [password, SECRET],
+  'a step before the modifier': [v.secret().int(), SECRET],
+  'a later step of an enclosing chain': [v.and(v.text().secret(), v.uuid()), SECRET],
+  'an earlier step of an enclosing chain': [v.and(v.uuid(), v.text().secret()), SECRET],
+  'a sibling branch': [v.or(v.int(), password), SECRET],
+  'a part of the secret': [v.shape({ a: v.listOf(v.int()) }).secret(), { a: [SECRET] }],
+  'a key of the secret': [v.dictOf(String, v.int()).secret(), { [SECRET]: '' }],
+  'an unexpected key of the secret': [v.shape({}, { strict: true }).secret(), { [SECRET]: 1 }],
+  'a secret key': [v.mapOf(v.text().secret(), v.int()), new Map([[SECRET, '']])],
+  'a passing secret beside a failure': [v.shape({ user: v.int(), password: v.text().secret() }), { user: '', password: SECRET }],
+  'an enclosing predicate': [v.shape({ password: v.text().secret() }).is(() => false), { password: SECRET }],
+  'an enclosing union': [v.or(login, v.shape({ token: String })), { password: SECRET }],
+  'an enclosing not': [v.not(v.shape({ password: v.text().secret() })), { password: SECRET }],
+  'a tuple of the wrong length': [v.tuple(String, password), ['ada', SECRET, 1]],
+  'a tuple item': [v.tuple(v.int(), password), ['ada', SECRET]],
+  'a container of the wrong type': [v.listOf(login), { password: SECRET }],
+  'a misspelt key': [v.shape({ password }, { strict: true }), { pasword: SECRET }],
+  'a value that leads back to it': [login, circular],
+  'a constant that equals it': [v.notIn([SECRET]).secret(), SECRET],
+  'a recursive rule': [v.listOf(v.lazy(() => login)).len(2), [{ user: 1, password: SECRET.repeat(2) }]],
+  "another library's message": [v.and(z.string().refine(() => false, { error: (issue) => `Bad ${issue.input}` })).secret(), SECRET],
+  'a message function': [v.int().message((issue) => `Bad ${issue.value}`).secret(), SECRET],
+};
+
+const everythingIn = (error) =>
+  [
+    error.message,
+    error.stack,
+    JSON.stringify(error),
+    inspect(error),
+    inspect(error.issues, { depth: null }),
+    explain(error),
+  ].join('\n');
+
+for (const [title, [rule, value]] of Object.entries(CASES)) {
+  test(`a secret is not shown through ${title}`, (t) => {
+    const errors = [
+      () => rule.assert(value),
+      () => guard(rule, () => {})(value),
+      () => guard(v.kwargs({ key: rule }), () => {})({ key: value }),
+      () => guard(v.args(1).rest(rule), () => {})(1, value),
+      () => guard(v.returns(rule), () => value)(),
+    ].map(thrownBy);
+    for (const error of errors) t.notRegex(everythingIn(error), /hunter2/);
+    t.notRegex(explain(rule, value), /hunter2/);
+  });
+}
+
+test('a secret is not shown through a miscounted or misplaced argument', (t) => {
+  const calls = [
+    () => guard(v.args(password).strict(), () => {})(SECRET.repeat(2), SECRET),
+    () => guard(v.kwargs({ password }), () => {})(SECRET),
+    () => guard(v.args(v.int(), v.text().secret()), () => {})('ada', SECRET),
+  ];
+  for (const call of calls) t.notRegex(everythingIn(thrownBy(call)), /hunter2/);
+});
+
+test('a warning holds no secret', (t) => {
+  const warnings = [];
+  configure({ onWarning: (error) => warnings.push(everythingIn(error)) });
+  guard(password, () => {}, { mode: 'warn' })(SECRET);
+  t.deepEqual(
+    warnings.map((text) => text.includes(SECRET)),
+    [false],
+  );
+});
+
+test('an issue keeps no secret, and still shows its neighbours', (t) => {
+  const value = { user: 'ada', password: SECRET };
+  t.deepEqual(
+    issuesOf(login, value).map((issue) => issue.value),
+    ['ada', undefined],
+  );
+  t.deepEqual(messagesOf(login, value), [
+    'Validation <integer> failed for value "ada" ( value.user )',
+    'Validation <length at least 12> failed for value [secret] ( value.password )',
+  ]);
+});
