@@ -1,6 +1,7 @@
 // Builds dist/: one bundle as ESM and as CommonJS, with lodash's part inlined, and the declarations.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 
 process.chdir(import.meta.dirname);
@@ -14,29 +15,32 @@ const UNUSED = '() => false';
  * bundlers reject on sight, and they compare kinds of object that interpreter/equality.ts never hands over.
  */
 const STAND_INS = {
-  './_Stack': 'Map',
-  './_getTag': TAG,
-  './_baseGetTag': TAG,
-  './_getPrototype': 'Object.getPrototypeOf',
-  './_getAllKeys':
+  _Stack: 'Map',
+  _getTag: TAG,
+  _baseGetTag: TAG,
+  _getPrototype: 'Object.getPrototypeOf',
+  _getAllKeys:
     '(value) => Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))',
-  './_SetCache': UNUSED,
-  './_arraySome': UNUSED,
-  './_cacheHas': UNUSED,
-  './_equalByTag': UNUSED,
-  './isBuffer': UNUSED,
-  './isTypedArray': UNUSED,
+  _SetCache: UNUSED,
+  _arraySome: UNUSED,
+  _cacheHas: UNUSED,
+  _equalByTag: UNUSED,
+  isBuffer: UNUSED,
+  isTypedArray: UNUSED,
 };
 
-const lodashStandIns = {
-  name: 'lodash-stand-ins',
+/** Reads lodash's modules as ES modules, which bundle without wrappers and shed what is unused. */
+const slimLodash = {
+  name: 'slim-lodash',
   setup(plugin) {
-    plugin.onResolve({ filter: /^\.\/\w+$/ }, ({ path }) =>
-      path in STAND_INS ? { path: STAND_INS[path], namespace: 'stand-in' } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
-      contents: `module.exports = ${path};`,
-    }));
+    plugin.onLoad({ filter: /node_modules[\\/]lodash[\\/]/ }, ({ path }) => {
+      const standIn = STAND_INS[basename(path, '.js')];
+      if (standIn) return { contents: `export default ${standIn};` };
+      const contents = readFileSync(path, 'utf8')
+        .replaceAll(/(?:var )?(\w+) = require\(('.+?')\)[,;]/g, 'import $1 from $2;')
+        .replace('module.exports =', 'export default');
+      return { contents };
+    });
   },
 };
 
@@ -48,7 +52,7 @@ const shared = {
   minifySyntax: true,
   metafile: true,
   banner: { js: '/*! validoot, MIT licence. Includes parts of lodash: see LICENSE.lodash. */' },
-  plugins: [lodashStandIns],
+  plugins: [slimLodash],
 };
 
 const [{ metafile }] = await Promise.all([

@@ -50,6 +50,8 @@ export interface Rule<T = unknown, S extends Trait = Trait> extends Steps, Typed
    * @example const port = v.int().assert(config.port, 'port');
    */
   assert(value: unknown, label?: string): T;
+  /** The same as `describe`. */
+  toString(): string;
   /** Standard Schema v1, with its JSON Schema extension. */
   readonly '~standard': Standard<T>;
 }

@@ -54,4 +54,6 @@ export interface Signature<
   extends CallSteps<Args, Tail, Result>, TypedCall<Args, Tail, Result> {
   /** Refuses extra arguments and unlisted kwargs. @example v.args(v.text()).strict() */
   strict(): Signature<Args, Tail, Result>;
+  /** The same as `describe`. */
+  toString(): string;
 }

@@ -116,9 +116,9 @@ export const LISTS = {
 } satisfies Record<string, ListStep>;
 
 type Written = keyof (typeof CHECKS & typeof LABELS & typeof LISTS) | (typeof MODIFIERS)[number];
-type None<Names extends never> = Names;
+type Among<Names extends All, All> = Names;
 /** Fails to compile when a step has a type but no code, or code but no type. */
-export type Unmatched = None<Exclude<keyof Steps, Written> | Exclude<Written, keyof Steps>>;
+export type Matched = [Among<keyof Steps, Written>, Among<Written, keyof Steps>];
 
 const STRICTNESS = { strict: FLAG };
 

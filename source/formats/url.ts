@@ -16,10 +16,13 @@ export function isUrl(text: string, protocols: readonly string[], requireProtoco
   if (refused) return false;
 
   // The parser's time is quadratic in the length of an international host, so measure it first.
-  const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/:\d*$/, '');
+  const at = authority.lastIndexOf('@');
+  const host = authority.slice(at + 1).replace(/:\d*$/, '');
   if (host === '' || host.length > MAX_HOST) return false;
+  // It refuses no credentials and no path, so it is spared both, however long they are.
+  const site = text.slice(prefix.length).slice(Math.max(at, 0), authority.length + 1);
   try {
-    return new URL(prefix ? text : `http://${text}`).protocol !== '';
+    return new URL((prefix || 'http://') + site).protocol !== '';
   } catch {
     return false;
   }

@@ -22,8 +22,7 @@ export class ValidootError extends Error {
   }
 
   toJSON(): Record<string, unknown> {
-    const fields: object = this;
-    return { name: this.name, message: clip(this.message, JSON_MESSAGE), ...fields };
+    return { name: this.name, message: clip(this.message, JSON_MESSAGE), ...(this as object) };
   }
 }
 

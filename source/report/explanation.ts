@@ -27,17 +27,25 @@ function lines({ level, mark, text, at, preview }: Row): string[] {
 export const rowsText = (rows: readonly Row[]): string => rows.flatMap(lines).join('\n');
 
 const outlines = new WeakMap<ValidationError, readonly Row[]>();
+let outlineOf: typeof outline | undefined;
 
 /** The outline is made now, so it shows the values as they were and no predicate has to run again. */
 export function explained<E extends ValidationError>(error: E, finding: Finding, origin: Origin): E {
-  outlines.set(error, outline(finding, origin));
+  if (outlineOf) outlines.set(error, outlineOf(finding, origin));
   return error;
 }
 
-export function errorText(error: ValidationError): string {
-  const rows =
-    outlines.get(error) ??
-    error.issues.map(({ expected, at }): Row => ({ level: 0, mark: 'failed', text: expected, at }));
-  const title = error.functionName ? `${error.name} in ${error.functionName}()` : error.name;
-  return `${clip(title, COLUMNS)}\n${rowsText(rows)}`;
+function readOutlines() {
+  outlineOf = outline;
+  return (error: ValidationError): string => {
+    const rows =
+      outlines.get(error) ??
+      error.issues.map(({ expected, at }): Row => ({ level: 0, mark: 'failed', text: expected, at }));
+    const title = error.functionName ? `${error.name} in ${error.functionName}()` : error.name;
+    return `${clip(title, COLUMNS)}\n${rowsText(rows)}`;
+  };
 }
+
+// The annotation lets a bundler drop this call from a program that never imports `explain`. No outline could be
+// read there, so none is made, and its code is not shipped.
+export const errorText = /* @__PURE__ */ readOutlines();

@@ -91,7 +91,7 @@ export function outline(finding: Finding, origin: Origin): Row[] {
     const view = viewer.view(placeOfPart(place, parent, { slot, steps, value }));
     return {
       mark: passed ? 'passed' : 'not reached',
-      text: clause.kind === 'signature' ? 'kwargs' : describeClause(clause, view.isSecret),
+      text: clause.kind === 'signature' ? heading(clause, false) : describeClause(clause, view.isSecret),
       at: steps.length > 0 ? view.at : undefined,
       preview: passed && value !== undefined ? view.preview : undefined,
     };
@@ -133,6 +133,6 @@ function declaredIn(clause: Clause, isCall: boolean): [Clause, Path][] {
 }
 
 function heading(clause: Clause, isCall: boolean): string {
-  if (clause.kind === 'signature') return isCall ? 'call' : 'kwargs';
+  if (clause.kind === 'signature') return isCall ? 'call' : 'options';
   return clause.kind === 'label' && clause.name !== undefined ? `<${oneLine(clause.name)}>` : clause.kind;
 }

@@ -25,12 +25,12 @@ const COMPILERS = [
 
 /** Hangs metadata on the method or class, as frameworks do. */
 const tag = (value) => (target, _, descriptor) =>
-  void Reflect.defineMetadata('tag', value, descriptor?.value ?? target);
+  Reflect.defineMetadata('tag', value, descriptor?.value ?? target);
 
 for (const [title, compile, isStandard] of COMPILERS) {
   const define = (body, decorators = '') => {
     const code = compile(`${decorators} class Subject { ${body} }`);
-    // oxlint-disable-next-line no-implied-eval -- it runs the compiler's output
+    // oxlint-disable-next-line no-implied-eval, no-new-func -- it runs the compiler's output
     return new Function(
       'v',
       'validates',

@@ -35,3 +35,20 @@ export function copyPackage(to) {
     cpSync(join(ROOT, name), join(to, name), { recursive: true });
   return to;
 }
+
+const BOTH_WAYS = `
+  import { createRequire } from 'node:module';
+  import * as imported from 'validoot';
+  const required = createRequire(import.meta.url)('validoot');
+  const double = required.guard(imported.v.int(), (n) => n * 2);
+  try {
+    double('a');
+  } catch (error) {
+    imported.configure({ mode: 'off' });
+    console.log(error instanceof imported.ArgumentError, error.at, required.getMode(), double('2'));
+  }`;
+
+/** Uses the installed package through `import` and `require` at once. Prints `SHARED_STATE` if they are one. */
+export const useBothWays = (project, ...flags) =>
+  run(project, process.execPath, ...flags, '--input-type=module', '--eval', BOTH_WAYS);
+export const SHARED_STATE = 'true arg[0] off 4';

@@ -37,7 +37,7 @@ test("an error's explanation names the function, and shows the values as they we
     'failed       call',
     'passed         <type String>  arg[0] = "a"',
     'passed         <integer>  arg[1] = 1',
-    'failed         kwargs  kwargs = { retries: 0 }',
+    'failed         options  kwargs = { retries: 0 }',
     'failed           <above 0>  kwargs.retries = 0',
     'not reached      <type String>  kwargs.tag',
   ]);

@@ -1,0 +1,64 @@
+// What grows with use: memory, time by size, and start-up. Run with --expose-gc.
+import { execFileSync } from 'node:child_process';
+import { setImmediate } from 'node:timers/promises';
+import { getHeapStatistics } from 'node:v8';
+import { guard, v } from '../../dist/index.js';
+import { median, verdict } from './figures.js';
+import { good, ROTATION, work } from './inputs.js';
+
+const { gc } = globalThis;
+const heapUsed = () => getHeapStatistics().used_heap_size;
+const times = (count, measure) => Array.from({ length: count }, measure);
+
+// The heap is read with no collection after the calls, so garbage would count too. The smallest object takes
+// 16 bytes: less than one is the cost of reading the heap.
+const CALLS = 100_000;
+const call = guard(v.args(v.text().lenBetween(5, 40), v.int(), v.between(0, 100)), work);
+const inputs = good.call;
+function callMany() {
+  for (let i = 0; i < CALLS; i++) {
+    const args = inputs[i % ROTATION];
+    call(args[0], args[1], args[2]);
+  }
+}
+times(50, callMany);
+const bytes = median(
+  times(9, () => {
+    gc();
+    const before = heapUsed();
+    callMany();
+    return (heapUsed() - before) / CALLS;
+  }),
+);
+verdict(bytes < 1, `a passing call allocates ${Math.max(bytes, 0).toFixed(2)} bytes`);
+
+const list = v.listOf(v.shape({ id: v.int(), name: v.text().lenBetween(5, 40) }));
+const [few, many] = [1e4, 1e6].map((count) =>
+  JSON.parse(JSON.stringify(times(count, (_, id) => ({ id, name: 'Ada Lovelace' })))),
+);
+function timeFor(items, repeats) {
+  const start = performance.now();
+  for (let i = 0; i < repeats; i++) list.assert(items);
+  return performance.now() - start;
+}
+const slowdown = median(times(15, () => timeFor(many, 1) / timeFor(few, 100)));
+verdict(slowdown < 2, `an item among 1,000,000 takes ${slowdown.toFixed(2)}× the time of one among 10,000`);
+
+const RULES = 10_000;
+const dropped = times(RULES, (_, i) => {
+  const rule = v.shape({ id: v.atLeast(i), items: v.listOf(v.lazy(() => rule)) });
+  guard(rule, () => {})({ id: i, items: [] });
+  rule.check({ id: -1, items: [1] });
+  return new WeakRef(rule.clause);
+});
+await setImmediate();
+gc();
+const kept = dropped.filter((reference) => reference.deref()).length;
+verdict(kept < RULES / 1000, `${kept} of ${RULES} dropped rules outlive a collection`);
+
+function importTime(specifier) {
+  const script = `const start = performance.now(); await import('${import.meta.resolve(specifier)}'); console.log(performance.now() - start);`;
+  return Number(execFileSync(process.execPath, ['--input-type=module', '--eval', script]));
+}
+const start = median(times(31, () => importTime('../../dist/index.js') / importTime('valibot')));
+verdict(start <= 1.5, `importing takes ${start.toFixed(2)}× Valibot's time (at most 1.5×)`);

@@ -1,0 +1,90 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { newProject } from '../package/installing.js';
+
+const start = (file, ...args) =>
+  spawnSync(process.execPath, ['--import=tsx', `playground/${file}.ts`, ...args], { encoding: 'utf8' });
+
+const EXAMPLES = {
+  calculator: [
+    '10',
+    'ArgumentError: Validation <<integer> or <equal to 2.5>> failed for value 3.14 ( arg[1] )',
+    'ArgumentCountError: Missing argument: expected <number> ( arg[2] )',
+    'ReturnValueError: Validation <number> failed for value "No such operator: %" ( return )',
+  ],
+  database: [
+    'app@localhost:5432/',
+    'ArgumentError: Missing key: expected <type String> ( kwargs.user )',
+    'ArgumentError: Validation <type String> failed for value [secret] ( kwargs.password )',
+    '{ id: 1 }',
+    'null',
+    'ArgumentError: Validation <length at least 1> failed for value "" ( arg[0] )',
+    'ReturnValueError: Validation <<equal to null> or <type Object>> failed for value [1, 2] ( return )',
+  ],
+  account: [
+    'second',
+    'ArgumentError: Validation <free login> failed for value "first" ( arg[0] )',
+    'true',
+    'ArgumentError: Validation <type String> failed for value 7 ( arg[0] )',
+    'ArgumentError: Validation <free login> failed for value "second" ( arg[0] )',
+    'ArgumentError: Validation <8 characters with a digit> failed for value [secret] ( arg[0] )',
+    'Still first, with the old password: true',
+    'third',
+  ],
+  modes: [
+    'throw',
+    'ArgumentError: Validation <integer> failed for value 0.5 ( arg[0] )',
+    'warn',
+    'Warning at arg[0]',
+    '0.25',
+    'off',
+    '0.25',
+    'ArgumentError: Validation <integer> failed for value 0.5 ( arg[0] )',
+  ],
+};
+
+for (const [name, lines] of Object.entries(EXAMPLES)) {
+  test(`the ${name} example prints what it should`, (t) => {
+    const { stdout, stderr } = start(`examples/${name}`);
+    t.deepEqual([stdout.trimEnd().split('\n'), stderr], [lines, '']);
+  });
+}
+
+const folder = newProject(test);
+function tourOf(name, content) {
+  if (content !== undefined) writeFileSync(join(folder, name), content);
+  return start('tour', join(folder, name));
+}
+
+test("the tour reads the project's lock file by default", (t) => {
+  const count = Object.keys(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages).length - 1;
+  t.regex(start('tour').stdout, new RegExp(`^Read ${count} entries[^]*needs a version: ${count} accepted`));
+});
+
+test('the tour shows accepted calls, refused ones and a tree, past a byte-order mark', (t) => {
+  const packages = { 'node_modules/a': { version: '1.0.0' }, 'node_modules/b': { version: 'next' } };
+  const text = `\uFEFF${JSON.stringify({ lockfileVersion: 3, packages })}`;
+  for (const encoding of ['utf8', 'utf16le']) {
+    const { stdout, status } = tourOf(encoding, Buffer.from(text, encoding));
+    t.is(status, 0);
+    t.regex(
+      stdout,
+      /accepted {2}a@1\.0\.0\n {2}refused {3}b\n.*"next" \( arg\[1\]\.version \)[^]*\nfailed {7}call\n/,
+    );
+  }
+});
+
+for (const [name, content] of [
+  ['missing', undefined],
+  ['empty', ''],
+  ['broken', '{\n"a": x\n}'],
+  ['other', '{ "packages": [] }'],
+]) {
+  test(`the tour refuses a file that is ${name} in one line`, (t) => {
+    const { stdout, stderr, status } = tourOf(name, content);
+    t.deepEqual([stdout, status], ['', 1]);
+    t.regex(stderr, /^Cannot read .* as a lock file: .+\n$/);
+  });
+}
