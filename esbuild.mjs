@@ -7,27 +7,30 @@ import { build } from 'esbuild';
 process.chdir(import.meta.dirname);
 rmSync('dist', { recursive: true, force: true });
 
-const TAG = '(value) => Object.prototype.toString.call(value)';
-const UNUSED = '() => false';
-
 /**
  * Stand-ins for lodash's inner modules. Its own carry polyfills and a `Function('return this')`, which edge
- * bundlers reject on sight, and they compare kinds of object that interpreter/equality.ts never hands over.
+ * bundlers reject on sight, and they sort out kinds of object that interpreter/equality.ts never hands over.
  */
 const STAND_INS = {
-  _Stack: 'Map',
-  _getTag: TAG,
-  _baseGetTag: TAG,
-  _getPrototype: 'Object.getPrototypeOf',
-  _getAllKeys:
-    '(value) => Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))',
-  _SetCache: UNUSED,
-  _arraySome: UNUSED,
-  _cacheHas: UNUSED,
-  _equalByTag: UNUSED,
-  isBuffer: UNUSED,
-  isTypedArray: UNUSED,
+  _baseIsEqualDeep: `import arrays from './_equalArrays'; import objects from './_equalObjects';
+    export default (a, b, flags, customizer, equal, seen = new Map()) =>
+      (Array.isArray(a) ? arrays : objects)(a, b, flags, customizer, equal, seen);`,
+  _baseGetTag: 'export default (value) => Object.prototype.toString.call(value);',
+  _getPrototype: 'export default Object.getPrototypeOf;',
+  _getAllKeys: `export default (value) =>
+    Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));`,
+  // Only an unordered comparison uses these.
+  _SetCache: 'export default null;',
+  _arraySome: 'export default null;',
+  _cacheHas: 'export default null;',
 };
+
+/** Properties that no user sees, so their names can be short. `npm run test:built` shows a wrong entry. */
+const PRIVATE = `branchIssuesLeft byTag checkArguments checkResult children choice clauseOf coreOf count cut
+  decorators deepest detail enter fault gate gates given grown halted hidden holder holds isSecret known leave
+  level mark mayHoldSecret memory most negated nodeOf note op original others outcome part parts passed policy
+  prefix preview provisional result returning room root shapes slot slots standing steps traced verdicts view
+  viewer whole`;
 
 /** Reads lodash's modules as ES modules, which bundle without wrappers and shed what is unused. */
 const slimLodash = {
@@ -35,7 +38,7 @@ const slimLodash = {
   setup(plugin) {
     plugin.onLoad({ filter: /node_modules[\\/]lodash[\\/]/ }, ({ path }) => {
       const standIn = STAND_INS[basename(path, '.js')];
-      if (standIn) return { contents: `export default ${standIn};` };
+      if (standIn) return { contents: standIn };
       const contents = readFileSync(path, 'utf8')
         .replaceAll(/(?:var )?(\w+) = require\(('.+?')\)[,;]/g, 'import $1 from $2;')
         .replace('module.exports =', 'export default');
@@ -50,6 +53,8 @@ const shared = {
   platform: 'neutral',
   target: 'es2022',
   minifySyntax: true,
+  mangleProps: new RegExp(`^(${PRIVATE.split(/\s+/).join('|')})$`),
+  charset: 'utf8',
   metafile: true,
   banner: { js: '/*! validoot, MIT licence. Includes parts of lodash: see LICENSE.lodash. */' },
   plugins: [slimLodash],

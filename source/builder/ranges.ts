@@ -42,7 +42,7 @@ export function span<B extends Bound>(step: string, lower: B, upper: B, options:
   const { lowerInc = true, upperInc = false } = readOptions(step, options, INCLUSION);
   if (isObject(lower) !== isObject(upper)) throw mistake(step, 'needs both bounds to be Dates, or neither');
   if (lower > upper) {
-    throw mistake(step, `has its bounds reversed: write ${step}(${valueText(upper)}, ${valueText(lower)})`);
+    throw mistake(step, `has reversed bounds: write ${step}(${valueText(upper)}, ${valueText(lower)})`);
   }
   return { lower, upper, lowerInc, upperInc };
 }

@@ -1,7 +1,7 @@
 // What may stand where a rule is expected.
 import type { Clause, Fields, StandardSchema, Type } from '../clause/types.js';
 import { keyText, nameOf, valueText } from '../clause/value-text.js';
-import { isConstructor, isObject, isPlainObject, isPrimitive, patternOf } from '../clause/values.js';
+import { isConstructor, isPlainObject, isPrimitive, patternOf } from '../clause/values.js';
 import { Chain } from './chain.js';
 import { mistake, needs } from './mistakes.js';
 
@@ -10,16 +10,11 @@ export const STEP_NAMES = new Map<unknown, string>();
 
 const EXACT_TYPES: readonly unknown[] = [String, Boolean, BigInt, Symbol, Object];
 
-function isStandardSchema(rule: object): rule is StandardSchema {
-  const standard: unknown = Reflect.get(rule, '~standard');
-  return isObject(standard) && typeof standard.validate === 'function';
-}
-
 /** `step` and `key` say where the rule was given, for the error. */
 export function toClause(rule: unknown, step: string, key?: string): Clause {
   if (Chain.holds(rule)) return Chain.clauseOf(rule);
   if (rule !== undefined && isPrimitive(rule)) return { kind: 'eq', value: rule };
-  if (rule !== undefined && isStandardSchema(rule as object)) {
+  if (typeof (rule as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function') {
     return { kind: 'schema', schema: rule as StandardSchema };
   }
   if (typeof rule === 'function' && !STEP_NAMES.has(rule)) {
@@ -34,14 +29,12 @@ export function toClause(rule: unknown, step: string, key?: string): Clause {
 function advice(rule: unknown): string {
   const step = STEP_NAMES.get(rule);
   if (step) return `the uncalled step ${step}: write ${step}()`;
-  if (rule === undefined)
-    return 'undefined: write v.any(), v.nil() or v.eq(undefined), or look for a bad import';
-  if (Array.isArray(rule))
-    return 'an array: write v.listOf(rule), v.tuple(…rules), v.or(…rules) or v.in(values)';
+  if (rule === undefined) return 'undefined: write v.any(), v.nil() or v.eq(undefined)';
+  if (Array.isArray(rule)) return 'an array: write v.listOf(rule), v.tuple(a, b) or v.in([a, b])';
   if (isPlainObject(rule)) return 'a bare object: write v.shape({ … }) or v.eq(object)';
   if (patternOf(rule) !== undefined) return 'a RegExp: write v.regex(pattern)';
-  if (isObject(rule) && isObject(rule.clause) && rule.clause.kind === 'signature') {
-    return 'a signature: pass it alone to guard() or validates()';
+  if ((rule as Partial<Chain>).clause?.kind === 'signature') {
+    return 'a signature: write guard(signature, fn)';
   }
   return `${valueText(rule)}: write v.eq(value)`;
 }

@@ -131,7 +131,7 @@ const PROTOCOLS: Option<readonly string[]> = [
 ];
 
 const format = <Name extends keyof FormatOptions>(name: Name, options: FormatOptions[Name]) =>
-  ({ kind: 'format', name, options: options }) as Format;
+  ({ kind: 'format', name, options }) as Format;
 
 const pairs = (kind: 'dictOf' | 'mapOf', key: unknown, value: unknown): Clause => ({
   kind,

@@ -1,5 +1,5 @@
 import type { Bound, Clause, ClauseOf, Fields, Format, Range } from './types.js';
-import { keyText, nameOf, oneLine, SECRET, valueText } from './value-text.js';
+import { joinWithin, keyText, nameOf, oneLine, SECRET, valueText } from './value-text.js';
 
 /** Once a description has grown past this many characters, its remaining parts are written as `…`. */
 const ROOM = 500;
@@ -11,17 +11,9 @@ export function describeClause(clause: Clause, secret = false, room = ROOM): str
 
 function phrase(clause: Clause, secret: boolean, room: number): string {
   const one = (child: Clause, left = room) => describeClause(child, secret, left);
-  const join = <T>(items: readonly T[], separator: string, text: (item: T, left: number) => string) => {
-    let written = '';
-    for (const item of items) {
-      if (written) written += separator;
-      if (written.length > room) return `${written}…`;
-      written += text(item, room - written.length);
-    }
-    return written;
-  };
+  const join = (children: readonly Clause[], separator: string) => joinWithin(room, children, separator, one);
   const fields = (all: Fields) =>
-    `{ ${join(Object.entries(all), ', ', ([key, field], left) => `${keyText(key)}: ${one(field, left)}`)} }`;
+    `{ ${joinWithin(room, Object.entries(all), ', ', ([key, field], left) => `${keyText(key)}: ${one(field, left)}`)} }`;
 
   switch (clause.kind) {
     case 'any':
@@ -38,9 +30,8 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
     case 'finite':
       return 'finite number';
     case 'typ':
-      return `type ${nameOf(clause.type) || 'anonymous class'}`;
     case 'inst':
-      return `instance of ${nameOf(clause.type) || 'anonymous class'}`;
+      return `${clause.kind === 'typ' ? 'type' : 'instance of'} ${nameOf(clause.type) || 'anonymous'}`;
     case 'between':
       return rangePhrase(clause);
     case 'lenBetween':
@@ -58,15 +49,15 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
     case 'setOf':
       return `set of ${one(clause.item)}`;
     case 'tuple':
-      return `tuple [${join(clause.items, ', ', one)}]`;
+      return `tuple [${join(clause.items, ', ')}]`;
     case 'dictOf':
     case 'mapOf':
-      return `${clause.kind === 'mapOf' ? 'map' : 'dictionary'} of ${join([clause.key, clause.value], ' to ', one)}`;
+      return `${clause.kind === 'mapOf' ? 'map' : 'dictionary'} of ${join([clause.key, clause.value], ' to ')}`;
     case 'shape':
       return `${clause.strict ? 'strict ' : ''}shape ${fields(clause.fields)}`;
     case 'and':
     case 'or':
-      return join(clause.clauses, ` ${clause.kind} `, one);
+      return join(clause.clauses, ` ${clause.kind} `);
     case 'not':
     case 'optional':
     case 'nullable':
@@ -83,7 +74,7 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
       return `${vendorOf(clause)} schema`;
     case 'signature': {
       const { args, rest, kwargs, returns, strict } = clause;
-      const parameters = [join(args, ', ', one), rest && `...${one(rest)}`, kwargs && fields(kwargs)];
+      const parameters = [join(args, ', '), rest && `...${one(rest)}`, kwargs && fields(kwargs)];
       const result = returns ? ` returns ${one(returns)}` : '';
       return `${strict ? 'strict ' : ''}call (${parameters.filter(Boolean).join(', ')})${result}`;
     }

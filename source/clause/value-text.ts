@@ -26,6 +26,22 @@ const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 export const clip = (text: string, width = WIDTH): string =>
   text.length <= width ? text : `${text.slice(0, width - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 
+/** Joins items until `room` is used up, and writes the rest as `…`. `text` is told how much room is left. */
+export function joinWithin<T>(
+  room: number,
+  items: Iterable<T>,
+  separator: string,
+  text: (item: T, left: number) => string,
+): string {
+  let written = '';
+  for (const item of items) {
+    if (written) written += separator;
+    if (written.length > room) return `${written}…`;
+    written += text(item, room - written.length);
+  }
+  return written;
+}
+
 /** Clips, and escapes line breaks, terminal controls and direction overrides. */
 export const oneLine = (text: string): string =>
   clip(clip(text).replace(UNPRINTABLE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
@@ -96,15 +112,8 @@ function writeObject(value: object, parents: readonly object[]): string {
   const inner = (item: unknown) => write(item, [...parents, value]);
   const property = (key: PropertyKey) =>
     Object.getOwnPropertyDescriptor(value, key)?.get ? '[getter]' : inner(ownValue(value, key));
-  const list = <T>(items: Iterable<T>, text: (item: T) => string) => {
-    let written = '';
-    for (const item of items) {
-      if (written) written += ', ';
-      if (written.length > WIDTH || parents.length >= DEPTH) return `${written}…`;
-      written += text(item);
-    }
-    return written;
-  };
+  const list = <T>(items: Iterable<T>, text: (item: T) => string) =>
+    joinWithin(parents.length < DEPTH ? WIDTH : -1, items, ', ', text);
   const braces = (text: string) => (text ? `{ ${text} }` : '{}');
 
   if (Array.isArray(value)) return `[${list(Array.prototype.keys.call(value), property)}]`;

@@ -31,7 +31,7 @@ export function guard(builder: unknown, fn: unknown, options?: Options): unknown
   if (typeof fn !== 'function') {
     throw new DefinitionError(
       'target',
-      `guard() needs a function after its rule, not ${valueText(fn)}: write guard(rule, fn)`,
+      `guard() needs a function, not ${valueText(fn)}: write guard(rule, fn)`,
     );
   }
   const signature =

@@ -1,6 +1,7 @@
 // The JSON Schema keywords for clauses without children. `undefined` means that there are none.
 import type { Bound, ClauseOf, Format, Range } from '../clause/types.js';
 import { isPlainObject } from '../clause/values.js';
+import { sortedEntries } from '../interpreter/equality.js';
 import { longest, shortest } from '../interpreter/gate.js';
 
 export type JsonSchema = Record<string, unknown>;
@@ -12,18 +13,10 @@ export const anyOf = (schemas: JsonSchema[]): JsonSchema =>
 
 export const ofTypes = (...types: string[]): JsonSchema => anyOf(types.map((type) => ({ type })));
 
-const JSON_TYPES = new Map<unknown, string>([
-  [String, 'string'],
-  [Number, 'number'],
-  [Boolean, 'boolean'],
-  [Array, 'array'],
-  [Object, 'object'],
-]);
-
 export function typeKeywords({ kind, type }: ClauseOf<'typ' | 'inst'>): JsonSchema | undefined {
   if (kind === 'inst' && type === Object) return ofTypes('object', 'array');
-  const name = JSON_TYPES.get(type);
-  return name === undefined ? undefined : { type: name };
+  const isInJson = ([String, Number, Boolean, Array, Object] as unknown[]).includes(type);
+  return isInJson ? ofTypes(type.name.toLowerCase()) : undefined;
 }
 
 export function rangeKeywords({
@@ -71,9 +64,7 @@ function isJson(value: unknown, parents: readonly unknown[] = []): boolean {
 }
 
 const sortKeys = (_: string, value: unknown) =>
-  isPlainObject(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
+  isPlainObject(value) ? Object.fromEntries(sortedEntries(value)) : value;
 
 /** `undefined` is left out: in JSON it is an absent key, which `required` covers. */
 export function constantKeywords(values: readonly unknown[]): JsonSchema | undefined {
@@ -124,5 +115,5 @@ export function allOf(a: JsonSchema, b: JsonSchema): JsonSchema {
     [a, b].some((side) => '$ref' in side) ||
     Object.keys(b).some((key) => key in a && a[key] !== b[key] && !(key === 'type' && isInteger));
   if (!clashes) return { ...a, ...b, ...(isInteger && { type: 'integer' }) };
-  return { allOf: [...(Object.keys(a).join() === 'allOf' ? (a.allOf as JsonSchema[]) : [a]), b] };
+  return { allOf: [a, b] };
 }

@@ -4,7 +4,8 @@ import { isObject, isPlainObject, timeOf, type Dictionary } from '../clause/valu
 /** lodash calls `.value()` on an object with a `__wrapped__` key, and writes to one with a toStringTag. */
 const misleadsLodash = (value: object) => '__wrapped__' in value || Symbol.toStringTag in value;
 
-const sortedEntries = (value: Dictionary) => Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+export const sortedEntries = (value: Dictionary) =>
+  Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
 
 /** Decides everything but arrays and plain objects, which `undefined` hands back to lodash. */
 function compare(expected: unknown, value: unknown): boolean | undefined {

@@ -280,7 +280,7 @@ function remembered(node: Node, value: unknown, run: Run, depth: number): Result
   if (!isObject(value)) return evaluate(container, value, run, depth);
   const memory = (run.memory ??= new Memory());
   const visit = memory.enter(run, node, value, depth);
-  if (visit === undefined || 'passed' in visit) return visit;
+  if (!visit?.verdicts) return visit;
   try {
     const result = evaluate(container, value, run, depth);
     memory.leave(run, visit, value, depth, result);

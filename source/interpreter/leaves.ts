@@ -20,7 +20,21 @@ import { isUrl } from '../formats/url.js';
 import { isUuid } from '../formats/uuid.js';
 import { DefinitionError } from '../report/errors.js';
 import { equalToOneOf } from './equality.js';
-import * as gates from './gate.js';
+import {
+  BOOLEAN,
+  CLOSED,
+  longest,
+  NULL,
+  numbers,
+  NUMBERS,
+  numbersIn,
+  others,
+  PRIMITIVES,
+  shortest,
+  STRINGS,
+  stringsIn,
+  UNDEFINED,
+} from './gate.js';
 import { CALLS_OUT, leaf, Node, UNBOXES } from './node.js';
 
 type Leaf = ClauseOf<
@@ -42,11 +56,10 @@ type Leaf = ClauseOf<
   | 'is'
 >;
 
-const { CLOSED, NUMBERS, STRINGS } = gates;
-const NIL = gates.others(gates.UNDEFINED | gates.NULL);
-const BOOLEANS = gates.others(gates.BOOLEAN);
-const INTEGERS = gates.numbers(-Infinity, Infinity, true);
-const FINITE = gates.numbers(-Number.MAX_VALUE, Number.MAX_VALUE);
+const NIL = others(UNDEFINED | NULL);
+const BOOLEANS = others(BOOLEAN);
+const INTEGERS = numbers(-Infinity, Infinity, true);
+const FINITE = numbers(-Number.MAX_VALUE, Number.MAX_VALUE);
 
 const always = () => true;
 const isBigInt = (value: unknown) => typeof value === 'bigint';
@@ -56,7 +69,7 @@ const isIterable = (value: unknown) =>
 export function lowerLeaf(clause: Leaf): Node {
   switch (clause.kind) {
     case 'any':
-      return leaf(clause, gates.PRIMITIVES, always);
+      return leaf(clause, PRIMITIVES, always);
     case 'nil':
       return leaf(clause, NIL);
     case 'number':
@@ -76,9 +89,9 @@ export function lowerLeaf(clause: Leaf): Node {
       return leaf(clause, gateOfType(clause.type), isOrExtends, flags);
     }
     case 'between':
-      return leaf(clause, hasNumberBounds(clause) ? gates.numbersIn(clause) : CLOSED, isInRange);
+      return leaf(clause, hasNumberBounds(clause) ? numbersIn(clause) : CLOSED, isInRange);
     case 'lenBetween':
-      return leaf(clause, gates.stringsIn(clause), hasSizeIn);
+      return leaf(clause, stringsIn(clause), hasSizeIn);
     case 'eq':
       return leaf(clause, CLOSED, equalToOneOf([clause.value]));
     case 'in':
@@ -107,7 +120,7 @@ export function refusePromise(clause: Clause, verdict: unknown): void {
   verdict.then(always, always);
   throw new DefinitionError(
     'async',
-    `${describeClause(clause)} returned a promise, but rules are synchronous: await that check in your function`,
+    `${describeClause(clause)} returned a promise, but rules are synchronous: await it in your function`,
   );
 }
 
@@ -156,7 +169,7 @@ function sizeOf(value: unknown): number | undefined {
 
 function hasSizeIn(value: unknown, range: Range<number>): boolean {
   const size = sizeOf(value);
-  return size !== undefined && size >= gates.shortest(range) && size <= gates.longest(range);
+  return size !== undefined && size >= shortest(range) && size <= longest(range);
 }
 
 const matches = (pattern: RegExp) => (value: unknown) => {

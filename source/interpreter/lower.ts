@@ -180,7 +180,7 @@ export function refuseLoop(clause: Clause, above: readonly Clause[] = [], sound 
   if (lazy && (above.includes(clause) || above.length > MAX_DEPTH)) {
     throw new DefinitionError(
       'rule',
-      'A lazy rule refers to itself without descending into the value: put the reference inside shape(), listOf() or another container',
+      'A lazy rule refers to itself without descending into the value: put it inside a container, such as v.shape({ … })',
     );
   }
   for (const peer of peersOf(clause)) refuseLoop(peer, lazy ? [...above, clause] : above, sound);

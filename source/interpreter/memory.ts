@@ -31,7 +31,12 @@ export class Memory {
   #assumed = 0;
 
   /** The known result (`undefined` for a pass), or a visit that `leave` must close. */
-  enter(run: Run, node: Node, value: unknown, depth: number): Visit | Outcome | undefined {
+  enter(
+    run: Run,
+    node: Node,
+    value: unknown,
+    depth: number,
+  ): Visit | (Outcome & { verdicts?: undefined }) | undefined {
     let verdicts = this.#byNode.get(node);
     if (!verdicts) this.#byNode.set(node, (verdicts = new Map()));
     const known = verdicts.get(value);

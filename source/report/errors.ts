@@ -7,20 +7,11 @@ const LOGGED_ISSUES = 10;
 const LOGGED_WIDTH = 300;
 const JSON_MESSAGE = 4000;
 
-/** Names are written out because a minifier renames classes. */
-function name(type: { prototype: Error }, value: string): void {
-  Object.defineProperty(type.prototype, 'name', { value, writable: true, configurable: true });
-}
-
 /**
  * The base of every error that validoot throws.
  * @example if (error instanceof ValidootError) console.log(error.message);
  */
 export class ValidootError extends Error {
-  static {
-    name(this, 'ValidootError');
-  }
-
   toJSON(): Record<string, unknown> {
     return { name: this.name, message: clip(this.message, JSON_MESSAGE), ...(this as object) };
   }
@@ -31,11 +22,6 @@ export class ValidootError extends Error {
  * @example if (error instanceof ValidationError) console.log(error.at, error.issues);
  */
 export class ValidationError extends ValidootError {
-  static {
-    name(this, 'ValidationError');
-    Object.defineProperty(this.prototype, INSPECT, { value: logged });
-  }
-
   declare readonly issues: readonly Issue[];
   /** The guarded function's name; `undefined` from `assert`. */
   declare readonly functionName: string | undefined;
@@ -55,38 +41,30 @@ export class ValidationError extends ValidootError {
     const first = JSON.parse(JSON.stringify(this.issues[0] ?? {})) as Partial<Issue>;
     return { ...super.toJSON(), path: first.path, at: first.at, issues: this.issues };
   }
-}
 
-/** What `console.log` shows: the first few issues, and the stack. */
-function logged(this: ValidationError): string {
-  const { name: type, message, stack = '', functionName } = this;
-  const lines = message.split('\n');
-  const shown = lines.slice(0, LOGGED_ISSUES).map((line) => clip(line, LOGGED_WIDTH));
-  if (lines.length > LOGGED_ISSUES) shown.push(`… and ${lines.length - LOGGED_ISSUES} more`);
-  if (functionName) shown.push(`  in a call of ${functionName}`);
-  const start = stack.indexOf(message);
-  return `${type}: ${shown.join('\n')}${start < 0 ? '' : stack.slice(start + message.length)}`;
+  /** What `console.log` shows: the first few issues, and the stack. */
+  [INSPECT](): string {
+    const { name: type, message, stack = '', functionName } = this;
+    const lines = message.split('\n');
+    const shown = lines.slice(0, LOGGED_ISSUES).map((line) => clip(line, LOGGED_WIDTH));
+    if (lines.length > LOGGED_ISSUES) shown.push(`… and ${lines.length - LOGGED_ISSUES} more`);
+    if (functionName) shown.push(`  in a call of ${functionName}`);
+    const start = stack.indexOf(message);
+    return `${type}: ${shown.join('\n')}${start < 0 ? '' : stack.slice(start + message.length)}`;
+  }
 }
 
 /**
  * A guarded function was given a bad argument.
  * @example if (error instanceof ArgumentError) console.log(error.at); // arg[2]
  */
-export class ArgumentError extends ValidationError {
-  static {
-    name(this, 'ArgumentError');
-  }
-}
+export class ArgumentError extends ValidationError {}
 
 /**
  * A guarded function was given too few arguments, or too many for a strict signature.
  * @example if (error instanceof ArgumentCountError) console.log(error.expectedCount, error.passedCount);
  */
 export class ArgumentCountError extends ValidationError {
-  static {
-    name(this, 'ArgumentCountError');
-  }
-
   /** The fewest arguments that would do or, when there were too many, the most. */
   declare readonly expectedCount: number;
   declare readonly passedCount: number;
@@ -106,11 +84,7 @@ export class ArgumentCountError extends ValidationError {
  * A guarded function returned, or resolved to, a bad result.
  * @example if (error instanceof ReturnValueError) console.log(error.functionName);
  */
-export class ReturnValueError extends ValidationError {
-  static {
-    name(this, 'ReturnValueError');
-  }
-}
+export class ReturnValueError extends ValidationError {}
 
 type Details = Pick<DefinitionError, 'functionName' | 'decoratorName' | 'expectedCount' | 'passedCount'>;
 
@@ -119,10 +93,6 @@ type Details = Pick<DefinitionError, 'functionName' | 'decoratorName' | 'expecte
  * @example v.between(9, 1); // DefinitionError, code 'rule'
  */
 export class DefinitionError extends ValidootError {
-  static {
-    name(this, 'DefinitionError');
-  }
-
   declare readonly code:
     'rule' | 'signature' | 'arity' | 'stacked' | 'target' | 'async' | 'option' | 'unrepresentable';
   declare readonly functionName?: string;
@@ -136,6 +106,20 @@ export class DefinitionError extends ValidootError {
     super(message);
     Object.assign(this, { code }, details);
   }
+}
+
+// Names are set by hand because a minifier renames classes.
+const CLASSES = {
+  ValidootError,
+  ValidationError,
+  ArgumentError,
+  ArgumentCountError,
+  ReturnValueError,
+  DefinitionError,
+};
+for (const [value, type] of Object.entries(CLASSES)) {
+  Object.defineProperty(type, 'name', { value });
+  Object.defineProperty(type.prototype, 'name', { value, writable: true, configurable: true });
 }
 
 /** Starts the stack trace at the caller of `entry`, on engines that can. */
