@@ -95,8 +95,9 @@ async function run(sources: Sources): Promise<Report> {
     const [subject, name] = evaluateRule(sources.rule);
     const signature = signatureOf(subject);
     const rule = subject as Rule | undefined;
-    if (!signature && typeof rule?.check !== 'function')
+    if (!signature && typeof rule?.check !== 'function') {
       throw new TypeError('End with a chain, such as v.text(), or with guard(rule, fn)');
+    }
     report = schemaOf((signature ?? rule!).clause);
     reply((side = 'value'));
     if (sources.value.trim() === '') return report;

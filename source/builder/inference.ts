@@ -45,9 +45,11 @@ type InstanceOf<C> = C extends ArrayConstructor
       ? Set<unknown>
       : C extends { prototype: infer P }
         ? C extends abstract new (...args: any) => infer I
-          ? P extends ArrayBufferView
-            ? P
-            : I
+          ? unknown extends P
+            ? I
+            : P extends ArrayBufferView
+              ? P
+              : I
           : P
         : never;
 

@@ -19,8 +19,9 @@ function flagsFor(pattern: string, flags = 'u'): string {
 
 export function regexClause(pattern: unknown): Clause {
   // The pattern is compiled bare first, or `a)(b` would pass inside the anchoring group.
-  if (typeof pattern === 'string')
+  if (typeof pattern === 'string') {
     return { kind: 'regex', source: `^(?:${pattern})$`, flags: flagsFor(pattern) };
+  }
   const source = patternOf(pattern);
   if (source === undefined) throw needs('regex', 'a string or RegExp', pattern);
   return { kind: 'regex', source, flags: (pattern as RegExp).flags };

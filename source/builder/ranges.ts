@@ -9,8 +9,9 @@ import { mistake, needs } from './mistakes.js';
 export function bound(step: string, given: unknown): Bound {
   if (typeof given === 'bigint' || (typeof given === 'number' && !Number.isNaN(given))) return given;
   const time = timeOf(given);
-  if (time === undefined || Number.isNaN(time))
+  if (time === undefined || Number.isNaN(time)) {
     throw needs(step, 'a number, bigint or valid Date as a bound', given);
+  }
   return Object.freeze(new Date(time));
 }
 

@@ -60,7 +60,8 @@ export function toFields(rules: unknown, step: string): Fields {
   const [symbol] = Object.getOwnPropertySymbols(fields);
   if (symbol) throw needs(step, 'keys that are strings', symbol);
 
-  for (const key in fields)
+  for (const key in fields) {
     if (Object.prototype.hasOwnProperty.call(fields, key)) fields[key] = toClause(fields[key], step, key);
+  }
   return fields as Fields;
 }

@@ -44,8 +44,9 @@ export class CallChain {
     const kwargs = toFields(rules, 'kwargs');
     const { required = [] } = readOptions('kwargs', options, { required: KEYS });
     const stray = required.find((key) => !Object.hasOwn(kwargs, key));
-    if (stray !== undefined)
+    if (stray !== undefined) {
       throw refuse(`kwargs() requires ${quote(stray)}, which has no rule: give it one`);
+    }
     return this.#with('kwargs', { kwargs, required: [...required] });
   }
 

@@ -85,8 +85,9 @@ export const CHECKS = {
   not: (_, rule) => ({ kind: 'not', clause: toClause(rule, 'not') }),
   is(_, predicate, name) {
     if (STEP_NAMES.has(predicate)) toClause(predicate, 'is');
-    if (typeof predicate !== 'function')
+    if (typeof predicate !== 'function') {
       throw needs('is', 'a function that returns true or false', predicate);
+    }
     if (name !== undefined && typeof name !== 'string') throw needs('is', 'its name to be a string', name);
     return predicateClause(predicate, name);
   },
@@ -140,8 +141,9 @@ const pairs = (kind: 'dictOf' | 'mapOf', key: unknown, value: unknown): Clause =
 });
 
 function typeFor(step: string, type: unknown): Type {
-  if (typeof type === 'function' && !STEP_NAMES.has(type) && !isPrimitive(type.prototype))
+  if (typeof type === 'function' && !STEP_NAMES.has(type) && !isPrimitive(type.prototype)) {
     return type as Type;
+  }
   throw needs(step, 'a class or constructor, such as String', type);
 }
 
@@ -149,8 +151,9 @@ function typeFor(step: string, type: unknown): Type {
 const lazyClauses = new WeakMap<object, Clause>();
 
 function lazyClause(thunk: unknown): Clause {
-  if (typeof thunk !== 'function' || STEP_NAMES.has(thunk))
+  if (typeof thunk !== 'function' || STEP_NAMES.has(thunk)) {
     throw mistake('lazy', 'needs a function: write lazy(() => rule)');
+  }
   let target: Clause | undefined;
   const resolve = () => (target ??= sealed(toClause((thunk as () => unknown)(), 'lazy')));
   if (!lazyClauses.has(thunk)) lazyClauses.set(thunk, { kind: 'lazy', resolve });

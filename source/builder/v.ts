@@ -22,8 +22,9 @@ function receiver(chain: unknown, name: string, most: number, given: number): Ch
   if (!Chain.holds(chain)) throw detached(name);
   if (given > most) throw tooMany(name, most, given);
   // `eq(undefined)` is a rule, so only the count tells that its value was forgotten.
-  if (given === 0 && name === 'eq')
+  if (given === 0 && name === 'eq') {
     throw mistake(name, 'needs a value: write eq(undefined) if that is meant');
+  }
   return chain;
 }
 

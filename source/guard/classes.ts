@@ -31,8 +31,9 @@ export function wrapClass(contract: Contract, type: Callable, standing: Standing
     apply,
     ...(standing !== 'asDefined' && privateStatics(ownerFor)),
   });
-  if (standing !== 'beside')
+  if (standing !== 'beside') {
     Reflect.defineProperty(type.prototype as object, 'constructor', { value: standIn });
+  }
   return standIn;
 }
 
@@ -50,8 +51,9 @@ function privateStatics(ownerFor: (receiver: unknown) => unknown): ProxyHandler<
     get(type, key, receiver) {
       const value: unknown = Reflect.get(type, key, ownerFor(receiver));
       // A Proxy may not misreport a frozen property.
-      if (typeof value !== 'function' || Object.getOwnPropertyDescriptor(type, key)?.configurable === false)
+      if (typeof value !== 'function' || Object.getOwnPropertyDescriptor(type, key)?.configurable === false) {
         return value;
+      }
       if (!methods.has(value)) methods.set(value, rebound(value as Callable));
       return methods.get(value);
     },

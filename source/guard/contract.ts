@@ -40,8 +40,9 @@ export class Contract {
   /** `entry` is the function that the user called: stack traces start just outside it. */
   checkArguments(args: readonly unknown[], entry: object): void {
     const finding = this.policy.mode !== 'off' && findFailure(this.call, args);
-    if (finding)
+    if (finding) {
       this.#raise(explained(this.#argumentError(issuesOf(finding, CALL), args), finding, CALL), entry);
+    }
   }
 
   /** Returns the result or, for a promise, one that settles after the check. */

@@ -115,8 +115,9 @@ function decorator(decoratorName: Decorator, signature: CallChain): Decorates {
   return ((target: unknown, key?: unknown, descriptor?: unknown) => {
     if (isObject(key)) return standard(named(key.name), target, key.kind);
     // `functions.map(validates(…))` passes an index and the array.
-    if ((key ?? descriptor) !== undefined && !Array.isArray(descriptor))
+    if ((key ?? descriptor) !== undefined && !Array.isArray(descriptor)) {
       return legacy(named(key), descriptor);
+    }
     if (typeof target === 'function') return decorate(named(nameOf(target)), target as Callable);
     throw refuse('target', named(undefined), `needs a function or class, not ${valueText(target)}`);
   }) as Decorates;

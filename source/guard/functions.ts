@@ -7,8 +7,9 @@ import type { Contract } from './contract.js';
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
 function admitsAll(this: readonly Gate[], ...args: unknown[]): boolean {
-  for (let i = 0; i < this.length; i++)
+  for (let i = 0; i < this.length; i++) {
     if (!admits(this[i]!, i < args.length ? args[i] : undefined)) return false;
+  }
   return true;
 }
 

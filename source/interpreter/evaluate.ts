@@ -1,4 +1,4 @@
-// The one interpreter. Every function here returns `undefined` for a pass, so passing allocates nothing.
+// The one interpreter. Every function here returns `undefined` for a pass, so passing builds no result.
 import { peersOf } from '../clause/children.js';
 import type { ClauseOf } from '../clause/types.js';
 import {
@@ -32,8 +32,9 @@ export function evaluate(node: Node, value: unknown, run: Run, depth: number): R
   let result: Result;
   switch (node.op) {
     case Op.Leaf:
-      if (!admits(node.gate, value) && !node.test(value, node.clause))
+      if (!admits(node.gate, value) && !node.test(value, node.clause)) {
         result = refuse(run, node.clause, value);
+      }
       break;
     case Op.Shape:
       result = shape(node, value, run, depth);
@@ -313,8 +314,9 @@ function call(node: Node, args: readonly unknown[], run: Run): Result {
     if (!child) part = refuse(run, clause, args[i], 'unexpected');
     else if (isKwargs) part = evaluate(child, args[i] === undefined ? NO_KWARGS : args[i], run, 0);
     else part = i < args.length ? evaluate(child, args[i], run, 0) : absent(child, run);
-    if (part)
+    if (part) {
       result = attach(run, result, clause, args, part, child ? slot : -1, isKwargs ? ['kwargs'] : ['arg', i]);
+    }
   }
   return result;
 }

@@ -21,6 +21,8 @@ export const ALL_FIELDS = -1;
 
 /** A bit for each field of a flat shape that is not sure to pass. */
 export function doubtfulFields(node: Node, holder: Dictionary): number {
+  // `for…in` would list every index of a buffer.
+  if (ArrayBuffer.isView(holder)) return ALL_FIELDS;
   const { keys, children } = node;
   const count = keys.length;
   let unseen = ~(-1 << count);
@@ -29,8 +31,9 @@ export function doubtfulFields(node: Node, holder: Dictionary): number {
   let slot = -1;
   for (const key in holder) {
     // Keys mostly come in the declared order. They are interned, so this search beats a Map for the others.
-    if (++slot >= count || keys[slot] !== key)
+    if (++slot >= count || keys[slot] !== key) {
       for (slot = count - 1; slot >= 0 && keys[slot] !== key;) slot--;
+    }
     if (slot >= 0) {
       const field = children[slot]!;
       const item = holder[key];

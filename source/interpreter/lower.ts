@@ -138,8 +138,9 @@ function fieldsNode(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, lev
   flags |= containerFlags(children);
   const node = new Node(Op.Shape, clause, CLOSED, flags, children);
   node.keys = keys;
-  if (clause.kind === 'shape' && keys.length <= MAX_FIELDS && !(flags & INHERITED_KEY))
+  if (clause.kind === 'shape' && keys.length <= MAX_FIELDS && !(flags & INHERITED_KEY)) {
     node.flat = flatness(children);
+  }
   return node;
 }
 

@@ -24,8 +24,9 @@ export function readOptions<T>(
   if (given === undefined) return {};
   const names = Object.keys(known);
   const refuse = (problem: string) => new DefinitionError('option', `${where}() ${problem}`);
-  if (!isPlainObject(given))
+  if (!isPlainObject(given)) {
     throw refuse(`takes options as { ${names.join(', ')} }, not ${valueText(given)}`);
+  }
   const options = { ...given };
   for (const [name, value] of Object.entries(options)) {
     if (!names.includes(name)) {
@@ -35,8 +36,9 @@ export function readOptions<T>(
       );
     }
     const [accepts, wanted] = known[name as keyof T];
-    if (value !== undefined && !accepts(value))
+    if (value !== undefined && !accepts(value)) {
       throw refuse(`needs ${name} to be ${wanted}, not ${valueText(value)}`);
+    }
   }
   return options as Partial<T>;
 }

@@ -49,8 +49,9 @@ export function outline(finding: Finding, origin: Origin): Row[] {
     const opens = parts.length > 0 && level < MAX_LEVEL;
     const isCall = clause.kind === 'signature' && place.path.length === 0;
     let text = opens ? heading(clause, isCall) : expectedText(outcome, { ...place, name: undefined }, view);
-    if (fault === 'missing' || fault === 'unexpected' || fault === 'limit')
+    if (fault === 'missing' || fault === 'unexpected' || fault === 'limit') {
       text = complaint(outcome, place, view, text);
+    }
     const located = moved && !isCall;
     rows.push({
       level,
@@ -71,9 +72,9 @@ export function outline(finding: Finding, origin: Origin): Row[] {
       const isWayToFailure = !passed && child.part === (causeOf(outcome) ?? parts[0]);
       if (!isWayToFailure && (rows.length >= MAX_ROWS || !chosen.has(child))) continue;
       shown++;
-      if (child.part)
+      if (child.part) {
         add(child.part, placeOfPart(place, outcome, child.part), level + 1, child.steps.length > 0);
-      else rows.push({ level: level + 1, ...inferred(outcome, place, child) });
+      } else rows.push({ level: level + 1, ...inferred(outcome, place, child) });
     }
     if (shown < children.length || (isOpenEnded(clause) && hasUnlisted(outcome))) {
       rows.push({ level: level + 1, mark: '', text: '…' });

@@ -56,6 +56,7 @@ for (const [title, elapsed] of Object.entries({
     'or',
   ),
   'a million wrong items': timed(v.listOf(v.int()), Array(1e6).fill('x'), 100, 'int'),
+  'a 10 MB buffer for a shape': timed(v.shape({ id: v.int() }), Buffer.alloc(1e7), 1, 'missing'),
   'a 10 MB near miss, at its slowest format': Math.max(...nearMisses),
 })) {
   verdict(elapsed < 1000, `${title}: ${elapsed.toFixed(0)} ms`);

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 
 for (const args of [['speed.js'], ['--expose-gc', 'growth.js'], ['--max-old-space-size=256', 'hostile.js']]) {
-  if (spawnSync(process.execPath, args, { cwd: import.meta.dirname, stdio: 'inherit' }).status !== 0)
+  if (spawnSync(process.execPath, args, { cwd: import.meta.dirname, stdio: 'inherit' }).status !== 0) {
     process.exitCode = 1;
+  }
 }

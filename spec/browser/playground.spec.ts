@@ -99,8 +99,9 @@ test('values are written as text', async (t) => {
 
 test('it works by keyboard', async (t) => {
   const { page, texts } = await open(t);
-  for (const key of ['Tab', 'Tab', 'Enter', ...Array(6).fill('Tab'), 'ControlOrMeta+A'])
+  for (const key of ['Tab', 'Tab', 'Enter', ...Array(6).fill('Tab'), 'ControlOrMeta+A']) {
     await page.keyboard.press(key);
+  }
   await page.keyboard.type('true');
   t.regex((await texts('#issues'))[0], /<type Number>> failed for value true/);
   await page.keyboard.press('Tab');

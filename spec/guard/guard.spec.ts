@@ -68,13 +68,15 @@ test('a missing argument is an ArgumentCountError, even with a default', (t) => 
 
 test('kwargs may be absent or undefined unless required', (t) => {
   const free = guard(v.args(null).kwargs({ a: v.int() }), echo);
-  for (const args of [[], [1], [1, undefined], [1, {}], [1, { a: undefined, other: 1 }]])
+  for (const args of [[], [1], [1, undefined], [1, {}], [1, { a: undefined, other: 1 }]]) {
     t.deepEqual(free(...args), args);
+  }
   for (const kwargs of [null, 1, [], echo]) t.deepEqual(refusals(free, 1, kwargs), ['signature kwargs']);
   const needy = guard(v.kwargs({ a: v.int().nullable() }, { required: ['a'] }), echo);
   t.deepEqual(needy({ a: null }), [{ a: null }]);
-  for (const args of [[], [{}], [{ a: undefined }]])
+  for (const args of [[], [{}], [{ a: undefined }]]) {
     t.deepEqual(refusals(needy, ...args), ['missing kwargs.a']);
+  }
   t.throws(() => needy(), { instanceOf: ArgumentError });
 });
 

@@ -11,16 +11,19 @@ const within = ({ lower, upper, lowerInc, upperInc }, x) =>
   (upper === undefined || (upperInc ? x <= upper : x < upper));
 
 function lengthOf(x) {
-  if (typeof x === 'string' || Array.isArray(x) || x instanceof Map || x instanceof Set)
+  if (typeof x === 'string' || Array.isArray(x) || x instanceof Map || x instanceof Set) {
     return Array.from(x).length;
+  }
   return isPlain(x) ? Object.keys(x).length : NaN;
 }
 
 function same(a, b) {
-  if (Array.isArray(a))
+  if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i]));
-  if (!isPlain(a) || !isPlain(b))
+  }
+  if (!isPlain(a) || !isPlain(b)) {
     return a instanceof Date ? b instanceof Date && Object.is(+a, +b) : [a].includes(b);
+  }
   return (
     same(Object.keys(a).toSorted(), Object.keys(b).toSorted()) &&
     Object.keys(a).every((key) => same(a[key], b[key]))

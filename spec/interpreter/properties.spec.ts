@@ -45,13 +45,15 @@ test('test, check, assert, guard and explain agree with the naive evaluator', (t
   );
 });
 
-function follow(value, path, isKey) {
-  return path.reduce((holder, step, i) => {
-    if (isKey && i === path.length - 1) return step;
-    if (holder instanceof Map && holder.has(step)) return holder.get(step);
-    if (holder instanceof Set && typeof step === 'number') return [...holder][step];
-    return step in Object.prototype && !Object.hasOwn(holder, step) ? undefined : holder[step];
-  }, value);
+/** Where a path may lead. A shape reads a Map's properties, and `mapOf` its entries. */
+function follow(holder, [step, ...rest], isKey) {
+  if (step === undefined) return [holder];
+  if (isKey && rest.length === 0) return [step];
+  if (holder === undefined || holder === null) return [];
+  const parts = [step in Object.prototype && !Object.hasOwn(holder, step) ? undefined : holder[step]];
+  if (holder instanceof Map) parts.push(holder.get(step));
+  if (holder instanceof Set) parts.push([...holder][step]);
+  return parts.flatMap((part) => follow(part, rest, isKey));
 }
 
 /** An issue about a secret keeps no value, and keeps its clause from loggers. */
@@ -66,7 +68,7 @@ test("each issue's path leads to its value, which its clause refuses", (t) => {
       .filter(showsItsValue)
       .every(
         (issue) =>
-          Object.is(follow(value, issue.path, issue.isKey), issue.value) &&
+          follow(value, issue.path, issue.isKey).includes(issue.value) &&
           (issue.code === 'unexpected' || !passes(issue.clause, issue.value)),
       ),
   );
