@@ -39,7 +39,7 @@ function defineStep(name: string, step: Step, joins: boolean): void {
     const core = Chain.coreOf(chain);
     const clause = step(core, a, b, c);
     const grown = Chain.grown(chain, joins ? join('and', core, clause) : clause);
-    if (isConstant) lowered.set(clause, Chain.nodeOf((opening = grown)));
+    if (isConstant) lowered.set(clause, Chain.nodeOf((opening = Object.freeze(grown) as Chain)));
     return grown;
   });
 }
