@@ -71,7 +71,9 @@ export class Chain {
 
   #makeTest() {
     const node = Chain.nodeOf(this);
-    return (this.#test = (value: unknown) => takes(node, value));
+    // V8 puts a function that is assigned straight to a property in its old space, and the whole rule would follow.
+    const test = (value: unknown) => takes(node, value);
+    return (this.#test = test);
   }
 
   check(value: unknown, options?: unknown): ReturnType<Rule['check']> {

@@ -22,5 +22,6 @@ export function join(kind: 'and' | 'or', core: Clause, clause: Clause): Clause {
   if (core.kind === 'label' && isBlank(core)) {
     return { ...core, clause: join(kind, core.clause, clause) };
   }
-  return junction(kind, [core, clause]);
+  const clauses = [core, clause];
+  return core.kind === kind || clause.kind === kind ? junction(kind, clauses) : { kind, clauses };
 }

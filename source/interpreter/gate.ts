@@ -79,6 +79,8 @@ function admitsCounted(gate: Gate, text: string): boolean {
 }
 
 export function both(a: Gate, b: Gate): Gate {
+  // A type and then a range of it, the usual chain, is just that range.
+  if (b.others === 0 && (a === STRINGS ? b.min > b.max : a === NUMBERS && b.maxLength < 0)) return b;
   return new Gate(
     Math.max(a.minLength, b.minLength),
     Math.min(a.maxLength, b.maxLength),

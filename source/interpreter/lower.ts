@@ -29,6 +29,7 @@ const EAGER_LEVELS = 100;
 export const lowered = new WeakMap<Clause, Node>();
 
 const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
+const SHORTEST_INHERITED = 'valueOf'.length;
 
 export function lower(clause: Clause, level = 0): Node {
   const known = lowered.get(clause);
@@ -121,7 +122,7 @@ function container(op: Op, clause: Clause, level: number): Node {
 function remembered(node: Node): Node {
   const { clause, flags, children } = node;
   const outer = flags & RECURS ? new Node(Op.Remembered, clause, CLOSED, flags, [node]) : node;
-  if (flagsOf(children) & DESCENDS) lowered.set(clause, outer);
+  if (node.flat !== 1 && flagsOf(children) & DESCENDS) lowered.set(clause, outer);
   return outer;
 }
 
@@ -133,7 +134,7 @@ function fieldsNode(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, lev
   for (const key in fields) {
     if (key !== keys[slot]) break;
     children[slot++] = lower(fields[key]!, level + 1);
-    if (INHERITED.has(key)) flags |= INHERITED_KEY;
+    if (key.length >= SHORTEST_INHERITED && INHERITED.has(key)) flags |= INHERITED_KEY;
   }
   flags |= containerFlags(children);
   const node = new Node(Op.Shape, clause, CLOSED, flags, children);
