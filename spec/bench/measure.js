@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { bad, good, ROTATION, twoWrong, work } from './inputs.js';
 
-const SAMPLE_MS = 4;
-const WARM_ROUNDS = 12;
+const SAMPLE_MS = 10;
+const WARM_ROUNDS = 5;
 
 const { default: library } = await import(`./libraries/${process.argv[2]}.js`);
 library.reordered = library.object;

@@ -71,9 +71,9 @@ test('a minified bundle keeps its error names and explanations', (t) => {
   );
 });
 
-test('the bundle stays within its size', (t) => {
+test('the bundle does not grow unnoticed', (t) => {
   const sizeOf = (names) => gzipSync(bundled(`export ${names} from 'validoot';`), { level: 9 }).length;
   const [guarding, whole] = [sizeOf('{ guard, v }'), sizeOf('*')];
   t.log({ guarding, whole });
-  t.true(guarding <= 23_000 && whole <= 25_000);
+  t.true(guarding <= 21_200 && whole <= 23_600);
 });
