@@ -66,7 +66,7 @@ const [{ metafile }] = await Promise.all([
 ]);
 copyFileSync('node_modules/lodash/LICENSE', 'dist/LICENSE.lodash');
 
-// In Node, `import` goes through the CommonJS bundle, so that it shares its mode and error classes with `require`.
+// Where `require` cannot load ESM, `import` goes through the CommonJS bundle, so that the two share one state.
 const names = metafile.outputs['dist/index.js'].exports.join(', ');
 writeFileSync(
   'dist/node.js',

@@ -60,6 +60,7 @@ export function toFields(rules: unknown, step: string): Fields {
   const [symbol] = Object.getOwnPropertySymbols(fields);
   if (symbol) throw needs(step, 'keys that are strings', symbol);
 
+  // This form of the loop is the one that V8 runs without looking keys up.
   for (const key in fields) {
     if (Object.prototype.hasOwnProperty.call(fields, key)) fields[key] = toClause(fields[key], step, key);
   }

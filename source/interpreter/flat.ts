@@ -21,8 +21,9 @@ export const ALL_FIELDS = -1;
 
 /** A bit for each field of a flat shape that is not sure to pass. */
 export function doubtfulFields(node: Node, holder: Dictionary): number {
-  // `for…in` would list every index of a buffer.
-  if (ArrayBuffer.isView(holder)) return ALL_FIELDS;
+  // Only ordinary objects are scanned: `for…in` lists every index of a buffer, and V8 slows it for good once it
+  // meets an object without a prototype, or one with a stale layout, which this load refreshes.
+  if (holder.constructor !== Object) return ALL_FIELDS;
   const { keys, children } = node;
   const count = keys.length;
   let unseen = ~(-1 << count);

@@ -131,6 +131,7 @@ function fieldsNode(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, lev
   const children = new Array<Node>(keys.length);
   let flags = clause.strict ? STRICT : 0;
   let slot = 0;
+  // `for…in` reads the fields faster than their keys would. Inherited keys come last, and end it.
   for (const key in fields) {
     if (key !== keys[slot]) break;
     children[slot++] = lower(fields[key]!, level + 1);

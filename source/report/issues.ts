@@ -3,7 +3,7 @@ import type { Issue } from '../clause/issue-types.js';
 
 import type { Clause, Message } from '../clause/types.js';
 import { typeName } from '../clause/value-text.js';
-import { Issue as Serializable } from './json.js';
+import { ReportedIssue } from './json.js';
 import type { Finding, Outcome } from './outcome.js';
 import { placeOfPart, rootPlace, Viewer, type Origin, type Place } from './places.js';
 import { complaint, expectedText } from './wording.js';
@@ -26,10 +26,8 @@ export function issuesOf(finding: Finding, origin: Origin): Issue[] {
 
 function collect(outcome: Outcome, place: Place, report: Report, nesting: number, issues: Issue[]): Issue[] {
   // Single causes are followed in a loop, so the stack grows only where a value has several faults.
-  for (
-    let only;
-    !outcome.fault && (only = outcome.cause ?? (outcome.parts.length === 1 && outcome.parts[0]));
-  ) {
+  while (!outcome.fault && (outcome.cause || outcome.parts.length === 1)) {
+    const only = outcome.cause ?? outcome.parts[0]!;
     place = placeOfPart(place, outcome, only);
     outcome = only;
   }
@@ -49,7 +47,7 @@ function issueOf(outcome: Outcome, place: Place, report: Report, nesting: number
   const { clause, fault } = outcome;
   const view = report.viewer.view(place);
   const expected = expectedText(outcome, place, view);
-  const issue = new Serializable() as unknown as { -readonly [K in keyof Issue]: Issue[K] };
+  const issue = new ReportedIssue() as unknown as { -readonly [K in keyof Issue]: Issue[K] };
   issue.code = fault!;
   issue.path = view.path;
   issue.at = view.at;

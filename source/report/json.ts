@@ -1,5 +1,5 @@
 // What `JSON.stringify` makes of an issue: bounded, and free of cycles, bigints and the value's own code.
-import type { Issue as Fields } from '../clause/issue-types.js';
+import type { Issue } from '../clause/issue-types.js';
 import { clip, valueText } from '../clause/value-text.js';
 
 const TEXT = 1000;
@@ -14,7 +14,7 @@ const isJsonScalar = (value: unknown) =>
 const jsonOf = (value: unknown) =>
   typeof value === 'string' ? clip(value) : isJsonScalar(value) ? value : valueText(value);
 
-function flat({ code, path, at, value, expected, received, message, isKey }: Fields) {
+function flat({ code, path, at, value, expected, received, message, isKey }: Issue) {
   return {
     code,
     path: path.slice(0, STEPS).map(jsonOf),
@@ -27,9 +27,9 @@ function flat({ code, path, at, value, expected, received, message, isKey }: Fie
   };
 }
 
-/** Issues inherit from this. Defining `toJSON` on each one would cost more than all its other fields. */
-export class Issue {
-  toJSON(this: Fields): object {
+/** Issues inherit from this, since defining `toJSON` on each is slow. */
+export class ReportedIssue {
+  toJSON(this: Issue): object {
     const branches = this.branches
       ?.slice(0, BRANCHES)
       .map((issues) => issues.slice(0, BRANCH_ISSUES).map(flat));

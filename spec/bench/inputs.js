@@ -1,6 +1,6 @@
 // What every library is given. All of it has been through JSON, as real input has.
-// The first parse settles the engine's layout for each kind of object. One stale layout would slow `for…in` for
-// good, in Valita and validoot alike, and the figures would turn on the order of the inputs.
+// The first parse settles the engine's layout for each kind of object. One stale layout would slow Valita's
+// `for…in` for good, and its figures would turn on the order of the inputs.
 const parsed = (value) => JSON.parse(JSON.stringify(JSON.parse(JSON.stringify(value))));
 const many = (count, make) => parsed(Array.from({ length: count }, (_, i) => make(i)));
 

@@ -71,7 +71,7 @@ test('two chains grown from one base stay independent', (t) => {
 });
 
 test('the rules that everyone shares cannot be written to', (t) => {
- t.true(Object.isFrozen(v) && Object.isFrozen(v.text()));
+  t.true(Object.isFrozen(v) && Object.isFrozen(v.text()));
 });
 
 test('changing what was passed in never changes a rule', (t) => {
