@@ -8,6 +8,9 @@ const SHOWN = 3;
 /** The file's text must not reach the terminal as line breaks or controls. */
 const printable = (text: string) => text.replaceAll(/\p{Cc}+/gu, ' ');
 
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
 // npm moves to the project's folder, and keeps the caller's in INIT_CWD.
 const given = process.argv[2];
 const path = given

@@ -6,12 +6,9 @@ import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
-/** A clean environment: neither npm's nor the coverage tool's settings reach the child. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_registry|config_cache)|NODE_V8|NODE_OPTIONS)/.test(name),
-  ),
-);
+/** What npm and the coverage tool set for this checkout must not reach another project. */
+const OWN = /^(npm_(config_local_prefix|package_|lifecycle_|command)|NODE_V8_COVERAGE|NODE_OPTIONS)/;
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OWN.test(name)));
 
 export function run(cwd, command, ...args) {
   try {
