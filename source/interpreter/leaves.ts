@@ -89,7 +89,9 @@ export function lowerLeaf(clause: Leaf): Node {
       return leaf(clause, gateOfType(clause.type), isOrExtends, flags);
     }
     case 'between':
-      return leaf(clause, hasNumberBounds(clause) ? numbersIn(clause) : CLOSED, isInRange);
+      return hasNumberBounds(clause)
+        ? leaf(clause, numbersIn(clause), isInRange)
+        : leaf(clause, CLOSED, isInCopyOf(clause));
     case 'lenBetween':
       return leaf(clause, stringsIn(clause), hasSizeIn);
     case 'eq':
@@ -159,6 +161,15 @@ function isInRange(value: unknown, range: ClauseOf<'between'>): boolean {
     (lower === undefined || (range.lowerInc ? at >= lower : at > lower)) &&
     (upper === undefined || (range.upperInc ? at <= upper : at < upper))
   );
+}
+
+/** The bounds are copied: the tree is frozen, but a Date in it could still be set. */
+function isInCopyOf(range: ClauseOf<'between'>) {
+  const [lower, upper] = [range.lower, range.upper].map((bound) =>
+    typeof bound === 'object' ? new Date(bound) : bound,
+  );
+  const copy = { ...range, lower, upper };
+  return (value: unknown) => isInRange(value, copy);
 }
 
 function sizeOf(value: unknown): number | undefined {

@@ -28,9 +28,6 @@ const EAGER_LEVELS = 100;
 /** Nodes worth keeping, however often rules reuse their clauses: containers of containers, and `v.text()` and its like. */
 export const lowered = new WeakMap<Clause, Node>();
 
-const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
-const SHORTEST_INHERITED = 'valueOf'.length;
-
 export function lower(clause: Clause, level = 0): Node {
   const known = lowered.get(clause);
   if (known) return known;
@@ -135,7 +132,7 @@ function fieldsNode(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, lev
   for (const key in fields) {
     if (key !== keys[slot]) break;
     children[slot++] = lower(fields[key]!, level + 1);
-    if (key.length >= SHORTEST_INHERITED && INHERITED.has(key)) flags |= INHERITED_KEY;
+    if (key in Object.prototype) flags |= INHERITED_KEY;
   }
   flags |= containerFlags(children);
   const node = new Node(Op.Shape, clause, CLOSED, flags, children);

@@ -95,6 +95,14 @@ test('changing what was passed in never changes a rule', (t) => {
   );
 });
 
+test('setting a Date in the tree does not move a rule that is in use', (t) => {
+  const rule = v.between(new Date(5), new Date(7));
+  t.true(rule.test(new Date(6)));
+  rule.clause.lower.setTime(100);
+  rule.clause.upper.setTime(200);
+  t.deepEqual([new Date(6), new Date(150)].map(rule.test), [true, false]);
+});
+
 test('nested ands flatten, as do ors', (t) => {
   t.is(v.int().and(v.and(1, 2), 3).positive().clause.clauses.length, 5);
   t.is(v.or(1, v.or(2, 3)).or(4).clause.clauses.length, 4);

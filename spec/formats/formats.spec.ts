@@ -103,10 +103,15 @@ test('URL agrees with the WHATWG parser on what follows a protocol and a host', 
   );
 });
 
-test('isoDate agrees with Date', (t) => {
+test('isoDate agrees with Date and with the lengths of the months', (t) => {
   const two = (most) => fc.nat(most).map((n) => String(n).padStart(2, '0'));
   const texts = fc
     .tuple(fc.constantFrom('1900', '2000', '2023', '2024'), two(13), two(32))
     .map((parts) => parts.join('-'));
   agrees(t, texts, v.isoDate(), (text) => new Date(text).toJSON()?.startsWith(text) === true);
+  agrees(t, texts, v.isoDate(), (text) => {
+    const [year, month, day] = text.split('-').map(Number);
+    const february = [2000, 2024].includes(year) ? 29 : 28;
+    return day >= 1 && day <= [0, 31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31, 0][month];
+  });
 });

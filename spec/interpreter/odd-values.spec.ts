@@ -17,6 +17,15 @@ test('what every object inherits counts as absent', (t) => {
   t.deepEqual(placesOf(rule, { constructor: 1, toString: Own }), ['typ value.constructor']);
 });
 
+test('a key that was added to Object.prototype counts as absent', (t) => {
+  Object.defineProperty(Object.prototype, 'admin', { value: true, configurable: true });
+  try {
+    t.deepEqual(placesOf(v.shape({ admin: true }), {}), ['missing value.admin']);
+  } finally {
+    delete Object.prototype.admin;
+  }
+});
+
 test('__proto__ is a key like any other', (t) => {
   const value = JSON.parse('{ "__proto__": "x" }');
   const rule = v.shape({ ['__proto__']: v.int() });
