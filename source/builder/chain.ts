@@ -3,6 +3,7 @@ import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import { valueText } from '../clause/value-text.js';
+import { isObject } from '../clause/values.js';
 import { standardOf } from '../interop/standard-schema.js';
 import { takes } from '../interpreter/evaluate.js';
 import { findFailure } from '../interpreter/judge.js';
@@ -37,7 +38,7 @@ export class Chain {
   }
 
   static holds(value: unknown): value is Chain {
-    return typeof value === 'object' && value !== null && #core in value;
+    return isObject(value) && #core in value;
   }
 
   static coreOf(chain: Chain): Clause {

@@ -13,7 +13,7 @@ export function junction(kind: 'and' | 'or', parts: readonly Clause[]): Clause {
   const clauses = parts.some((part) => part.kind === kind)
     ? parts.flatMap((part) => (part.kind === kind ? part.clauses : [part]))
     : parts;
-  return { kind, clauses: clauses };
+  return { kind, clauses };
 }
 
 /** A label that opens a chain has nothing before it to label, so it takes the first step. */

@@ -36,7 +36,7 @@ export class CallChain {
 
   args(...rules: unknown[]): CallChain {
     const args = rules.map((rule): Clause => (rule === null ? { kind: 'any' } : toClause(rule, 'args')));
-    return this.#with('args', { args: args });
+    return this.#with('args', { args });
   }
 
   kwargs(rules: unknown, options?: unknown): CallChain {

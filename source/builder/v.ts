@@ -1,5 +1,4 @@
 // Puts the steps on every chain, and makes the empty one.
-
 import { lowered } from '../interpreter/lower.js';
 import { DefinitionError } from '../report/errors.js';
 import { Chain, MODIFIERS } from './chain.js';

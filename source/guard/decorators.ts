@@ -8,7 +8,6 @@ import { DefinitionError } from '../report/errors.js';
 import type { Standing } from './classes.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
-
 import { guardings, type Decorator } from './registry.js';
 import { wrap } from './wrap.js';
 

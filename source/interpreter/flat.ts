@@ -38,7 +38,7 @@ export function doubtfulFields(node: Node, holder: Dictionary): number {
     if (slot >= 0) {
       const field = children[slot]!;
       const item = holder[key];
-      if (!admits(field.gate, item) && !passes(field, item)) doubtful |= 1 << slot;
+      if (!admits(field.gate, item) && !isSurePastGate(field, item)) doubtful |= 1 << slot;
       unseen &= ~(1 << slot);
     } else if (++strays > MAX_FIELDS || node.flags & STRICT) {
       // Listing a large object's keys costs more than it saves, so a shape that meets one stops scanning.
@@ -49,12 +49,12 @@ export function doubtfulFields(node: Node, holder: Dictionary): number {
   for (slot = 0; unseen !== 0; slot++, unseen >>= 1) {
     if (!(unseen & 1)) continue;
     const item = holder[keys[slot]!];
-    if (!admits(children[slot]!.gate, item) && !passes(children[slot]!, item)) doubtful |= 1 << slot;
+    if (!admits(children[slot]!.gate, item) && !isSurePastGate(children[slot]!, item)) doubtful |= 1 << slot;
   }
   return doubtful;
 }
 
-const passes = (field: Node, item: unknown) =>
+const isSurePastGate = (field: Node, item: unknown) =>
   field.flat
     ? isSure(field, item)
     : field.test(item, field.clause) || ((field.flags & UNGATED) !== 0 && takes(field, item));

@@ -1,5 +1,4 @@
 // The ways into the interpreter.
-
 import type { ClauseOf } from '../clause/types.js';
 import type { Finding, Outcome } from '../report/outcome.js';
 import { evaluate } from './evaluate.js';

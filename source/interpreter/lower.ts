@@ -2,7 +2,6 @@
 import { childrenOf, peersOf } from '../clause/children.js';
 import type { Clause, ClauseOf, Fields } from '../clause/types.js';
 import { DefinitionError } from '../report/errors.js';
-
 import { both, CLOSED, either, NULL, others, UNDEFINED } from './gate.js';
 import { lowerLeaf } from './leaves.js';
 import {
@@ -119,7 +118,7 @@ function container(op: Op, clause: Clause, level: number): Node {
 function remembered(node: Node): Node {
   const { clause, flags, children } = node;
   const outer = flags & RECURS ? new Node(Op.Remembered, clause, CLOSED, flags, [node]) : node;
-  if (node.flat !== 1 && flagsOf(children) & DESCENDS) lowered.set(clause, outer);
+  if (flagsOf(children) & DESCENDS) lowered.set(clause, outer);
   return outer;
 }
 

@@ -5,7 +5,7 @@ import type { Outcome } from '../report/outcome.js';
 import type { Memory } from './memory.js';
 
 export const MAX_DEPTH = 512;
-export const HERE: Path = [];
+const HERE: Path = [];
 
 export const enum Detail {
   /** Only whether the value passes: every failure is the one `FAILED`. */

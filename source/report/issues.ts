@@ -1,6 +1,5 @@
 // Flattens a failed outcome into the issues that users read.
 import type { Issue } from '../clause/issue-types.js';
-
 import type { Clause, Message } from '../clause/types.js';
 import { typeName } from '../clause/value-text.js';
 import { ReportedIssue } from './json.js';
