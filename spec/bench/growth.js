@@ -22,14 +22,15 @@ function callMany() {
   }
 }
 times(50, callMany);
-const bytes = median(
-  times(9, () => {
-    gc();
-    const before = heapUsed();
-    callMany();
-    return (heapUsed() - before) / CALLS;
-  }),
-);
+function bytesPerCall() {
+  gc();
+  const before = heapUsed();
+  callMany();
+  return (heapUsed() - before) / CALLS;
+}
+// The first readings carry a start-up cost of their own, even with no call between them.
+times(9, bytesPerCall);
+const bytes = median(times(9, bytesPerCall));
 verdict(bytes < 1, `a passing call allocates ${Math.max(bytes, 0).toFixed(2)} bytes`);
 
 const list = v.listOf(v.shape({ id: v.int(), name: v.text().lenBetween(5, 40) }));
