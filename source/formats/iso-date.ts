@@ -1,11 +1,17 @@
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const TIME = /^T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
+const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const DAY_MINUTES = 24 * 60;
 
 /** RFC 3339 full-date. */
 export function isIsoDate(text: string): boolean {
-  // A day past the month's end is invalid or rolls over, by engine. Neither keeps its number.
-  return DATE.test(text) && new Date(text).getUTCDate() === Number(text.slice(8));
+  if (!DATE.test(text)) return false;
+  // Counted here, since engines' date parsers guess at what is no date, and by the local time zone.
+  const year = Number(text.slice(0, 4));
+  const month = Number(text.slice(5, 7));
+  const day = Number(text.slice(8));
+  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return isLeapDay || (day >= 1 && day <= (MONTH_DAYS[month - 1] ?? 0));
 }
 
 /** RFC 3339 date-time. A leap second is taken only in the last minute of a UTC day. */

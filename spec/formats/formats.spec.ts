@@ -20,8 +20,13 @@ const FORMATS = {
     ['example.com/a', 'localhost:3000', 'https://a.example'],
     ['', '/path', 'javascript:alert(1)', 'JavaScript:1/alert(1)', 'mailto:a@b.example', 'user@a.example', 'ws://a.example', 'http:/a.example']],
   'URL of a given protocol': [v.url({ protocols: ['Postgres'] }), ['postgres://db:5432/app'], ['https://db']],
+  'URL with a web host': [v.url({ protocols: ['http', 'https', 'ws', 'wss', 'ftp'] }),
+    ['http://a_b.example', 'ws://_dmarc.example', 'wss://intranet', 'http://a.example./b', 'https://*.example.com', 'ftp://10.0.0.1:21', 'http://例子.广告', 'https://r3---sn.example', 'http://a.example\\b'],
+    ['https://example,com', 'http://a..b', 'ws://.a', 'wss://a..', 'ftp://a;b', 'http://-a.example', 'http://é-.example', 'http://a%2Cb', 'http://a*.example', 'http://*', 'http://a!b', 'http://0x7f.1', 'http://010.0.0.1', 'http://1.2.3']],
+  'host without a protocol': [v.url({ requireProtocol: false }), ['a_b', '*.example.com', '10.0.0.1/a'], ['.', '-', '..', '../a', 'a,b', '*', '42']],
+  'URL of another protocol': [v.url({ protocols: ['mssql', 'mongodb'] }), ['mssql://CORP\\ada:pw@db/x', 'mongodb://a,b/x', 'mssql://./x', 'mssql://0x7f.1'], ['mssql://db\\x', 'mssql://ada\\@']],
   UUID: [v.uuid(), ['00000000-0000-0000-0000-000000000000'], ['0'.repeat(32), 'g0000000-0000-0000-0000-000000000000']],
-  date: [v.isoDate(), ['2000-02-29', '0001-12-31', '2030-04-30'], ['1900-02-29', '2030-04-31', '2030-13-01', '2030-00-01', '2030-1-1', '20300101']],
+  date: [v.isoDate(), ['2000-02-29', '0001-12-31', '2030-04-30'], ['1900-02-29', '2030-04-31', '2030-13-01', '2030-00-01', '2030-1-1', '20300101', '0001-13-13', '0012-31-12', '2030-01-00']],
   'date-time': [v.isoDateTime(),
     ['2030-01-01t00:00:00.123456789z', '2030-01-01T23:59:59+05:30', '2016-12-31T23:59:60Z', '2016-12-31T15:59:60-08:00', '2017-01-01T00:59:60+01:00'],
     ['2030-01-01', '2030-01-01 00:00:00Z', '2030-01-01T24:00:00Z', '2030-02-30T00:00:00Z', '2030-01-01T12:00:60Z', '2030-01-01T00:00:00+24:00', '2030-01-01T00:00Z']],
@@ -83,7 +88,7 @@ test('IPv6 agrees with node:net', (t) => {
   );
 });
 
-test('URL agrees with the WHATWG parser on what follows a protocol and a host', (t) => {
+test('URL agrees with the WHATWG parser on what follows a protocol and a host, empty labels aside', (t) => {
   const rests = joined(
     ['a', '.', ':', '80', '99999', '@b', '/', '?', '#', '[', ']', '%', '%41', 'é', '\\', '<'],
     '',
@@ -95,7 +100,7 @@ test('URL agrees with the WHATWG parser on what follows a protocol and a host', 
     v.url(),
     (text) => {
       try {
-        return Boolean(new URL(text));
+        return !/^\.|\.\./.test(new URL(text).hostname);
       } catch {
         return false;
       }
@@ -114,4 +119,12 @@ test('isoDate agrees with Date and with the lengths of the months', (t) => {
     const february = [2000, 2024].includes(year) ? 29 : 28;
     return day >= 1 && day <= [0, 31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31, 0][month];
   });
+});
+
+test('isoDate gives one verdict in every time zone', (t) => {
+  t.teardown(() => delete process.env.TZ);
+  for (const zone of ['UTC', 'America/Los_Angeles', 'Asia/Tokyo']) {
+    process.env.TZ = zone;
+    t.deepEqual(['0001-13-13', '0001-13-12', '0000-02-29'].map(v.isoDate().test), [false, false, true]);
+  }
 });
