@@ -1,5 +1,6 @@
 // The values of `eq`, `in` and `notIn`, copied so that changing them later never changes a rule.
-import { isObject, isPlainObject, itemsOfSet, prototypeOf, timeOf } from '../clause/values.js';
+import { itemsOfSet } from '../clause/contents.js';
+import { isObject, isPlainObject, prototypeOf, timeOf } from '../clause/values.js';
 import { MAX_DEPTH } from '../interpreter/run.js';
 import { mistake, needs } from './mistakes.js';
 

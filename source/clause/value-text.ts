@@ -1,13 +1,15 @@
 // Values as text, for descriptions and previews alike: bounded, on one line, and without running the value's code.
 import {
-  collectionSize,
-  entriesOfMap,
+  isInstance,
   isObject,
-  itemsOfSet,
   ownValue,
   patternOf,
   prototypeOf,
+  readAs,
+  storedEntries,
+  storedItems,
   timeOf,
+  TypedArray,
   unbox,
 } from './values.js';
 
@@ -124,11 +126,34 @@ function writeObject(value: object, parents: readonly object[]): string {
   if (pattern !== undefined) return oneLine(`/${pattern}/`);
   const primitive = unbox(value);
   if (primitive !== value) return `${name}(${inner(primitive)})`;
-  const entries = entriesOfMap(value);
-  if (entries) return `${name} ${braces(list(entries, ([key, item]) => `${inner(key)} => ${inner(item)}`))}`;
-  const items = itemsOfSet(value);
-  if (items) return `${name} ${braces(list(items, inner))}`;
-  if (ArrayBuffer.isView(value)) return `${name}(${collectionSize(value) ?? ''})`;
-  const body = braces(list(Object.keys(value), (key) => `${keyText(key)}: ${property(key)}`));
-  return name === 'Object' ? body : `${name} ${body}`;
+  if (isInstance(value, Map) || isInstance(value, Set)) {
+    const [entries, items] = [storedEntries(value), storedItems(value)];
+    const stored = entries
+      ? list(entries, ([key, item]) => `${inner(key)} => ${inner(item)}`)
+      : list(items ?? [], inner);
+    // A subclass or Proxy that stores nothing may keep its contents where only its own code finds them.
+    const isEmpty = (entries ?? items) && (name === 'Map' || name === 'Set');
+    return `${name} ${stored || isEmpty ? braces(stored) : '{ … }'}`;
+  }
+  if (ArrayBuffer.isView(value) || isInstance(value, ArrayBuffer)) {
+    const size = readAs(TypedArray, 'length', value) ?? readAs(ArrayBuffer, 'byteLength', value);
+    return `${name}(${typeof size === 'number' ? size : ''})`;
+  }
+  const text = textOf(value);
+  if (text !== undefined && !isInstance(value, Error)) return `${name}(${quote(text)})`;
+  const fields = list(Object.keys(value), (key) => `${keyText(key)}: ${property(key)}`);
+  if (text !== undefined) return `${name}(${quote(text)})${fields && ` ${braces(fields)}`}`;
+  return name === 'Object' ? braces(fields) : `${name} ${braces(fields)}`;
+}
+
+/** The text that an error or URL stands for. A URL's credentials are left out. */
+function textOf(value: object): string | undefined {
+  // A bare engine, such as `node:vm`, has no URLs.
+  const hasUrls = typeof URL === 'function';
+  const href = hasUrls && readAs(URL, 'href', value);
+  if (typeof href === 'string') return href.replace(/^([^/]*\/\/)[^/?#]*@/, '$1…@');
+  const text = isInstance(value, Error)
+    ? ownValue(value, 'message')
+    : hasUrls && readAs(URLSearchParams, 'toString', value);
+  return typeof text === 'string' ? text : undefined;
 }

@@ -1,5 +1,4 @@
 // What a value is. Everything here works across realms and runs none of the value's own code.
-import lodashIsPlainObject from 'lodash/isPlainObject.js';
 import type { Type } from './types.js';
 
 export type Dictionary = Record<PropertyKey, unknown>;
@@ -34,6 +33,8 @@ export function isPrototypeFor(type: Type, prototype: object | null): boolean {
   );
 }
 
+const isRoot = (prototype: object | null) => prototype === null || isPrototypeFor(Object, prototype);
+
 export function isInstance(value: unknown, type: Type): boolean {
   if (value instanceof type) return true;
   if (isPrimitive(value) || value instanceof Object) return false;
@@ -43,12 +44,22 @@ export function isInstance(value: unknown, type: Type): boolean {
   return false;
 }
 
+/** An object of no class: a literal, one without a prototype, or a dictionary such as `process.env`. */
 export function isPlainObject(value: unknown): value is Dictionary {
   if (!isObject(value)) return false;
-  const prototype = prototypeOf(value);
-  if (prototype === Object.prototype || prototype === null) return true;
-  // lodash knows other realms' objects, but it writes to a value that has a toStringTag.
-  return prototypeOf(prototype) === null && !(Symbol.toStringTag in value) && lodashIsPlainObject(value);
+  for (let link = prototypeOf(value); link !== null; link = prototypeOf(link)) {
+    if (isPrototypeFor(Object, link)) return true;
+    if (!isBlankPrototype(link)) return false;
+  }
+  return true;
+}
+
+function isBlankPrototype(link: object): boolean {
+  // `process.env` has a constructor, which is native and has no name.
+  const maker = ownValue(link, 'constructor');
+  const hasClass =
+    typeof maker === 'function' && (ownValue(maker, 'name') !== '' || !NATIVE.test(sourceOf(maker)));
+  return !hasClass && !Object.hasOwn(link, Symbol.toStringTag) && Object.keys(link).length === 0;
 }
 
 /** Whether `fn` is a class, a built-in constructor or a function whose prototype has members. */
@@ -59,11 +70,14 @@ export function isConstructor(fn: object): fn is Type {
   if (source.startsWith('class') || NATIVE.test(source)) return true;
   // A generator function, which has a toStringTag, also has a prototype that inherits members.
   if (Symbol.toStringTag in fn) return false;
-  return !isPlainObject(prototype) || Reflect.ownKeys(prototype).some((key) => key !== 'constructor');
+  return (
+    !isRoot(prototypeOf(prototype)) ||
+    Reflect.ownKeys(prototype as object).some((key) => key !== 'constructor')
+  );
 }
 
 /** Reads through `type`'s own method or getter, so a look-alike such as `Object.create(Map.prototype)` gives `undefined`. */
-function readAs(type: Type, member: string, value: unknown): unknown {
+export function readAs(type: Type, member: string, value: unknown): unknown {
   if (!isInstance(value, type)) return undefined;
   try {
     const found: unknown = Reflect.get(type.prototype as object, member, value);
@@ -78,17 +92,13 @@ export const timeOf = (value: unknown) => readAs(Date, 'getTime', value) as numb
 
 export const patternOf = (value: unknown) => readAs(RegExp, 'source', value) as string | undefined;
 
-export const entriesOfMap = (value: unknown) =>
+export const TypedArray = prototypeOf(Int8Array) as Type;
+
+/** What the built-in Map or Set itself stores. A subclass or Proxy may show its users something else. */
+export const storedEntries = (value: unknown) =>
   readAs(Map, 'entries', value) as Iterable<[unknown, unknown]> | undefined;
 
-export const itemsOfSet = (value: unknown) => readAs(Set, 'values', value) as Iterable<unknown> | undefined;
-
-const TypedArray = prototypeOf(Int8Array) as Type;
-
-/** How many items a typed array, Map or Set holds. */
-export const collectionSize = (value: unknown) =>
-  (readAs(TypedArray, 'length', value) ?? readAs(Map, 'size', value) ?? readAs(Set, 'size', value)) as
-    number | undefined;
+export const storedItems = (value: unknown) => readAs(Set, 'values', value) as Iterable<unknown> | undefined;
 
 /** The `typeof` of the primitive that each wrapper class boxes. */
 export const PRIMITIVE_TYPES: ReadonlyMap<unknown, string> = new Map<Type, string>([

@@ -1,8 +1,15 @@
 import isEqualWith from 'lodash/isEqualWith.js';
-import { isObject, isPlainObject, timeOf, type Dictionary } from '../clause/values.js';
+import { timeOfDate } from '../clause/contents.js';
+import { isObject, isPlainObject, prototypeOf, timeOf, type Dictionary } from '../clause/values.js';
 
-/** lodash calls `.value()` on an object with a `__wrapped__` key, and writes to one with a toStringTag. */
-const misleadsLodash = (value: object) => '__wrapped__' in value || Symbol.toStringTag in value;
+/**
+ * lodash calls `.value()` on an object with a `__wrapped__` key, writes to one with a toStringTag, and tells a
+ * dictionary such as `process.env` from a literal.
+ */
+const misleadsLodash = (value: object) =>
+  '__wrapped__' in value ||
+  Symbol.toStringTag in value ||
+  prototypeOf(prototypeOf(value) ?? Object.prototype) !== null;
 
 export const sortedEntries = (value: Dictionary) =>
   Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
@@ -17,7 +24,7 @@ function compare(expected: unknown, value: unknown): boolean | undefined {
     return isEqualWith(sortedEntries(expected), sortedEntries(value), compare);
   }
   const time = timeOf(expected);
-  return time !== undefined && Object.is(time, timeOf(value));
+  return time !== undefined && Object.is(time, timeOfDate(value));
 }
 
 /** Primitives by SameValueZero; arrays, plain objects and Dates by content; other objects by identity. */

@@ -1,11 +1,11 @@
 // The one interpreter. Every function here returns `undefined` for a pass, so passing builds no result.
 import { peersOf } from '../clause/children.js';
+import { entriesOfMap, itemsOfSet } from '../clause/contents.js';
 import type { ClauseOf } from '../clause/types.js';
 import {
-  entriesOfMap,
   isObject,
   isPlainObject,
-  itemsOfSet,
+  isThenable,
   PRIMITIVE_TYPES,
   unbox,
   type Dictionary,
@@ -34,6 +34,14 @@ export function evaluate(node: Node, value: unknown, run: Run, depth: number): R
     case Op.Leaf:
       if (!admits(node.gate, value) && !node.test(value, node.clause)) {
         result = refuse(run, node.clause, value);
+      }
+      break;
+    case Op.Pattern:
+      try {
+        if (!node.test(value, node.clause)) result = refuse(run, node.clause, value);
+      } catch {
+        // The engine ran out of room to backtrack.
+        result = halt(run, node.clause, value);
       }
       break;
     case Op.Shape:
@@ -163,8 +171,12 @@ function not(node: Node, value: unknown, run: Run, depth: number): Result {
 
 function shape(node: Node, value: unknown, run: Run, depth: number): Result {
   if (!isObject(value) || Array.isArray(value)) return refuse(run, node.clause, value);
-  if (isTooDeep(run, depth)) return halt(run, node.clause, value);
   const { keys, children, flags } = node;
+  // A promise has no keys to fail on, so a missing `await` would go unnoticed.
+  if ((flags & STRICT || node.clause.kind === 'signature') && isThenable(value) && !keys.includes('then')) {
+    return refuse(run, node.clause, value);
+  }
+  if (isTooDeep(run, depth)) return halt(run, node.clause, value);
   const quick = run.detail !== Detail.Trace;
   // A scan keeps no count of depth, so it runs only where its levels are known to fit.
   const scans = quick && node.flat !== 0 && depth + node.flat <= run.deepest + 1;

@@ -1,5 +1,5 @@
 // How a shape reads an object's keys.
-import { isPlainObject, prototypeOf, type Dictionary } from '../clause/values.js';
+import { isPrototypeFor, prototypeOf, type Dictionary } from '../clause/values.js';
 
 /** Like `key in holder`, except that what every object inherits counts as absent. */
 export function hasField(holder: Dictionary, key: string): boolean {
@@ -8,8 +8,7 @@ export function hasField(holder: Dictionary, key: string): boolean {
     const found = Object.getOwnPropertyDescriptor(owner, key);
     if (!found) continue;
     if (owner === holder) return true;
-    const isRoot = prototypeOf(owner) === null && isPlainObject(Object.create(owner));
-    return !isRoot && (key !== 'constructor' || found.enumerable === true);
+    return !isPrototypeFor(Object, owner) && (key !== 'constructor' || found.enumerable === true);
   }
   return false;
 }

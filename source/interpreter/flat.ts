@@ -57,4 +57,5 @@ export function doubtfulFields(node: Node, holder: Dictionary): number {
 const isSurePastGate = (field: Node, item: unknown) =>
   field.flat
     ? isSure(field, item)
-    : field.test(item, field.clause) || ((field.flags & UNGATED) !== 0 && takes(field, item));
+    : (field.op !== Op.Pattern && field.test(item, field.clause)) ||
+      ((field.flags & UNGATED) !== 0 && takes(field, item));

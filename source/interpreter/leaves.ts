@@ -1,17 +1,15 @@
 // What each clause without children means: it passes a value that its gate admits or its test takes.
 import type { Bound, Clause, ClauseOf, Format, Range, Type } from '../clause/types.js';
 import {
-  collectionSize,
   isInstance,
-  isObject,
   isPlainObject,
   isPrimitive,
   isPrototypeFor,
   isThenable,
   PRIMITIVE_TYPES,
   prototypeOf,
-  timeOf,
 } from '../clause/values.js';
+import { sizeOf, timeOfDate } from '../clause/contents.js';
 import { describeClause } from '../clause/describe.js';
 import { isEmailAddress } from '../formats/email-address.js';
 import { isIpv4, isIpv6 } from '../formats/ip-address.js';
@@ -147,7 +145,7 @@ const hasNumberBounds = (range: Range<Bound>): range is Range<number> =>
 
 /** Where `value` stands on the range's scale, or `undefined` when it has another type. */
 function positionOf({ lower, upper, numeric }: ClauseOf<'between'>, value: unknown) {
-  if (typeof (lower ?? upper) === 'object') return timeOf(value);
+  if (typeof (lower ?? upper) === 'object') return timeOfDate(value);
   if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
   return numeric || typeof value === typeof lower || typeof value === typeof upper ? value : undefined;
 }
@@ -170,12 +168,6 @@ function isInCopyOf(range: ClauseOf<'between'>) {
   );
   const copy = { ...range, lower, upper };
   return (value: unknown) => isInRange(value, copy);
-}
-
-function sizeOf(value: unknown): number | undefined {
-  if (Array.isArray(value)) return value.length;
-  if (!isObject(value)) return undefined;
-  return isPlainObject(value) ? Object.keys(value).length : collectionSize(value);
 }
 
 function hasSizeIn(value: unknown, range: Range<number>): boolean {

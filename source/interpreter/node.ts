@@ -4,6 +4,7 @@ import type { Choice } from './tags.js';
 
 export const enum Op {
   Leaf,
+  Pattern,
   Shape,
   List,
   Or,
@@ -83,7 +84,7 @@ export function leaf<C extends Clause>(
   test: (value: unknown, clause: C) => boolean = never,
   flags = 0,
 ): Node {
-  const node = new Node(Op.Leaf, clause, gate, flags);
+  const node = new Node(clause.kind === 'regex' ? Op.Pattern : Op.Leaf, clause, gate, flags);
   node.test = test as Node['test'];
   return node;
 }

@@ -4,6 +4,7 @@ import type { Clause, Message } from '../clause/types.js';
 import { typeName } from '../clause/value-text.js';
 import { ReportedIssue } from './json.js';
 import type { Finding, Outcome } from './outcome.js';
+import { shortPath } from './paths.js';
 import { placeOfPart, rootPlace, Viewer, type Origin, type Place } from './places.js';
 import { complaint, expectedText } from './wording.js';
 
@@ -54,7 +55,7 @@ function issueOf(outcome: Outcome, place: Place, report: Report, nesting: number
   issue.value = view.hidden ? undefined : place.value;
   issue.expected = expected;
   issue.received = typeName(place.value);
-  issue.message = `${complaint(outcome, place, view, expected)} ( ${view.at} )`;
+  issue.message = `${complaint(outcome, place, view, expected)} ( ${fault === 'limit' ? shortPath(view.at) : view.at} )`;
   if (place.isKey) issue.isKey = true;
   if (fault === 'or') {
     issue.branches = outcome.parts.map((branch) =>

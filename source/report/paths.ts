@@ -10,3 +10,13 @@ export function pathText(label: string, path: Path): string {
   }
   return text;
 }
+
+const LONGEST = 80;
+
+/** The start and the end of a path's text, each cut before a key. */
+export function shortPath(at: string): string {
+  if (at.length <= LONGEST) return at;
+  const start = at.slice(0, LONGEST / 2).replace(/[.[][^.[]*$/, '');
+  const end = at.slice(-LONGEST / 2).replace(/^[^.[]*/, '');
+  return `${start}…${end}`;
+}

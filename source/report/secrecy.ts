@@ -4,7 +4,7 @@ import { childrenOf, peersOf } from '../clause/children.js';
 import type { Path } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
 import { SECRET } from '../clause/value-text.js';
-import { entriesOfMap, isObject, itemsOfSet, ownValue } from '../clause/values.js';
+import { isObject, ownValue, storedEntries, storedItems } from '../clause/values.js';
 import { reachable } from '../clause/walk.js';
 
 export interface Exposure {
@@ -89,7 +89,7 @@ function leadsBack(value: unknown, holders: unknown[]): boolean {
   for (const object of found) {
     if (holders.includes(object)) return true;
     const keys = ArrayBuffer.isView(object) ? [] : Reflect.ownKeys(object);
-    const parts = entriesOfMap(object) ?? itemsOfSet(object) ?? keys.map((key) => ownValue(object, key));
+    const parts = storedEntries(object) ?? storedItems(object) ?? keys.map((key) => ownValue(object, key));
     for (const part of parts) if (isObject(part) && found.add(part).size > SEARCHED) return true;
   }
   return false;

@@ -26,6 +26,7 @@ export function complaint(outcome: Outcome, place: Place, view: View, expected: 
   const step = view.path.at(-1);
   switch (outcome.fault) {
     case 'limit':
+      if (outcome.clause.kind === 'regex') return `Value is too long to check against ${expected}`;
       return 'Value is nested too deeply to check: the limit is 512 levels';
     case 'missing':
       return `Missing ${typeof step === 'number' ? 'argument' : 'key'}: expected ${expected}`;

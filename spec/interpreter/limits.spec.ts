@@ -11,6 +11,7 @@ test('512 levels pass and 513 get one limit issue', (t) => {
   t.true(lists.test(nested(512)));
   const [issue, ...more] = issuesOf(lists, nested(513));
   t.deepEqual([issue.code, issue.path.length, more], ['limit', 512, []]);
+  t.regex(issue.message, /512 levels \( value(\[0\]){11}…(\[0\]){13} \)$/);
 });
 
 test('a value 100,000 deep is refused in every way, never with a RangeError', (t) => {

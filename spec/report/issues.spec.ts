@@ -99,6 +99,13 @@ const PREVIEWS = [
   [Object('a'), 'String("a")', 'String'],
   [new Map([['a', new Set([1])]]), 'Map { "a" => Set { 1 } }', 'Map'],
   [Buffer.from('abc'), 'Buffer(3)', 'Buffer'],
+  [new ArrayBuffer(8), 'ArrayBuffer(8)', 'ArrayBuffer'],
+  [new Proxy(new Map([[1, 1]]), {}), 'Map { … }', 'Map'],
+  [new TypeError('No such\nfile'), 'TypeError("No such\\nfile")', 'TypeError'],
+  [Object.assign(new Error('Gone'), { code: 410 }), 'Error("Gone") { code: 410 }', 'Error'],
+  [new URL('https://a.example/b@c'), 'URL("https://a.example/b@c")', 'URL'],
+  [new URL('https://ada:hunter2@a.example'), 'URL("https://…@a.example/")', 'URL'],
+  [new URLSearchParams({ a: '1' }), 'URLSearchParams("a=1")', 'URLSearchParams'],
   [
     {
       get a() {
