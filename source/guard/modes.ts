@@ -11,9 +11,17 @@ const LISTENER: Option<Listener> = [(value): value is Listener => typeof value =
 
 const toConsole: Listener = (error) => console.warn(error);
 
+interface Host {
+  process?: { env: Record<string, string> };
+  Deno?: { permissions: { querySync: (permission: object) => { state: string } } };
+}
+
 function environmentMode(): string {
+  const { process, Deno } = globalThis as Host;
   try {
-    return (globalThis as { process?: { env: Record<string, string> } }).process?.env.VALIDOOT_MODE ?? '';
+    // Deno would stop the import to ask its user.
+    const permission = Deno?.permissions.querySync({ name: 'env', variable: 'VALIDOOT_MODE' });
+    return permission && permission.state !== 'granted' ? '' : (process?.env.VALIDOOT_MODE ?? '');
   } catch {
     // A runtime may refuse to show its environment.
     return '';

@@ -6,6 +6,11 @@ export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 const LOGGED_ISSUES = 10;
 const LOGGED_WIDTH = 300;
 const JSON_MESSAGE = 4000;
+const SAID_ABOVE = ['name', 'message', 'stack', 'functionName', 'path', 'at'];
+
+type Inspect = (value: unknown, options: object) => string;
+/** A field may lead back to its error. */
+const beingLogged = new Set<object>();
 
 /**
  * The base of every error that validoot throws.
@@ -42,15 +47,26 @@ export class ValidationError extends ValidootError {
     return { ...super.toJSON(), path: first.path, at: first.at, issues: this.issues };
   }
 
-  /** What `console.log` shows: the first few issues, and the stack. */
-  [INSPECT](): string {
+  /** What `console.log` shows: the first few issues, the stack, and any cause or added field. */
+  [INSPECT](depth?: number | null, options?: object, inspect?: Inspect): string {
     const { name: type, message, stack = '', functionName } = this;
     const lines = message.split('\n');
     const shown = lines.slice(0, LOGGED_ISSUES).map((line) => clip(line, LOGGED_WIDTH));
     if (lines.length > LOGGED_ISSUES) shown.push(`… and ${lines.length - LOGGED_ISSUES} more`);
     if (functionName) shown.push(`  in a call of ${functionName}`);
-    const start = stack.indexOf(message);
-    return `${type}: ${shown.join('\n')}${start < 0 ? '' : stack.slice(start + message.length)}`;
+    // The stack keeps the message that the error was made with, which may since have changed.
+    const frames = /\n +at [^]*/.exec(stack)?.[0] ?? '';
+    const text = `${type}: ${shown.join('\n')}${frames}`;
+
+    const fields = Object.entries(this).filter(([key]) => !SAID_ABOVE.includes(key));
+    if ('cause' in this) fields.push(['cause', this.cause]);
+    if (fields.length === 0 || !inspect || beingLogged.has(this)) return text;
+    beingLogged.add(this);
+    try {
+      return `${text} ${inspect(Object.fromEntries(fields), { ...options, depth })}`;
+    } finally {
+      beingLogged.delete(this);
+    }
   }
 }
 

@@ -194,3 +194,14 @@ test('an issue as JSON keeps its fields and its branches', (t) => {
     branches: [[{ code: 'eq', expected: '<equal to 1n>' }], [{ code: 'eq' }]],
   });
 });
+
+test('a logged error keeps its frames under a new message, and shows what was added to it', (t) => {
+  const error = thrownBy(() => v.int().assert('a'));
+  t.regex(error.stack, /issues\.spec/);
+  error.message = `In the config: ${error.message}`;
+  Object.defineProperty(error, 'cause', { value: new RangeError('Too far') });
+  Object.assign(error, { status: 400, self: error });
+  const logged = inspect(error, { depth: null });
+  t.regex(logged, /^ValidationError: In the config: Validation <integer>.*\n +at .*issues\.spec/);
+  t.regex(logged, /status: 400[^]*cause: RangeError: Too far/);
+});
