@@ -34,7 +34,9 @@ function advice(rule: unknown): string {
   if (isPlainObject(rule)) return 'a bare object: write v.shape({ … }) or v.eq(object)';
   if (patternOf(rule) !== undefined) return 'a RegExp: write v.regex(pattern)';
   if ((rule as Partial<Chain>).clause?.kind === 'signature') {
-    return 'a signature: write guard(signature, fn)';
+    return STEP_NAMES.has((rule as { args?: unknown }).args)
+      ? 'a signature: write guard(signature, fn)'
+      : 'a signature from another copy of validoot: take v and guard from the same one';
   }
   return `${valueText(rule)}: write v.eq(value)`;
 }

@@ -4,7 +4,7 @@ import type { Clause } from '../clause/types.js';
 import { findFailure } from '../interpreter/judge.js';
 import type { Node } from '../interpreter/node.js';
 import { issuesOf } from '../report/issues.js';
-import { VALUE } from '../report/places.js';
+import { STANDARD } from '../report/places.js';
 import { jsonSchemaOf, type JsonSchema } from './json-schema.js';
 
 type Converter = (options: {
@@ -32,7 +32,7 @@ export function standardOf(clause: Clause, node: Node): Standard<unknown> {
     vendor: 'validoot',
     validate(value) {
       const finding = findFailure(node, value);
-      return finding ? { issues: issuesOf(finding, VALUE) } : { value };
+      return finding ? { issues: issuesOf(finding, STANDARD) } : { value };
     },
     jsonSchema: { input: convert, output: convert },
   };

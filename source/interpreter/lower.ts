@@ -1,5 +1,6 @@
 // Turns a public clause tree into private nodes, once.
 import { childrenOf, peersOf } from '../clause/children.js';
+import { treeOfCopy } from '../clause/secrets.js';
 import type { Clause, ClauseOf, Fields } from '../clause/types.js';
 import { DefinitionError } from '../report/errors.js';
 import { both, CLOSED, either, NULL, others, UNDEFINED } from './gate.js';
@@ -76,7 +77,12 @@ export function lower(clause: Clause, level = 0): Node {
     case 'lazy':
       return new Node(Op.Lazy, clause, CLOSED, PASSED_UP);
     case 'schema':
-      return new Node(Op.Schema, clause, CLOSED, CALLS_OUT | DESCENDS);
+      return new Node(
+        Op.Schema,
+        clause,
+        CLOSED,
+        CALLS_OUT | DESCENDS | (treeOfCopy(clause) ? HOLDS_SECRET : 0),
+      );
     case 'signature':
       return signature(clause);
     default:

@@ -1,8 +1,9 @@
 // Flattens a failed outcome into the issues that users read.
 import type { Issue } from '../clause/issue-types.js';
+import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, Message } from '../clause/types.js';
 import { typeName } from '../clause/value-text.js';
-import { ReportedIssue } from './json.js';
+import { PublicIssue, ReportedIssue } from './json.js';
 import type { Finding, Outcome } from './outcome.js';
 import { shortPath } from './paths.js';
 import { placeOfPart, rootPlace, Viewer, type Origin, type Place } from './places.js';
@@ -15,12 +16,20 @@ const MAX_BRANCH_NESTING = 8;
 interface Report {
   readonly viewer: Viewer;
   readonly maxIssues: number;
+  readonly mayHoldSecret: boolean;
+  readonly isPublic: boolean;
   branchIssuesLeft: number;
 }
 
 export function issuesOf(finding: Finding, origin: Origin): Issue[] {
-  const { outcome, maxIssues } = finding;
-  const report = { viewer: new Viewer(finding, origin), maxIssues, branchIssuesLeft: MAX_BRANCH_ISSUES };
+  const { outcome, maxIssues, mayHoldSecret } = finding;
+  const report = {
+    viewer: new Viewer(finding, origin),
+    maxIssues,
+    mayHoldSecret,
+    isPublic: origin.isPublic === true,
+    branchIssuesLeft: MAX_BRANCH_ISSUES,
+  };
   return collect(outcome, rootPlace(finding), report, 0, []);
 }
 
@@ -47,7 +56,9 @@ function issueOf(outcome: Outcome, place: Place, report: Report, nesting: number
   const { clause, fault } = outcome;
   const view = report.viewer.view(place);
   const expected = expectedText(outcome, place, view);
-  const issue = new ReportedIssue() as unknown as { -readonly [K in keyof Issue]: Issue[K] };
+  const issue = (report.isPublic ? new PublicIssue() : new ReportedIssue()) as unknown as {
+    -readonly [K in keyof Issue]: Issue[K];
+  };
   issue.code = fault!;
   issue.path = view.path;
   issue.at = view.at;
@@ -65,7 +76,9 @@ function issueOf(outcome: Outcome, place: Place, report: Report, nesting: number
     );
   }
   // A rule's constants can equal the secret, as in `notIn`, so loggers are kept out of the clause.
-  if (view.hidden) Object.defineProperty(issue, 'clause', { enumerable: false });
+  if (view.hidden || (report.mayHoldSecret && holdsSecret(clause))) {
+    Object.defineProperty(issue, 'clause', { get: () => clause, enumerable: false });
+  }
 
   const message = (fault === 'missing' ? firstMessage(clause) : undefined) ?? place.message;
   if (message !== undefined) issue.message = typeof message === 'string' ? message : String(message(issue));

@@ -1,6 +1,7 @@
 // What `JSON.stringify` makes of an issue: bounded, and free of cycles, bigints and the value's own code.
 import type { Issue } from '../clause/issue-types.js';
 import { clip, valueText } from '../clause/value-text.js';
+import { isObject } from '../clause/values.js';
 
 const TEXT = 1000;
 const STEPS = 64;
@@ -14,12 +15,17 @@ const isJsonScalar = (value: unknown) =>
 const jsonOf = (value: unknown) =>
   typeof value === 'string' ? clip(value) : isJsonScalar(value) ? value : valueText(value);
 
-function flat({ code, path, at, value, expected, received, message, isKey }: Issue) {
+/** A client is not sent an object's contents, nor a value that no rule asked for, such as a cookie. */
+const publicValue = ({ code, value, received }: Issue) =>
+  code === 'unexpected' ? undefined : isObject(value) ? received : jsonOf(value);
+
+function flat(issue: Issue) {
+  const { code, path, at, value, expected, received, message, isKey } = issue;
   return {
     code,
     path: path.slice(0, STEPS).map(jsonOf),
     at: clip(at, TEXT),
-    value: jsonOf(value),
+    value: issue instanceof PublicIssue ? publicValue(issue) : jsonOf(value),
     expected: clip(expected, TEXT),
     received,
     message: clip(message, TEXT),
@@ -36,3 +42,6 @@ export class ReportedIssue {
     return { ...flat(this), branches };
   }
 }
+
+/** An issue that goes out through Standard Schema. */
+export class PublicIssue extends ReportedIssue {}

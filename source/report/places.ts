@@ -1,11 +1,12 @@
 // Where an outcome stands in the value and in the tree. Issues and explanations both descend through these.
 import type { Path } from '../clause/issue-types.js';
+import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, Message } from '../clause/types.js';
-import { SECRET, valueText } from '../clause/value-text.js';
+import { SECRET, typeName, valueText } from '../clause/value-text.js';
 import { isObject } from '../clause/values.js';
 import { isKeyOf, type Finding, type Outcome } from './outcome.js';
 import { pathText } from './paths.js';
-import { exposureAt, holdsSecret } from './secrecy.js';
+import { exposureAt } from './secrecy.js';
 
 /** What the paths of one report start from. */
 export interface Origin {
@@ -13,9 +14,12 @@ export interface Origin {
   readonly label: string;
   /** Keys that go before every path. */
   readonly prefix: Path;
+  /** The issues may be sent to a client, who is not to be shown an object's contents. */
+  readonly isPublic?: true;
 }
 
 export const VALUE: Origin = { label: 'value', prefix: [] };
+export const STANDARD: Origin = { ...VALUE, isPublic: true };
 export const CALL: Origin = { label: '', prefix: [] };
 export const RESULT: Origin = { label: '', prefix: ['return'] };
 
@@ -73,11 +77,13 @@ export interface View {
 
 export class Viewer {
   readonly #origin: Origin;
+  readonly #top: Outcome;
   readonly #secretRoot: Clause | undefined;
   /** Listing a large object's keys is slow, and one object can fail many clauses. */
   #previews: Map<unknown, string> | undefined;
 
-  constructor({ root, mayHoldSecret }: Finding, origin: Origin) {
+  constructor({ root, outcome, mayHoldSecret }: Finding, origin: Origin) {
+    this.#top = outcome;
     this.#origin = origin;
     this.#secretRoot = mayHoldSecret && holdsSecret(root) ? root : undefined;
   }
@@ -86,7 +92,7 @@ export class Viewer {
     const { label, prefix } = this.#origin;
     const exposure =
       this.#secretRoot &&
-      exposureAt(this.#secretRoot, place.path, place.value, holdersOf(place), place.isKey);
+      exposureAt(this.#top, this.#secretRoot, place.path, place.value, holdersOf(place), place.isKey);
     const own = exposure?.path ?? place.path;
     const path = prefix.length === 0 ? own : [...prefix, ...own];
     const hidden = exposure?.hidden ?? false;
@@ -96,6 +102,7 @@ export class Viewer {
 
   #preview(value: unknown): string {
     if (!isObject(value)) return valueText(value);
+    if (this.#origin.isPublic) return typeName(value);
     const previews = (this.#previews ??= new Map<unknown, string>());
     if (!previews.has(value)) previews.set(value, valueText(value));
     return previews.get(value)!;

@@ -101,3 +101,20 @@ test("another library's issues obey maxIssues, and follow Maps and Sets", (t) =>
   t.like(issuesOf(v.and(z.map(z.string(), z.string())), new Map([['a', 1]]))[0], { at: 'value.a', value: 1 });
   t.deepEqual(placesOf(v.and(valibot.set(valibot.string())), new Set([1])), ['schema value']);
 });
+
+test("a client is not sent an object's contents, or a header that no rule names", async (t) => {
+  for (const [rule, message] of [
+    [
+      v.or(v.shape({ authorization: String }), v.shape({ 'x-api-key': String })),
+      /failed for value Object \( value \)$/,
+    ],
+    [v.or(v.listOf(String), v.int()), /failed for value Object/],
+    [v.shape({}, { strict: true }), /^Unexpected key "cookie"/],
+  ]) {
+    const app = new Hono().get('/', sValidator('header', rule), (c) => c.text('in'));
+    const body = await (await app.request('/', { headers: { cookie: 'session=hunter2' } })).text();
+    t.notRegex(body, /hunter2/);
+    t.regex(JSON.parse(body).error[0].message, message);
+  }
+  t.regex(issuesOf(v.int(), { a: 1 })[0].message, /for value { a: 1 }/);
+});

@@ -1,8 +1,18 @@
-import { inspect } from 'node:util';
+import { format, inspect } from 'node:util';
 import test from 'ava';
+import { buildSync } from 'esbuild';
 import { z } from 'zod';
-import { configure, explain, guard, v } from '#validoot';
+import { configure, explain, guard, v, validates } from '#validoot';
 import { issuesOf, messagesOf, thrownBy } from '../reading.js';
+
+const { text: bundle } = buildSync({
+  entryPoints: ['source/index.ts'],
+  bundle: true,
+  format: 'esm',
+  write: false,
+}).outputFiles[0];
+/** A second installed copy of validoot. */
+const other = await import(`data:text/javascript,${encodeURIComponent(bundle)}`);
 
 const SECRET = 'hunter2';
 const password = v.text().minLen(12).secret();
@@ -33,6 +43,14 @@ const CASES = {
   'a constant that equals it': [v.notIn([SECRET]).secret(), SECRET],
   'a recursive rule': [v.listOf(v.lazy(() => login)).len(2), [{ user: 1, password: SECRET.repeat(2) }]],
   "another library's message": [v.and(z.string().refine(() => false, { error: (issue) => `Bad ${issue.input}` })).secret(), SECRET],
+  "another copy's rule": [v.and(other.v.int().secret()), SECRET],
+  "a field of another copy's rule": [v.listOf(other.v.shape({ password: other.v.int().secret() })), [{ password: SECRET }]],
+  "a rule around another copy's": [v.shape({ a: other.v.lazy(() => other.v.text().secret()) }).len(0), { a: SECRET }],
+  "another copy's rule around ours": [v.and(other.v.shape({ password })), { password: SECRET }],
+  'a kind from a later release': [v.and({ '~standard': other.v.int()['~standard'], clause: { kind: 'later' } }), SECRET],
+  'the clause of a missing key': [v.shape({ auth: v.shape({ token: v.eq(SECRET).secret() }) }), {}],
+  'the clause of a null': [v.or(v.listOf(v.in([SECRET]).secret()), 1), null],
+  'an object at the wrong key': [v.shape({ port: v.int(), auth: login.optional() }), { port: { password: SECRET } }],
   'a message function': [v.int().message((issue) => `Bad ${issue.value}`).secret(), SECRET],
 };
 
@@ -43,6 +61,7 @@ const everythingIn = (error) =>
     JSON.stringify(error),
     inspect(error),
     inspect(error.issues, { depth: null }),
+    format('%o', error.issues),
     explain(error),
   ].join('\n');
 
@@ -65,6 +84,16 @@ test('a secret is not shown through a miscounted or misplaced argument', (t) => 
     () => guard(v.args(password).strict(), () => {})(SECRET.repeat(2), SECRET),
     () => guard(v.kwargs({ password }), () => {})(SECRET),
     () => guard(v.args(v.int(), v.text().secret()), () => {})('ada', SECRET),
+    () => guard(v.args(String, v.int()).kwargs({ password }), () => {})('db', { password: SECRET }),
+    () => guard(v.args(String, v.int()).kwargs({ password }), () => {})('db', { pasword: SECRET }),
+    () => guard(v.args(v.int()).kwargs({ password }), () => {})({ password: SECRET }, {}),
+    () => guard(v.args(v.dictOf(String, Number)).kwargs({ password }), () => {})({ password: SECRET }),
+    () => guard(v.args(String, v.int(), password.optional()), () => {})('db', SECRET),
+    () => guard(v.args(String, String, password), () => {})('db', SECRET),
+    () => guard(v.args(v.int(), password), () => {})(SECRET, 1),
+    () => guard(v.args(v.text().secret(), v.int()), () => {})('db', SECRET, 1),
+    () => guard(v.args(v.int()).rest(password), () => {})(SECRET),
+    () => v.tuple(v.int(), password).assert([SECRET, 1]),
   ];
   for (const call of calls) t.notRegex(everythingIn(thrownBy(call)), /hunter2/);
 });
@@ -89,4 +118,25 @@ test('an issue keeps no secret, and still shows its neighbours', (t) => {
     'Validation <integer> failed for value "ada" ( value.user )',
     'Validation <length at least 12> failed for value [secret] ( value.password )',
   ]);
+});
+
+test('an argument that cannot be the secret is still shown', (t) => {
+  const shown = (signature, ...args) => thrownBy(() => guard(signature, () => {})(...args)).issues[0].value;
+  t.is(shown(v.args(v.int()).kwargs({ password }), 'ada'), 'ada');
+  t.is(shown(v.args(v.int(), password.optional()), 1.5), 1.5);
+  t.is(shown(v.args(v.int(), password), 'ada', SECRET.repeat(2)), 'ada');
+  t.is(shown(v.args(other.v.shape({ id: Number, password: other.v.secret() })), { id: 'ada' }), 'ada');
+});
+
+test('an issue that keeps its clause from loggers still has it', (t) => {
+  t.is(issuesOf(v.shape({ login }), {})[0].clause, login.clause);
+});
+
+test("another copy's signature is refused by name", (t) => {
+  for (const define of [(signature) => guard(signature, () => {}), validates]) {
+    t.throws(() => define(other.v.args(String)), {
+      name: 'DefinitionError',
+      message: /another copy of validoot/,
+    });
+  }
 });

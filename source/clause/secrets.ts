@@ -1,0 +1,51 @@
+// Where a tree holds secrets, including the trees of another installed copy of validoot.
+import { childrenOf, peersOf } from './children.js';
+import type { Clause } from './types.js';
+import { reachable } from './walk.js';
+
+const ALL_SECRET: Clause = { kind: 'secret', clause: { kind: 'any' } };
+
+/** Another copy's rule judges as any schema does, but its tree can be read. */
+export function treeOfCopy(clause: Clause): Clause | undefined {
+  if (clause.kind !== 'schema' || clause.schema['~standard'].vendor !== 'validoot') return undefined;
+  return (clause.schema as { clause?: Clause }).clause ?? ALL_SECRET;
+}
+
+const throughCopies = (next: (clause: Clause) => readonly Clause[]) => (clause: Clause) => {
+  // A later release may have kinds that this one cannot look into.
+  if ((childrenOf(clause) as unknown) === undefined) return [ALL_SECRET];
+  const tree = treeOfCopy(clause);
+  return tree ? [tree] : next(clause);
+};
+
+/** These clauses, and all that judge the same value as they do. */
+export const withPeers = (clauses: readonly Clause[]): Clause[] => reachable(clauses, throughCopies(peersOf));
+
+const withDescendants = (clause: Clause) => reachable([clause], throughCopies(childrenOf));
+
+export const isSecret = (clause: Clause): boolean => clause.kind === 'secret';
+
+const holding = new WeakMap<Clause, boolean>();
+
+export function holdsSecret(clause: Clause): boolean {
+  if (!holding.has(clause)) holding.set(clause, withDescendants(clause).some(isSecret));
+  return holding.get(clause)!;
+}
+
+const keys = new WeakMap<Clause, ReadonlySet<PropertyKey>>();
+
+/** The keys that name a secret, anywhere in the tree. */
+export function secretKeysOf(root: Clause): ReadonlySet<PropertyKey> {
+  if (!keys.has(root)) {
+    const fields = withDescendants(root).flatMap((clause) =>
+      Object.entries(
+        clause.kind === 'shape' ? clause.fields : (clause.kind === 'signature' && clause.kwargs) || {},
+      ),
+    );
+    keys.set(
+      root,
+      new Set(fields.filter(([, field]) => withPeers([field]).some(isSecret)).map(([key]) => key)),
+    );
+  }
+  return keys.get(root)!;
+}
