@@ -1,8 +1,9 @@
 // The stand-in for a guarded class. It is a Proxy, so statics stay shared with the class and `instanceof` holds.
-import { sourceOf } from '../clause/values.js';
+import { ownValue, prototypeOf, sourceOf } from '../clause/values.js';
 import type { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 import { originalOf } from './registry.js';
+import { standIn } from './stand-in.js';
 
 /**
  * `beside`: the class lives on, and is left as it is. `instead`: the stand-in takes over its name, as after a
@@ -10,53 +11,61 @@ import { originalOf } from './registry.js';
  */
 export type Standing = 'beside' | 'instead' | 'asDefined';
 
+// How a method names a private member: as written, through a compiler's function, or through a minified one.
+const PRIVATE = /\.#|#[\w$]+\s+in\b|(?:[pP]rivate|ClassBrand)\w*\)?\((?:[\w$]+,\s*)?this\b/;
+const MINIFIED = /(?<![\w$.])[\w$]{1,2}\((?:this,|[\w$]+,this[,)])/;
+
 export function wrapClass(contract: Contract, type: Callable, standing: Standing): Callable {
   function construct(_: unknown, args: unknown[], target: object): object {
     contract.checkArguments(args, construct);
-    return Reflect.construct(
-      type,
-      args,
-      standing === 'beside' && target === standIn ? type : (target as Callable),
-    ) as object;
+    const maker = standing === 'beside' && target === guarded ? type : (target as Callable);
+    return Reflect.construct(type, args, maker) as object;
   }
 
   function apply(_: unknown, self: unknown, args: unknown[]): unknown {
     contract.checkArguments(args, apply);
-    return contract.checkResult(type.apply(self, args), apply);
+    const result = type.apply(self, args);
+    return contract.checkResult(result, apply) ?? result;
   }
 
-  const ownerFor = (receiver: unknown) => (receiver === standIn ? type : receiver);
-  const standIn: Callable = new Proxy(type, {
-    construct,
-    apply,
-    ...(standing !== 'asDefined' && privateStatics(ownerFor)),
-  });
-  if (standing !== 'beside') {
-    Reflect.defineProperty(type.prototype as object, 'constructor', { value: standIn });
+  /** Private statics are found only on the class itself. Other methods keep the stand-in, so their `new this(…)` is checked. */
+  const needsClass = (source: string) =>
+    PRIVATE.test(source) || (standing === 'beside' && MINIFIED.test(source));
+  const methods = new WeakMap<object, unknown>();
+
+  function rebound(member: unknown): unknown {
+    if (typeof member !== 'function') return member;
+    if (!methods.has(member)) {
+      const method = originalOf(member as Callable);
+      const isBound = needsClass(sourceOf(method)) && !Object.hasOwn(method, 'prototype');
+      const apply = (_: unknown, self: unknown, args: unknown[]): unknown =>
+        Reflect.apply(member, self === guarded ? type : self, args);
+      const shown = isBound ? new Proxy(member, { apply }) : member;
+      methods.set(member, shown).set(shown, shown);
+    }
+    return methods.get(member);
   }
-  return standIn;
+
+  const guarded: Callable =
+    standing === 'asDefined'
+      ? new Proxy<Callable>(type, { construct, apply })
+      : standIn<Callable>(type, rebound, { construct, apply });
+  if (standing !== 'beside' && passAsSubclass(type)) {
+    Reflect.defineProperty(type.prototype as object, 'constructor', { value: guarded });
+  }
+  return guarded;
 }
 
 /**
- * Private statics are found only on the class itself, so accessors and the methods that name one get it as `this`.
- * Other methods keep the stand-in, and their `new this(…)` is checked.
+ * Decorators of members have filed their checks under `type`, and apply them to a class whose prototype is an
+ * instance of it. The stand-in's prototype is `type`'s own, so that is made to count.
  */
-function privateStatics(ownerFor: (receiver: unknown) => unknown): ProxyHandler<Callable> {
-  const methods = new WeakMap<object, unknown>();
-  const rebound = (method: Callable) =>
-    /\.#/.test(sourceOf(originalOf(method))) && !Object.hasOwn(originalOf(method), 'prototype')
-      ? new Proxy(method, { apply: (_, self, args) => method.apply(ownerFor(self), args) })
-      : method;
-  return {
-    get(type, key, receiver) {
-      const value: unknown = Reflect.get(type, key, ownerFor(receiver));
-      // A Proxy may not misreport a frozen property.
-      if (typeof value !== 'function' || Object.getOwnPropertyDescriptor(type, key)?.configurable === false) {
-        return value;
-      }
-      if (!methods.has(value)) methods.set(value, rebound(value as Callable));
-      return methods.get(value);
-    },
-    set: (type, key, value, receiver) => Reflect.set(type, key, value, ownerFor(receiver)),
-  };
+function passAsSubclass(type: Callable): boolean {
+  const own = ownValue(type, Symbol.hasInstance);
+  function value(this: unknown, instance: unknown): unknown {
+    if (this === type && instance === type.prototype) return true;
+    const usual: unknown = own ?? Reflect.get(prototypeOf(type)!, Symbol.hasInstance);
+    return (usual as Callable).call(this, instance);
+  }
+  return Reflect.defineProperty(type, Symbol.hasInstance, { value, configurable: true, writable: true });
 }

@@ -1,7 +1,7 @@
 // One function's signature, ready to check calls and results and to raise the right error.
 import type { Issue } from '../clause/issue-types.js';
 import type { ClauseOf } from '../clause/types.js';
-import { isInstance, isThenable } from '../clause/values.js';
+import { isThenable } from '../clause/values.js';
 import { findFailure } from '../interpreter/judge.js';
 import { lower } from '../interpreter/lower.js';
 import type { Node } from '../interpreter/node.js';
@@ -16,6 +16,7 @@ import { explained } from '../report/explanation.js';
 import { issuesOf } from '../report/issues.js';
 import { CALL, RESULT } from '../report/places.js';
 import { settings, type Mode } from './modes.js';
+import { checkedOnceResolved, wantsThenable } from './promises.js';
 
 /** How many arguments a signature has rules for. */
 export const covered = ({ args, rest, kwargs }: ClauseOf<'signature'>): number =>
@@ -26,15 +27,17 @@ export class Contract {
   readonly result: Node | undefined;
   /** Holds the mode to obey: the shared settings, or the guard's own. */
   readonly policy: { readonly mode: Mode };
-  readonly #clause: ClauseOf<'signature'>;
+  readonly clause: ClauseOf<'signature'>;
   readonly #name: string | undefined;
+  readonly #awaitsResult: boolean;
 
   constructor(clause: ClauseOf<'signature'>, name: string | undefined, mode: Mode | undefined) {
     this.call = lower(clause);
     this.result = clause.returns && lower(clause.returns);
     this.policy = mode ? { ...settings, mode } : settings;
-    this.#clause = clause;
+    this.clause = clause;
     this.#name = name;
+    this.#awaitsResult = !clause.returns || !wantsThenable(clause.returns);
   }
 
   /** `entry` is the function that the user called: stack traces start just outside it. */
@@ -45,23 +48,23 @@ export class Contract {
     }
   }
 
-  /** Returns the result or, for a promise, one that settles after the check. */
-  checkResult(result: unknown, entry: object): unknown {
-    if (!this.result || this.policy.mode === 'off') return result;
-    if (isThenable(result)) return this.#checkLater(result);
+  /** Checks the result, or returns a promise or thenable to take its place, which settles after the check. */
+  checkResult(result: unknown, entry: object): PromiseLike<unknown> | undefined {
+    if (!this.result || this.policy.mode === 'off') return undefined;
+    if (this.#awaitsResult && isThenable(result)) return this.#checkLater(result);
     const finding = findFailure(this.result, result);
-    if (!finding) return result;
-    this.#raise(
-      explained(new ReturnValueError(issuesOf(finding, RESULT), this.#name), finding, RESULT),
-      entry,
-    );
-    return result;
+    if (finding) {
+      this.#raise(
+        explained(new ReturnValueError(issuesOf(finding, RESULT), this.#name), finding, RESULT),
+        entry,
+      );
+    }
+    return undefined;
   }
 
   #checkLater(pending: PromiseLike<unknown>): PromiseLike<unknown> {
-    const resolved = (value: unknown) => this.checkResult(value, resolved);
-    // A promise's own `then` keeps its class. Any other thenable's may return nothing.
-    return (isInstance(pending, Promise) ? pending : Promise.resolve(pending)).then(resolved);
+    const resolved = (value: unknown): unknown => this.checkResult(value, resolved) ?? value;
+    return checkedOnceResolved(pending, resolved);
   }
 
   #argumentError(issues: readonly Issue[], args: readonly unknown[]): ValidationError {
@@ -72,7 +75,7 @@ export class Contract {
       )
       .at(-1);
     if (!miscounted) return new ArgumentError(issues, this.#name);
-    const expected = miscounted.code === 'missing' ? Number(miscounted.path[1]) + 1 : covered(this.#clause);
+    const expected = miscounted.code === 'missing' ? Number(miscounted.path[1]) + 1 : covered(this.clause);
     return new ArgumentCountError(issues, this.#name, expected, args.length);
   }
 

@@ -1,8 +1,8 @@
 // The wrapper around a guarded function.
-import { prototypeOf } from '../clause/values.js';
 import { admits, type Gate } from '../interpreter/gate.js';
 import { gatesOfCall } from '../interpreter/judge.js';
 import type { Contract } from './contract.js';
+import { resembling } from './properties.js';
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -27,38 +27,38 @@ export function wrapFunction(contract: Contract, fn: Callable, model: object): C
   // gates allocates nothing.
   // oxlint-disable prefer-rest-params
   function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
-    if (new.target) return construct.apply(new.target, arguments as never);
     const isSure =
-      policy.mode === 'off' ||
-      (arguments.length <= most &&
-        (first === undefined || admits(first, a)) &&
-        (second === undefined || admits(second, b)) &&
-        (third === undefined || admits(third, c)) &&
-        (!hasMore || admitsAll.apply(gates, arguments as never)));
-    if (!isSure) return checked.apply(this, arguments as never);
-    const value = fn.apply(this, arguments as never);
-    return result === undefined || admits(result.gate, value) ? value : contract.checkResult(value, guarded);
+      !new.target &&
+      (policy.mode === 'off' ||
+        (arguments.length <= most &&
+          (first === undefined || admits(first, a)) &&
+          (second === undefined || admits(second, b)) &&
+          (third === undefined || admits(third, c)) &&
+          (!hasMore || admitsAll.apply(gates, arguments as never))));
+    let value: unknown;
+    // Nothing that raises is a tail call, which on Bun would drop the frame that a stack trace starts after.
+    try {
+      if (new.target) value = construct.apply(new.target, arguments as never);
+      else value = (isSure ? fn : checked).apply(this, arguments as never);
+      if (result !== undefined && !admits(result.gate, value)) {
+        value = contract.checkResult(value, guarded) ?? value;
+      }
+    } catch (error) {
+      if (isAsync && !new.target) return Promise.reject(error);
+      throw error;
+    }
+    return value;
   }
 
   function checked(this: unknown, ...args: unknown[]): unknown {
-    try {
-      contract.checkArguments(args, guarded);
-    } catch (error) {
-      if (isAsync) return Promise.reject(error);
-      throw error;
-    }
-    return contract.checkResult(fn.apply(this, args), guarded);
+    contract.checkArguments(args, guarded);
+    return fn.apply(this, args);
   }
 
   function construct(this: Callable, ...args: unknown[]): unknown {
     contract.checkArguments(args, guarded);
-    return contract.checkResult(Reflect.construct(fn, args, this === guarded ? fn : this), guarded);
+    return Reflect.construct(fn, args, this === guarded ? fn : this);
   }
 
-  for (const key of Reflect.ownKeys(model)) {
-    if (key !== 'arguments' && key !== 'caller') {
-      Reflect.defineProperty(guarded, key, Object.getOwnPropertyDescriptor(model, key)!);
-    }
-  }
-  return Object.setPrototypeOf(guarded, prototypeOf(model)) as Callable;
+  return resembling(guarded, model, contract);
 }

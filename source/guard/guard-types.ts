@@ -73,6 +73,13 @@ type OwnResult<F> = F extends (...args: any) => infer Result ? Result : unknown;
 /** `void` is what the compiler infers for a function that returns `undefined`. */
 type Settled<T> = Awaited<T> extends infer Value ? (Value extends void ? undefined : Value) : never;
 
+/** A rule that asks for a thenable judges the thing returned. */
+type Judged<Own, Result> = [Result] extends [Nil]
+  ? Settled<Own>
+  : [Result] extends [PromiseLike<unknown> | Nil]
+    ? Own
+    : Settled<Own>;
+
 type Overlaps<Own, Result> = [Own] extends [Result]
   ? true
   : [Extract<Result, Own> | Extract<Own, Result>] extends [never]
@@ -84,7 +91,7 @@ export type Fits<B, F> =
   true extends DropsArgument<ArgsOf<B>, OwnArgs<F>>
     ? { 'a parameter leaves out an undefined or null that its rule lets through': ArgsOf<B> }
     : ((...args: OwnArgs<F>) => void) extends Method<Open<ArgsOf<B>>, void>
-      ? Overlaps<Settled<OwnResult<F>>, ResultOf<B>> extends true
+      ? Overlaps<Judged<OwnResult<F>, ResultOf<B>>, ResultOf<B>> extends true
         ? unknown
         : { 'the result contradicts the signature': ResultOf<B> }
       : { 'a parameter contradicts its rule': ArgsOf<B> };
@@ -111,15 +118,17 @@ type Proved<Own, Result> = unknown extends Result
   ? Own
   : unknown extends Own
     ? Result
-    : Own extends PromiseLike<infer Value>
-      ? [Proved<Value, Result>, 0 extends 1 & Value ? 0 : 1] extends [infer Inner, infer Known]
-        ? [Value, Known] extends [Inner, 1]
+    : [Own, Result] extends [PromiseLike<unknown>, PromiseLike<unknown>]
+      ? Own
+      : Own extends PromiseLike<infer Value>
+        ? [Proved<Value, Result>, 0 extends 1 & Value ? 0 : 1] extends [infer Inner, infer Known]
+          ? [Value, Known] extends [Inner, 1]
+            ? Own
+            : Promise<Inner>
+          : never
+        : Settled<Own> extends Result
           ? Own
-          : Promise<Inner>
-        : never
-      : Settled<Own> extends Result
-        ? Own
-        : Extract<Result, Own>;
+          : Extract<Result, Own>;
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 

@@ -1,4 +1,6 @@
 import test from 'ava';
+import { transformSync } from 'esbuild';
+import ts from 'typescript-5';
 import { ArgumentError, DefinitionError, guard, v } from '#validoot';
 
 function guardedClass() {
@@ -91,3 +93,51 @@ test('a class has no result to check', (t) => {
     code: 'target',
   });
 });
+
+test('private statics work on a class that is frozen, before or after it is guarded', (t) => {
+  const [Later, Box] = guardedClass();
+  Object.freeze(Box);
+  for (const Guarded of [Later, guard(v.positive(), Box), Object.freeze(guardedClass()[0])]) {
+    t.is(Guarded.count(), Guarded.made);
+    t.true(Object.isFrozen(Guarded) && 'unit' in Guarded);
+    t.throws(() => (Guarded.unit = 'mm'), { instanceOf: TypeError });
+    t.throws(() => Guarded.of(0), { instanceOf: ArgumentError });
+  }
+});
+
+test('reflection on a guarded class reaches the class', (t) => {
+  const [Guarded, Box] = guardedClass();
+  class Base {}
+  delete Guarded.unit;
+  Object.defineProperty(Guarded, 'id', { value: 1, enumerable: true });
+  Object.setPrototypeOf(Guarded, Base);
+  t.deepEqual([Object.entries(Box), Object.keys(Guarded)], [[['id', 1]], ['id']]);
+  t.deepEqual([Box, Guarded].map(Object.getPrototypeOf), [Base, Base]);
+});
+
+const COUNTER = `export default class Counter {
+  static #count = 0;
+  static #step() { return 1; }
+  static next() { return (this.#count += this.#step()); }
+  static owns() { return #count in this; }
+  static of(id) { return new this(id); }
+}`;
+const LOWERED = {
+  'as written': COUNTER,
+  'compiled by TypeScript': ts.transpileModule(COUNTER, {
+    compilerOptions: { target: 'es2020', module: 'esnext' },
+  }).outputText,
+  'compiled by esbuild': transformSync(COUNTER, { target: 'es2020' }).code,
+  'compiled and minified': transformSync(COUNTER, { target: 'es2020', minify: true, format: 'esm' }).code,
+};
+
+for (const [title, code] of Object.entries(LOWERED)) {
+  test(`private statics work ${title}`, async (t) => {
+    const Guarded = guard(
+      v.int(),
+      (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default,
+    );
+    t.deepEqual([Guarded.next(), Guarded.next(), Guarded.owns()], [1, 2, true]);
+    t.throws(() => Guarded.of('a'), { instanceOf: ArgumentError });
+  });
+}

@@ -27,6 +27,8 @@ const COMPILERS = [
 const tag = (value) => (target, _, descriptor) =>
   Reflect.defineMetadata('tag', value, descriptor?.value ?? target);
 
+const tagMembers = (type) => ['id', 'run'].forEach((key) => Reflect.defineMetadata('tag', key, type, key));
+
 for (const [title, compile, isStandard] of COMPILERS) {
   const define = (body, decorators = '') => {
     const code = compile(`${decorators} class Subject { ${body} }`);
@@ -37,8 +39,9 @@ for (const [title, compile, isStandard] of COMPILERS) {
       'accepts',
       'returns',
       'tag',
+      'tagMembers',
       `'use strict'; ${code}; return Subject;`,
-    )(v, validates, accepts, returns, tag);
+    )(v, validates, accepts, returns, tag, tagMembers);
   };
 
   test(`${title}: methods and static methods are checked`, async (t) => {
@@ -116,6 +119,25 @@ for (const [title, compile, isStandard] of COMPILERS) {
         [1, 1],
       );
     }
+  });
+
+  test(`${title}: what is kept under the class for an instance member survives`, (t) => {
+    const Subject = define('id = 1; run() {}', '@validates(Number) @tagMembers');
+    t.deepEqual(
+      ['id', 'run'].map((key) => Reflect.getOwnMetadata('tag', Subject, key)),
+      ['id', 'run'],
+    );
+  });
+
+  test(`${title}: instanceof keeps its meaning`, (t) => {
+    const Subject = define('', '@validates(null)');
+    const Picky = define('static [Symbol.hasInstance](x) { return x === 1; }', '@validates(null)');
+    class Child extends Subject {}
+    t.deepEqual(
+      [new Child(), Subject.prototype, {}].map((x) => x instanceof Subject),
+      [true, false, false],
+    );
+    t.deepEqual([new Subject() instanceof Child, (1 as unknown) instanceof Picky], [false, true]);
   });
 
   const refused = [

@@ -1,0 +1,102 @@
+// Checks what a promise or other thenable resolves to, and keeps everything else about it.
+// oxlint-disable unbound-method -- methods are compared, or called on the object that they came from
+import { peersOf } from '../clause/children.js';
+import type { Clause } from '../clause/types.js';
+import { isInstance, isPrototypeFor, isThenable, prototypeOf } from '../clause/values.js';
+import type { Callable } from './functions.js';
+import { standIn } from './stand-in.js';
+
+type Check = (value: unknown) => unknown;
+
+/** Nothing resolves to a thenable, so a rule that asks for one is about the thing returned. */
+export function wantsThenable(clause: Clause): boolean {
+  if (clause.kind === 'typ' || clause.kind === 'inst') return isThenable(clause.type.prototype);
+  if (clause.kind === 'not' || clause.kind === 'lazy') return false;
+  const peers = peersOf(clause).filter((peer) => !isNothing(peer));
+  return clause.kind === 'or' ? peers.length > 0 && peers.every(wantsThenable) : peers.some(wantsThenable);
+}
+
+const isNothing = (clause: Clause) =>
+  clause.kind === 'nil' || (clause.kind === 'eq' && (clause.value ?? null) === null);
+
+export function checkedOnceResolved(pending: PromiseLike<unknown>, check: Check): PromiseLike<unknown> {
+  const members: PropertyKey[] = [];
+  for (let link: object | null = pending; link !== null; link = prototypeOf(link)) {
+    if (link !== pending && isPrototypeFor(Promise, link)) {
+      return following(pending as Promise<unknown>, members, check);
+    }
+    if (Object.hasOwn(link, 'then')) break;
+    members.push(...Reflect.ownKeys(link));
+  }
+  return waiting(pending, check);
+}
+
+/** Methods run on the original, which has their private fields. One that returns it returns the result instead. */
+function forwarding(
+  original: object,
+  result: () => object,
+  onCall?: () => void,
+): (member: unknown) => unknown {
+  const methods = new WeakMap<object, unknown>();
+  function apply(method: Callable, self: unknown, args: unknown[]): unknown {
+    onCall?.();
+    const value = method.apply(self === result() ? original : self, args);
+    return value === original ? result() : value;
+  }
+  return (member) => {
+    if (typeof member !== 'function') return member;
+    if (!methods.has(member)) methods.set(member, new Proxy(member as Callable, { apply }));
+    return methods.get(member);
+  };
+}
+
+/** A promise with the built-in `then` is already running, so a real promise can follow it at once. */
+function following(
+  promise: Promise<unknown>,
+  members: readonly PropertyKey[],
+  check: Check,
+): Promise<unknown> {
+  const checked = promise.then(check);
+  if (members.length === 0) return checked;
+  // A caller who uses a method such as `json()` handles the original's rejection, and may never see this one.
+  const forward = forwarding(
+    promise,
+    () => checked,
+    () => void checked.catch(() => {}),
+  );
+  for (const key of members) {
+    // A symbol that both have is the runtime's own note on each promise.
+    if (key === 'constructor' || (typeof key === 'symbol' && Object.hasOwn(checked, key))) continue;
+    if (key === 'catch' || key === 'finally') continue;
+    Reflect.defineProperty(checked, key, {
+      get: () => forward(Reflect.get(promise, key)),
+      set(value) {
+        Reflect.set(promise, key, value);
+      },
+      enumerable: Object.prototype.propertyIsEnumerable.call(promise, key),
+      configurable: true,
+    });
+  }
+  return checked;
+}
+
+/** Any other `then` may start the work, as a query builder's does, so it is called only when the caller awaits. */
+function waiting(thenable: PromiseLike<unknown>, check: Check): PromiseLike<unknown> {
+  // A promise's own `then` keeps its class. Any other thenable's may return nothing.
+  const start = () =>
+    (isInstance(thenable, Promise) ? (thenable as Promise<unknown>) : Promise.resolve(thenable)).then(check);
+  const own = new Map<PropertyKey, unknown>([
+    ['then', (onResolved?: Check, onRejected?: Check) => start().then(onResolved, onRejected)],
+    ['catch', (onRejected?: Check) => start().catch(onRejected)],
+    ['finally', (onSettled?: () => void) => start().finally(onSettled)],
+  ]);
+  const forward = forwarding(thenable, () => result);
+  const apply = (_: unknown, self: unknown, args: unknown[]): unknown =>
+    Reflect.apply(thenable as never, self, args);
+  const result: PromiseLike<unknown> = standIn<PromiseLike<unknown>>(
+    thenable,
+    (member, key) => own.get(key) ?? (key === 'constructor' ? member : forward(member)),
+    { apply },
+  );
+  return result;
+}

@@ -1,0 +1,54 @@
+// Gives a wrapper the properties of the function that it wraps, and closes the ways round it that they would open.
+import { peersOf } from '../clause/children.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
+import { prototypeOf } from '../clause/values.js';
+import { reachable } from '../clause/walk.js';
+import type { Contract } from './contract.js';
+import type { Callable } from './functions.js';
+
+/** Node's `promisify` returns the function under this key, and never calls the one that it was given. */
+const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
+
+export function resembling(wrapper: Callable, model: object, contract: Contract): Callable {
+  const custom: unknown = Reflect.get(model, PROMISIFIED);
+  if (typeof custom === 'function') {
+    const value = custom === model ? wrapper : promisified(contract, custom as Callable);
+    Reflect.defineProperty(wrapper, PROMISIFIED, { value, configurable: true });
+  }
+  for (const key of Reflect.ownKeys(model)) {
+    if (key === 'arguments' || key === 'caller' || key === PROMISIFIED) continue;
+    const descriptor = Object.getOwnPropertyDescriptor(model, key)!;
+    // A function may name itself, as in `fn.default = fn`.
+    Reflect.defineProperty(
+      wrapper,
+      key,
+      descriptor.value === model ? { ...descriptor, value: wrapper } : descriptor,
+    );
+  }
+  return Object.setPrototypeOf(wrapper, prototypeOf(model)) as Callable;
+}
+
+function promisified(contract: Contract, custom: Callable): Callable {
+  function guarded(this: unknown, ...args: unknown[]): unknown {
+    try {
+      contract.checkArguments(withCallback(contract.clause, args), guarded);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    return custom.apply(this, args);
+  }
+  return Object.defineProperty(guarded, 'name', { value: custom.name });
+}
+
+const asksForFunction = (rule: Clause) =>
+  reachable([rule], peersOf).some((clause) => 'type' in clause && clause.type === Function);
+
+/** The signature may have a rule for the callback that the promise replaces: first, as a timer has it, or last. */
+function withCallback({ args: rules }: ClauseOf<'signature'>, args: readonly unknown[]): readonly unknown[] {
+  const callback = () => {};
+  const final = rules.at(-1);
+  if (final && (asksForFunction(final) || (final.kind === 'is' && args.length < rules.length))) {
+    return Array.from(rules, (_, i) => (i < rules.length - 1 ? args[i] : callback));
+  }
+  return final && asksForFunction(rules[0]!) ? [callback, ...args] : args;
+}

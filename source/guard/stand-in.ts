@@ -1,0 +1,47 @@
+// A Proxy that shows an object with some of its members replaced.
+import { prototypeOf } from '../clause/values.js';
+
+/** What a member is shown as. It must give the same answer each time for the same value. */
+export type Replace = (value: unknown, key: PropertyKey) => unknown;
+
+/**
+ * A Proxy may not misreport a frozen property of its target, so the target is a shadow. Everything goes to
+ * `original`, and the shadow is given only what the engine will compare the answers with.
+ */
+export function standIn<T extends object>(original: T, replace: Replace, calls?: ProxyHandler<T>): T {
+  const shadow = (typeof original === 'function' ? function () {}.bind(undefined) : {}) as T;
+  const ownerFor = (receiver: unknown) => (receiver === proxy ? original : receiver);
+
+  function mirror(key: PropertyKey): PropertyDescriptor | undefined {
+    const descriptor = Object.getOwnPropertyDescriptor(original, key);
+    if (descriptor && 'value' in descriptor) descriptor.value = replace(descriptor.value, key);
+    if (descriptor) Reflect.defineProperty(shadow, key, descriptor);
+    else Reflect.deleteProperty(shadow, key);
+    return descriptor;
+  }
+
+  function mirrorAll(): void {
+    for (const key of [...Reflect.ownKeys(shadow), ...Reflect.ownKeys(original)]) mirror(key);
+    Reflect.setPrototypeOf(shadow, prototypeOf(original));
+    if (!Object.isExtensible(original)) Object.preventExtensions(shadow);
+  }
+
+  const proxy: T = new Proxy(shadow, {
+    ...calls,
+    get: (_, key, receiver) => replace(Reflect.get(original, key, ownerFor(receiver)), key),
+    set: (_, key, value, receiver) => Reflect.set(original, key, value, ownerFor(receiver)),
+    has: (_, key) => (mirror(key), key in original),
+    getOwnPropertyDescriptor: (_, key) => mirror(key),
+    defineProperty: (_, key, descriptor) =>
+      Reflect.defineProperty(original, key, descriptor) && !!mirror(key),
+    deleteProperty: (_, key) => Reflect.deleteProperty(original, key) && !mirror(key),
+    ownKeys: () => (mirrorAll(), Reflect.ownKeys(original)),
+    getPrototypeOf: () => prototypeOf(original),
+    setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(original, prototype),
+    isExtensible: () => (mirrorAll(), Object.isExtensible(original)),
+    preventExtensions: () => Reflect.preventExtensions(original) && (mirrorAll(), true),
+  });
+  // `console.log` looks past a Proxy at its target.
+  mirrorAll();
+  return proxy;
+}
