@@ -1,0 +1,31 @@
+// Prints the first frame of each kind of refusal. Bun adds one, `at unknown`, for a Proxy.
+import { guard, v } from 'validoot';
+
+const echo = (x) => x;
+function Old() {}
+Old.prototype.id = 1;
+
+const REFUSALS = [
+  [guard(String, echo)],
+  [guard(String, async (x) => x)],
+  [guard(v.returns(String), echo)],
+  [guard(v.returns(String), Old)],
+  [guard(String, Old), 'new'],
+  [guard(String, function () {}), 'new'],
+  [v.text().assert.bind(v.text())],
+];
+
+async function culprit(Callee, isNew) {
+  try {
+    await (isNew ? new Callee(1) : Callee(1));
+  } catch (error) {
+    console.log(
+      error.stack
+        .split('\n')
+        .find((line) => /^ +at (?!unknown$)/.test(line))
+        ?.trim(),
+    );
+  }
+}
+
+for (const refusal of REFUSALS) await culprit(...refusal);

@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { projectFor } from './compile.js';
+
+const project = projectFor('runtimes');
+const [, example] = /^```js\n([^]*?)^```/m.exec(readFileSync('README.md', 'utf8'));
+const [, stated] = /^\/\/ (ArgumentError: .+)$/m.exec(example);
+writeFileSync(join(project, 'readme.js'), example);
+writeFileSync(join(project, 'mode.js'), "import { getMode } from 'validoot'; console.log(getMode());");
+cpSync(join(import.meta.dirname, 'apps/stacks.js'), join(project, 'stacks.js'));
+
+const binary = (name) => join(import.meta.dirname, 'node_modules/.bin', name);
+const RUNTIMES = {
+  Node: [process.execPath],
+  Bun: [binary('bun'), '--no-install'],
+  Deno: [binary('deno'), 'run', '--node-modules-dir=manual'],
+};
+
+const env = {
+  PATH: process.env.PATH,
+  HOME: project,
+  NO_COLOR: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  VALIDOOT_MODE: '',
+};
+const start = ([command, ...args], more?) =>
+  spawnSync(command, args, { cwd: project, env: { ...env, ...more }, encoding: 'utf8', timeout: 60_000 });
+
+for (const [name, command] of Object.entries(RUNTIMES)) {
+  test(`${name} runs the README's example up to its error`, (t) => {
+    const { status, stderr } = start([...command, 'readme.js']);
+    t.is(status, 1);
+    // Bun quotes the source above the error, so the line must stand alone.
+    t.true(
+      stderr.split('\n').some((line) => line.endsWith(stated) && !line.includes('//')),
+      stderr,
+    );
+    t.regex(stderr, /at .*readme\.js:\d+/);
+  });
+
+  test(`on ${name} a stack starts at the call that passed the bad value`, (t) => {
+    const { stdout, stderr } = start([...command, 'stacks.js']);
+    t.deepEqual(
+      stdout
+        .trim()
+        .split('\n')
+        .map((line) => line.split(' ', 2).join(' ')),
+      Array(7).fill('at culprit'),
+      stderr,
+    );
+  });
+}
+
+test('Deno reads VALIDOOT_MODE when it may, and does not stop a terminal to ask', (t) => {
+  const off = { VALIDOOT_MODE: 'off' };
+  t.is(start([...RUNTIMES.Deno, '--allow-env', 'mode.js'], off).stdout.trim(), 'off');
+  // `script` gives it a terminal.
+  const { stdout } = start(['script', '-qec', [...RUNTIMES.Deno, 'mode.js'].join(' '), '/dev/null'], off);
+  t.is(stdout.trim(), 'throw');
+});
