@@ -15,4 +15,4 @@ export {
   ReturnValueError,
   ValidationError,
   ValidootError,
-} from './report/errors.js';
+} from './errors/classes.js';

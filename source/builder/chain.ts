@@ -2,17 +2,17 @@
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
-import { valueText } from '../clause/value-text.js';
-import { isObject } from '../clause/values.js';
+import { valueText } from '../values/preview.js';
+import { isObject } from '../values/identity.js';
 import { standardOf } from '../interop/standard-schema.js';
 import { takes } from '../interpreter/evaluate.js';
 import { findFailure } from '../interpreter/judge.js';
-import { lower } from '../interpreter/lower.js';
-import type { Node } from '../interpreter/node.js';
-import { DefinitionError, INSPECT, thrownFrom, ValidationError } from '../report/errors.js';
+import { lower } from '../plan/lower.js';
+import type { Node } from '../plan/node.js';
+import { DefinitionError, INSPECT, thrownFrom, ValidationError } from '../errors/classes.js';
 import { explained } from '../report/explanation.js';
 import { issuesOf } from '../report/issues.js';
-import { readOptions, type Option } from '../report/options.js';
+import { readOptions, type Option } from '../errors/options.js';
 import { VALUE } from '../report/places.js';
 import type { Rule } from './rule-types.js';
 

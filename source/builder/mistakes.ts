@@ -1,6 +1,6 @@
 // The errors for a rule that was written wrongly.
-import { valueText } from '../clause/value-text.js';
-import { DefinitionError } from '../report/errors.js';
+import { valueText } from '../values/preview.js';
+import { DefinitionError } from '../errors/classes.js';
 
 export const mistake = (step: string, problem: string): DefinitionError =>
   new DefinitionError('rule', `${step}() ${problem}`);

@@ -1,7 +1,7 @@
 // The clause of the `regex` step.
 import type { Clause } from '../clause/types.js';
-import { oneLine, quote } from '../clause/value-text.js';
-import { patternOf } from '../clause/values.js';
+import { oneLine, quote } from '../values/preview.js';
+import { patternOf } from '../values/identity.js';
 import { mistake, needs } from './mistakes.js';
 
 /** Without the `u` flag these escapes would quietly match plain letters. */

@@ -1,8 +1,8 @@
 // The clauses of range, sign and length steps.
 import type { Bound, Clause, Range } from '../clause/types.js';
-import { valueText } from '../clause/value-text.js';
-import { isObject, timeOf } from '../clause/values.js';
-import { FLAG, readOptions } from '../report/options.js';
+import { valueText } from '../values/preview.js';
+import { isObject, timeOf } from '../values/identity.js';
+import { FLAG, readOptions } from '../errors/options.js';
 import { isBlank } from './joining.js';
 import { mistake, needs } from './mistakes.js';
 

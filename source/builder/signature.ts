@@ -2,9 +2,9 @@
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { quote } from '../clause/value-text.js';
-import { DefinitionError, INSPECT } from '../report/errors.js';
-import { readOptions, type Option } from '../report/options.js';
+import { quote } from '../values/preview.js';
+import { DefinitionError, INSPECT } from '../errors/classes.js';
+import { readOptions, type Option } from '../errors/options.js';
 import { junction } from './joining.js';
 import { tooMany } from './mistakes.js';
 import { toClause, toFields, toSomeClauses } from './shorthands.js';

@@ -1,8 +1,8 @@
 // Every step of a chain. A step checks its arguments and makes a clause; what the clause means is in interpreter/.
 import { sealed } from '../clause/seal.js';
 import type { Clause, Format, FormatOptions, Message, Type } from '../clause/types.js';
-import { isPrimitive } from '../clause/values.js';
-import { among, FLAG, readOptions, type Option } from '../report/options.js';
+import { isPrimitive } from '../values/identity.js';
+import { among, FLAG, readOptions, type Option } from '../errors/options.js';
 import type { MODIFIERS } from './chain.js';
 import { snapshot, snapshots } from './constants.js';
 import { isBlank, join, junction } from './joining.js';

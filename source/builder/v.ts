@@ -1,6 +1,6 @@
 // Puts the steps on every chain, and makes the empty one.
-import { lowered } from '../interpreter/lower.js';
-import { DefinitionError } from '../report/errors.js';
+import { lowered } from '../plan/lower.js';
+import { DefinitionError } from '../errors/classes.js';
 import { Chain, MODIFIERS } from './chain.js';
 import { BLANK, join } from './joining.js';
 import { detached, mistake, tooMany } from './mistakes.js';

@@ -1,5 +1,5 @@
 import type { Bound, Clause, ClauseOf, Fields, Format, Range } from './types.js';
-import { joinWithin, keyText, nameOf, oneLine, SECRET, valueText } from './value-text.js';
+import { joinWithin, keyText, nameOf, oneLine, SECRET, valueText } from '../values/preview.js';
 
 /** Once a description has grown past this many characters, its remaining parts are written as `…`. */
 const ROOM = 500;

@@ -1,5 +1,5 @@
 import type { Clause } from './types.js';
-import { PRIMITIVE_TYPES } from './values.js';
+import { PRIMITIVE_TYPES } from '../values/identity.js';
 
 /** Whether `clause` could take some value of this `typeof`. It errs towards yes, and runs no predicate. */
 export function mayTakeType(clause: Clause, type: string): boolean {

@@ -1,5 +1,5 @@
 // The stand-in for a guarded class. It is a Proxy, so statics stay shared with the class and `instanceof` holds.
-import { ownValue, prototypeOf, sourceOf } from '../clause/values.js';
+import { ownValue, prototypeOf, sourceOf } from '../values/identity.js';
 import type { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 import { originalOf } from './registry.js';

@@ -1,17 +1,17 @@
 // One function's signature, ready to check calls and results and to raise the right error.
 import type { Issue } from '../clause/issue-types.js';
 import type { ClauseOf } from '../clause/types.js';
-import { isThenable } from '../clause/values.js';
+import { isThenable } from '../values/identity.js';
 import { findFailure } from '../interpreter/judge.js';
-import { lower } from '../interpreter/lower.js';
-import type { Node } from '../interpreter/node.js';
+import { lower } from '../plan/lower.js';
+import type { Node } from '../plan/node.js';
 import {
   ArgumentCountError,
   ArgumentError,
   ReturnValueError,
   thrownFrom,
   type ValidationError,
-} from '../report/errors.js';
+} from '../errors/classes.js';
 import { explained } from '../report/explanation.js';
 import { issuesOf } from '../report/issues.js';
 import { CALL, RESULT } from '../report/places.js';

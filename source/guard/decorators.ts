@@ -2,9 +2,9 @@
 import type { RuleLike } from '../builder/inference.js';
 import type { TypedCall } from '../builder/signature-types.js';
 import { ANY_CALL, CallChain } from '../builder/signature.js';
-import { nameOf, valueText } from '../clause/value-text.js';
-import { isObject } from '../clause/values.js';
-import { DefinitionError } from '../report/errors.js';
+import { nameOf, valueText } from '../values/preview.js';
+import { isObject } from '../values/identity.js';
+import { DefinitionError } from '../errors/classes.js';
 import type { Standing } from './classes.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';

@@ -1,5 +1,5 @@
 // The wrapper around a guarded function.
-import { admits, type Gate } from '../interpreter/gate.js';
+import { admits, type Gate } from '../plan/gate.js';
 import { gatesOfCall } from '../interpreter/judge.js';
 import type { Contract } from './contract.js';
 import { resembling } from './properties.js';

@@ -1,5 +1,5 @@
 // Carries what `reflect-metadata` holds for a function over to its wrapper, where that library is loaded.
-import { isConstructor, prototypeOf, sourceOf } from '../clause/values.js';
+import { isConstructor, prototypeOf, sourceOf } from '../values/identity.js';
 
 interface Metadata {
   getOwnMetadataKeys?: (target: object, member?: PropertyKey) => unknown[];

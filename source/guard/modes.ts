@@ -1,7 +1,7 @@
 // What guards do with a refused value. One state serves every guard.
-import { quote } from '../clause/value-text.js';
-import type { ValidationError } from '../report/errors.js';
-import { among, readOptions, type Option } from '../report/options.js';
+import { quote } from '../values/preview.js';
+import type { ValidationError } from '../errors/classes.js';
+import { among, readOptions, type Option } from '../errors/options.js';
 
 export type Mode = 'throw' | 'warn' | 'off';
 type Listener = (error: ValidationError) => void;

@@ -2,7 +2,7 @@
 // oxlint-disable unbound-method -- methods are compared, or called on the object that they came from
 import { peersOf } from '../clause/children.js';
 import type { Clause } from '../clause/types.js';
-import { isInstance, isPrototypeFor, isThenable, prototypeOf } from '../clause/values.js';
+import { isInstance, isPrototypeFor, isThenable, prototypeOf } from '../values/identity.js';
 import type { Callable } from './functions.js';
 import { standIn } from './stand-in.js';
 

@@ -1,7 +1,7 @@
 // Gives a wrapper the properties of the function that it wraps, and closes the ways round it that they would open.
 import { peersOf } from '../clause/children.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { prototypeOf } from '../clause/values.js';
+import { prototypeOf } from '../values/identity.js';
 import { reachable } from '../clause/walk.js';
 import type { Contract } from './contract.js';
 import type { Callable } from './functions.js';

@@ -1,5 +1,5 @@
 // A Proxy that shows an object with some of its members replaced.
-import { prototypeOf } from '../clause/values.js';
+import { prototypeOf } from '../values/identity.js';
 
 /** What a member is shown as. It must give the same answer each time for the same value. */
 export type Replace = (value: unknown, key: PropertyKey) => unknown;

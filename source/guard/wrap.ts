@@ -1,6 +1,6 @@
 // Puts a signature on a function or class, for `guard` and the decorators alike.
-import { isConstructor, sourceOf } from '../clause/values.js';
-import { DefinitionError } from '../report/errors.js';
+import { isConstructor, sourceOf } from '../values/identity.js';
+import { DefinitionError } from '../errors/classes.js';
 import { wrapClass, type Standing } from './classes.js';
 import { Contract, covered } from './contract.js';
 import { wrapFunction, type Callable } from './functions.js';

@@ -1,8 +1,8 @@
 // The JSON Schema keywords for clauses without children. `undefined` means that there are none.
 import type { Bound, ClauseOf, Format, Range } from '../clause/types.js';
-import { isPlainObject } from '../clause/values.js';
-import { sortedEntries } from '../interpreter/equality.js';
-import { longest, shortest } from '../interpreter/gate.js';
+import { isPlainObject } from '../values/identity.js';
+import { sortedEntries } from '../values/equality.js';
+import { longest, shortest } from '../plan/gate.js';
 
 export type JsonSchema = Record<string, unknown>;
 

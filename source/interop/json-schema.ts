@@ -3,11 +3,11 @@ import { describeClause } from '../clause/describe.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
 import { takes } from '../interpreter/evaluate.js';
-import { lower, refuseLoop } from '../interpreter/lower.js';
-import { DefinitionError } from '../report/errors.js';
-import { among, readOptions } from '../report/options.js';
+import { lower, refuseLoop } from '../plan/lower.js';
+import { DefinitionError } from '../errors/classes.js';
+import { among, readOptions } from '../errors/options.js';
 import { pathText } from '../report/paths.js';
-import { clip } from '../clause/value-text.js';
+import { clip } from '../values/preview.js';
 import * as keywords from './json-keywords.js';
 import { allOf, anyOf, nothing, ofTypes, type JsonSchema } from './json-keywords.js';
 

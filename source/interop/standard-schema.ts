@@ -2,7 +2,7 @@
 import type { Issue } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
 import { findFailure } from '../interpreter/judge.js';
-import type { Node } from '../interpreter/node.js';
+import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
 import { STANDARD } from '../report/places.js';
 import { jsonSchemaOf, type JsonSchema } from './json-schema.js';

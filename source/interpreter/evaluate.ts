@@ -1,6 +1,6 @@
 // The one interpreter. Every function here returns `undefined` for a pass, so passing builds no result.
 import { peersOf } from '../clause/children.js';
-import { entriesOfMap, itemsOfSet } from '../clause/contents.js';
+import { entriesOfMap, itemsOfSet } from '../values/contents.js';
 import type { ClauseOf } from '../clause/types.js';
 import {
   isObject,
@@ -9,18 +9,18 @@ import {
   PRIMITIVE_TYPES,
   unbox,
   type Dictionary,
-} from '../clause/values.js';
+} from '../values/identity.js';
 import { reachable } from '../clause/walk.js';
-import type { Outcome } from '../report/outcome.js';
-import { hasField, readField } from './fields.js';
+import type { Outcome } from './outcome.js';
+import { hasField, readField } from '../values/fields.js';
 import { ALL_FIELDS, doubtfulFields, isSure } from './flat.js';
-import { admits } from './gate.js';
-import { targetOf } from './lower.js';
+import { admits } from '../plan/gate.js';
+import { targetOf } from '../plan/lower.js';
 import { Memory } from './memory.js';
-import { DESCENDS, INHERITED_KEY, Op, STRICT, UNBOXES, type Node } from './node.js';
+import { DESCENDS, INHERITED_KEY, Op, STRICT, UNBOXES, type Node } from '../plan/node.js';
 import { askSchema } from './other-schema.js';
-import { attach, Detail, halt, isTooDeep, outcomeOf, passes, refuse, Run } from './run.js';
-import { candidatesFor, gotPastType } from './tags.js';
+import { attach, Detail, halt, isTooDeep, outcomeOf, passes, refuse, Run } from './context.js';
+import { candidatesFor, gotPastType } from '../plan/tags.js';
 
 type Result = Outcome | undefined;
 

@@ -1,11 +1,11 @@
 // Gates for objects. A flat shape holds only simple fields and other flat shapes, so one `for…in` can tell
 // that it passes, several times faster than looking keys up. Like a gate, this only ever says "surely": any
 // other value goes to the interpreter.
-import { isObject, type Dictionary } from '../clause/values.js';
+import { isObject, type Dictionary } from '../values/identity.js';
 import { takes } from './evaluate.js';
-import { admits } from './gate.js';
-import { MAX_FIELDS, Op, STRICT, UNGATED, type Node } from './node.js';
-import { choiceOf } from './tags.js';
+import { admits } from '../plan/gate.js';
+import { MAX_FIELDS, Op, STRICT, UNGATED, type Node } from '../plan/node.js';
+import { choiceOf } from '../plan/tags.js';
 
 export function isSure(node: Node, value: unknown): boolean {
   if (!isObject(value)) return admits(node.gate, value);

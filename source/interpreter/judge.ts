@@ -1,10 +1,10 @@
 // The ways into the interpreter.
 import type { ClauseOf } from '../clause/types.js';
-import type { Finding, Outcome } from '../report/outcome.js';
+import type { Finding, Outcome } from './outcome.js';
 import { evaluate } from './evaluate.js';
-import { admits, CLOSED, others, UNDEFINED, type Gate } from './gate.js';
-import { HOLDS_SECRET, type Node } from './node.js';
-import { Detail, Run } from './run.js';
+import { admits, CLOSED, others, UNDEFINED, type Gate } from '../plan/gate.js';
+import { HOLDS_SECRET, type Node } from '../plan/node.js';
+import { Detail, Run } from './context.js';
 
 const MAX_ISSUES = 100;
 /** A run counts its issues by subtracting, which `Infinity` would defeat. */

@@ -1,7 +1,7 @@
 // What a run remembers about objects under recursive rules, so that cycles end and shared values are checked once.
-import type { Outcome } from '../report/outcome.js';
-import type { Node } from './node.js';
-import { FAILED, MAX_DEPTH, type Run } from './run.js';
+import type { Outcome } from './outcome.js';
+import type { Node } from '../plan/node.js';
+import { FAILED, MAX_DEPTH, type Run } from './context.js';
 
 /** Being checked further up the stack. */
 const OPEN = -1;

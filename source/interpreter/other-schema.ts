@@ -1,9 +1,9 @@
 // Lets another library's Standard Schema judge a value. Whatever it would transform the value into is ignored.
 import type { ClauseOf, SchemaResult } from '../clause/types.js';
-import { isObject } from '../clause/values.js';
-import type { Outcome } from '../report/outcome.js';
-import { refusePromise } from './leaves.js';
-import { attach, refuse, type Run } from './run.js';
+import { isObject } from '../values/identity.js';
+import type { Outcome } from './outcome.js';
+import { refusePromise } from '../plan/leaves.js';
+import { attach, refuse, type Run } from './context.js';
 
 export function askSchema(clause: ClauseOf<'schema'>, value: unknown, run: Run): Outcome | undefined {
   const verdict = clause.schema['~standard'].validate(value);

@@ -1,7 +1,7 @@
 // Lays an outline out for a terminal, and remembers the outline of each error.
-import { clip } from '../clause/value-text.js';
-import type { ValidationError } from './errors.js';
-import type { Finding } from './outcome.js';
+import { clip } from '../values/preview.js';
+import type { ValidationError } from '../errors/classes.js';
+import type { Finding } from '../interpreter/outcome.js';
 import { outline, type Row } from './outline.js';
 import type { Origin } from './places.js';
 

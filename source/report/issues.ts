@@ -2,9 +2,9 @@
 import type { Issue } from '../clause/issue-types.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, Message } from '../clause/types.js';
-import { typeName } from '../clause/value-text.js';
+import { typeName } from '../values/preview.js';
 import { PublicIssue, ReportedIssue } from './json.js';
-import type { Finding, Outcome } from './outcome.js';
+import type { Finding, Outcome } from '../interpreter/outcome.js';
 import { shortPath } from './paths.js';
 import { placeOfPart, rootPlace, Viewer, type Origin, type Place } from './places.js';
 import { complaint, expectedText } from './wording.js';

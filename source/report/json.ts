@@ -1,7 +1,7 @@
 // What `JSON.stringify` makes of an issue: bounded, and free of cycles, bigints and the value's own code.
 import type { Issue } from '../clause/issue-types.js';
-import { clip, valueText } from '../clause/value-text.js';
-import { isObject } from '../clause/values.js';
+import { clip, valueText } from '../values/preview.js';
+import { isObject } from '../values/identity.js';
 
 const TEXT = 1000;
 const STEPS = 64;

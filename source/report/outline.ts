@@ -3,9 +3,9 @@ import { childrenOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
 import type { Path } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
-import { oneLine } from '../clause/value-text.js';
-import { isObject, ownValue } from '../clause/values.js';
-import { causeOf, type Finding, type Outcome } from './outcome.js';
+import { oneLine } from '../values/preview.js';
+import { isObject, ownValue } from '../values/identity.js';
+import { causeOf, type Finding, type Outcome } from '../interpreter/outcome.js';
 import { placeOfPart, rootPlace, Viewer, type Origin, type Place } from './places.js';
 import { complaint, expectedText } from './wording.js';
 

@@ -1,5 +1,5 @@
 import type { Path } from '../clause/issue-types.js';
-import { isIdentifier, valueText } from '../clause/value-text.js';
+import { isIdentifier, valueText } from '../values/preview.js';
 
 /** `label` names the root. Without one the first key does, as in `arg[2]` and `kwargs.something`. */
 export function pathText(label: string, path: Path): string {

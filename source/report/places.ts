@@ -2,9 +2,9 @@
 import type { Path } from '../clause/issue-types.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, Message } from '../clause/types.js';
-import { SECRET, typeName, valueText } from '../clause/value-text.js';
-import { isObject } from '../clause/values.js';
-import { isKeyOf, type Finding, type Outcome } from './outcome.js';
+import { SECRET, typeName, valueText } from '../values/preview.js';
+import { isObject } from '../values/identity.js';
+import { isKeyOf, type Finding, type Outcome } from '../interpreter/outcome.js';
 import { pathText } from './paths.js';
 import { exposureAt } from './secrecy.js';
 

@@ -5,9 +5,9 @@ import type { Path } from '../clause/issue-types.js';
 import { holdsSecret, isSecret, secretKeysOf, withPeers } from '../clause/secrets.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
-import { SECRET } from '../clause/value-text.js';
-import { isObject, ownValue, storedEntries, storedItems } from '../clause/values.js';
-import type { Outcome } from './outcome.js';
+import { SECRET } from '../values/preview.js';
+import { isObject, ownValue, storedEntries, storedItems } from '../values/identity.js';
+import type { Outcome } from '../interpreter/outcome.js';
 
 export interface Exposure {
   /** The path, with any key that is itself part of a secret replaced. */

@@ -2,10 +2,10 @@
 import { describeClause, vendorOf } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
-import { oneLine, quote } from '../clause/value-text.js';
-import { ownValue } from '../clause/values.js';
-import { nearMiss } from './near-miss.js';
-import type { Outcome } from './outcome.js';
+import { oneLine, quote } from '../values/preview.js';
+import { ownValue } from '../values/identity.js';
+import { nearMiss } from '../values/near-miss.js';
+import type { Outcome } from '../interpreter/outcome.js';
 import type { Place, View } from './places.js';
 
 const descriptions = new WeakMap<Clause, string>();

@@ -1,5 +1,5 @@
 // How a shape reads an object's keys.
-import { isPrototypeFor, prototypeOf, type Dictionary } from '../clause/values.js';
+import { isPrototypeFor, prototypeOf, type Dictionary } from './identity.js';
 
 /** Like `key in holder`, except that what every object inherits counts as absent. */
 export function hasField(holder: Dictionary, key: string): boolean {

@@ -1,6 +1,6 @@
 import isEqualWith from 'lodash/isEqualWith.js';
-import { timeOfDate } from '../clause/contents.js';
-import { isObject, isPlainObject, prototypeOf, timeOf, type Dictionary } from '../clause/values.js';
+import { timeOfDate } from './contents.js';
+import { isObject, isPlainObject, prototypeOf, timeOf, type Dictionary } from './identity.js';
 
 /**
  * lodash calls `.value()` on an object with a `__wrapped__` key, writes to one with a toStringTag, and tells a

@@ -1,5 +1,5 @@
 // What a value is. Everything here works across realms and runs none of the value's own code.
-import type { Type } from './types.js';
+import type { Type } from '../clause/types.js';
 
 export type Dictionary = Record<PropertyKey, unknown>;
 

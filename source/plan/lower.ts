@@ -2,7 +2,7 @@
 import { childrenOf, peersOf } from '../clause/children.js';
 import { treeOfCopy } from '../clause/secrets.js';
 import type { Clause, ClauseOf, Fields } from '../clause/types.js';
-import { DefinitionError } from '../report/errors.js';
+import { DefinitionError } from '../errors/classes.js';
 import { both, CLOSED, either, NULL, others, UNDEFINED } from './gate.js';
 import { lowerLeaf } from './leaves.js';
 import {
@@ -19,7 +19,7 @@ import {
   UNBOXES,
   UNGATED,
 } from './node.js';
-import { MAX_DEPTH } from './run.js';
+import { MAX_DEPTH } from '../interpreter/context.js';
 
 const PASSED_UP = CALLS_OUT | RECURS | HOLDS_SECRET | DESCENDS | UNBOXES | UNGATED;
 /** Deeper levels are lowered when a value reaches them, so that no tree overflows the stack here. */

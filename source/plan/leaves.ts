@@ -8,16 +8,16 @@ import {
   isThenable,
   PRIMITIVE_TYPES,
   prototypeOf,
-} from '../clause/values.js';
-import { sizeOf, timeOfDate } from '../clause/contents.js';
+} from '../values/identity.js';
+import { sizeOf, timeOfDate } from '../values/contents.js';
 import { describeClause } from '../clause/describe.js';
 import { isEmailAddress } from '../formats/email-address.js';
 import { isIpv4, isIpv6 } from '../formats/ip-address.js';
 import { isIsoDate, isIsoDateTime } from '../formats/iso-date.js';
 import { isUrl } from '../formats/url.js';
 import { isUuid } from '../formats/uuid.js';
-import { DefinitionError } from '../report/errors.js';
-import { equalToOneOf } from './equality.js';
+import { DefinitionError } from '../errors/classes.js';
+import { equalToOneOf } from '../values/equality.js';
 import {
   BOOLEAN,
   CLOSED,

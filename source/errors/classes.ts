@@ -1,5 +1,5 @@
 import type { Issue, Path } from '../clause/issue-types.js';
-import { clip } from '../clause/value-text.js';
+import { clip } from '../values/preview.js';
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 

@@ -1,7 +1,7 @@
 // The state of one evaluation, and how outcomes are recorded in it.
 import type { Issue, Path } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
-import type { Outcome } from '../report/outcome.js';
+import type { Outcome } from './outcome.js';
 import type { Memory } from './memory.js';
 
 export const MAX_DEPTH = 512;

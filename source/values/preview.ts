@@ -11,7 +11,7 @@ import {
   timeOf,
   TypedArray,
   unbox,
-} from './values.js';
+} from './identity.js';
 
 const WIDTH = 120;
 const DEPTH = 3;

@@ -1,7 +1,7 @@
 // Which branches of a union a value could match, and which one came closest.
 import type { Clause } from '../clause/types.js';
-import { isObject, isPrimitive } from '../clause/values.js';
-import { causeOf, type Outcome } from '../report/outcome.js';
+import { isObject, isPrimitive } from '../values/identity.js';
+import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { hasTypeFor } from './leaves.js';
 import { lower, refuseLoop } from './lower.js';
 import { Node, Op } from './node.js';
