@@ -5,15 +5,14 @@ import type { Clause } from '../clause/types.js';
 import { valueText } from '../values/preview.js';
 import { isObject } from '../values/identity.js';
 import { standardOf } from '../interop/standard-schema.js';
-import { takes } from '../interpreter/evaluate.js';
-import { findFailure } from '../interpreter/judge.js';
+import { findFailure, takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import { DefinitionError, INSPECT, thrownFrom, ValidationError } from '../errors/classes.js';
 import { explained } from '../report/explanation.js';
 import { issuesOf } from '../report/issues.js';
 import { readOptions, type Option } from '../errors/options.js';
-import { VALUE } from '../report/places.js';
+import { Report, VALUE } from '../report/report.js';
 import type { Rule } from './rule-types.js';
 
 /** What holds for a whole chain, wherever it stands in it. Each is one bit, and the last wraps outermost. */
@@ -80,21 +79,28 @@ export class Chain {
   check(value: unknown, options?: unknown): ReturnType<Rule['check']> {
     const limit =
       options === undefined ? options : readOptions('check', options, { maxIssues: COUNT }).maxIssues;
-    const finding = findFailure(Chain.nodeOf(this), value, limit);
-    if (!finding) return { ok: true, value };
-    return { ok: false, issues: issuesOf(finding, VALUE), truncated: finding.truncated };
+    const node = Chain.nodeOf(this);
+    const failure = findFailure(node, value, limit);
+    if (!failure) return { ok: true, value };
+    const issues = issuesOf(new Report(node, failure, VALUE), limit);
+    return { ok: false, issues, truncated: failure.cut && !issues.some(({ code }) => code === 'limit') };
   }
 
   assert(value: unknown, label: unknown = VALUE.label): unknown {
     if (typeof label !== 'string') {
       throw new DefinitionError('option', `assert() needs its label to be a string, not ${valueText(label)}`);
     }
-    const finding = findFailure(Chain.nodeOf(this), value);
-    if (!finding) return value;
-    const origin = { ...VALUE, label };
-    const error = explained(new ValidationError(issuesOf(finding, origin)), finding, origin);
+    const node = Chain.nodeOf(this);
+    const failure = findFailure(node, value);
+    if (!failure) return value;
+    const report = new Report(node, failure, { ...VALUE, label });
+    const issues = issuesOf(report);
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    throw thrownFrom(error, Chain.prototype.assert);
+    const entry = Chain.prototype.assert;
+    throw explained(
+      thrownFrom(entry, () => new ValidationError(issues)),
+      report,
+    );
   }
 
   get '~standard'() {

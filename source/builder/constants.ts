@@ -1,7 +1,7 @@
 // The values of `eq`, `in` and `notIn`, copied so that changing them later never changes a rule.
 import { itemsOfSet } from '../values/contents.js';
 import { isObject, isPlainObject, prototypeOf, timeOf } from '../values/identity.js';
-import { MAX_DEPTH } from '../interpreter/context.js';
+import { MAX_DEPTH } from '../interpreter/limits.js';
 import { mistake, needs } from './mistakes.js';
 
 /** Copies and freezes what is compared by content. Any other object is compared by identity, and stays itself. */

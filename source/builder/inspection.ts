@@ -6,12 +6,12 @@ import type { Clause } from '../clause/types.js';
 import { isPlainObject } from '../values/identity.js';
 import { walkClause } from '../clause/walk.js';
 import { jsonSchemaOf, type JsonSchema, type JsonSchemaOptions } from '../interop/json-schema.js';
-import { trace } from '../interpreter/judge.js';
+import { trace } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import { ValidationError } from '../errors/classes.js';
 import { errorText, rowsText } from '../report/explanation.js';
 import { outline } from '../report/outline.js';
-import { CALL, VALUE } from '../report/places.js';
+import { CALL, Report, VALUE } from '../report/report.js';
 import { mistake, needs } from './mistakes.js';
 import type { RuleLike } from './inference.js';
 import { toClause } from './shorthands.js';
@@ -57,7 +57,8 @@ export function explain(subject: unknown, value?: unknown): string {
   const clause = treeOf(subject, 'explain');
   const isCall = clause.kind === 'signature';
   if (isCall && !Array.isArray(value)) throw needs('explain', 'an array of arguments for a signature', value);
-  return rowsText(outline(trace(lower(clause), value), isCall ? CALL : VALUE));
+  const node = lower(clause);
+  return rowsText(outline(new Report(node, trace(node, value), isCall ? CALL : VALUE), true));
 }
 
 /**

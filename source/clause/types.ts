@@ -1,8 +1,7 @@
+import type { Type } from '../values/identity.js';
 import type { Issue } from './issue-types.js';
 
-/** A class or a built-in constructor, `BigInt` and `Symbol` included. */
-export type Type = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
-
+export type { Type };
 export type Bound = number | bigint | Date;
 export type Fields = Readonly<Record<string, Clause>>;
 export type Message = string | ((issue: Issue) => string);

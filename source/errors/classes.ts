@@ -138,8 +138,22 @@ for (const [value, type] of Object.entries(CLASSES)) {
   Object.defineProperty(type.prototype, 'name', { value, writable: true, configurable: true });
 }
 
-/** Starts the stack trace at the caller of `entry`, on engines that can. */
-export function thrownFrom<E extends Error>(error: E, entry: object): E {
-  (Error as { captureStackTrace?: (error: E, entry: object) => void }).captureStackTrace?.(error, entry);
+const engine = Error as {
+  captureStackTrace?: (error: Error, entry: object) => void;
+  stackTraceLimit?: number;
+};
+
+/** Makes an error whose stack trace starts at the caller of `entry`, on engines that can. */
+export function thrownFrom<E extends Error>(entry: object, make: () => E): E {
+  const { captureStackTrace, stackTraceLimit } = engine;
+  // Collecting frames is most of what a refusal costs, so the constructor is kept from doing it too.
+  const isPaused = captureStackTrace && stackTraceLimit && Reflect.set(Error, 'stackTraceLimit', 0);
+  let error: E;
+  try {
+    error = make();
+  } finally {
+    if (isPaused) engine.stackTraceLimit = stackTraceLimit;
+  }
+  captureStackTrace?.(error, entry);
   return error;
 }

@@ -5,20 +5,19 @@ import type { Callable } from './functions.js';
 import { originalOf } from './registry.js';
 import { standIn } from './stand-in.js';
 
-/**
- * `beside`: the class lives on, and is left as it is. `instead`: the stand-in takes over its name, as after a
- * legacy decorator. `asDefined`: so too, and static fields are yet to be put on the stand-in.
- */
-export type Standing = 'beside' | 'instead' | 'asDefined';
-
 // How a method names a private member: as written, through a compiler's function, or through a minified one.
 const PRIVATE = /\.#|#[\w$]+\s+in\b|(?:[pP]rivate|ClassBrand)\w*\)?\((?:[\w$]+,\s*)?this\b/;
 const MINIFIED = /(?<![\w$.])[\w$]{1,2}\((?:this,|[\w$]+,this[,)])/;
 
-export function wrapClass(contract: Contract, type: Callable, standing: Standing): Callable {
+/** While a class `isBeingDefined`, its static fields are yet to be put on the stand-in. */
+export function wrapClass(contract: Contract, isBeingDefined: boolean): Callable {
+  const type = contract.original;
+  // After `guard` the class lives on, and is left as it is. After a decorator the stand-in takes over its name.
+  const livesOn = contract.options.decorators.length === 0;
+
   function construct(_: unknown, args: unknown[], target: object): object {
     contract.checkArguments(args, construct);
-    const maker = standing === 'beside' && target === guarded ? type : (target as Callable);
+    const maker = livesOn && target === guarded ? type : (target as Callable);
     return Reflect.construct(type, args, maker) as object;
   }
 
@@ -29,8 +28,7 @@ export function wrapClass(contract: Contract, type: Callable, standing: Standing
   }
 
   /** Private statics are found only on the class itself. Other methods keep the stand-in, so their `new this(…)` is checked. */
-  const needsClass = (source: string) =>
-    PRIVATE.test(source) || (standing === 'beside' && MINIFIED.test(source));
+  const needsClass = (source: string) => PRIVATE.test(source) || (livesOn && MINIFIED.test(source));
   const methods = new WeakMap<object, unknown>();
 
   function rebound(member: unknown): unknown {
@@ -46,11 +44,10 @@ export function wrapClass(contract: Contract, type: Callable, standing: Standing
     return methods.get(member);
   }
 
-  const guarded: Callable =
-    standing === 'asDefined'
-      ? new Proxy<Callable>(type, { construct, apply })
-      : standIn<Callable>(type, rebound, { construct, apply });
-  if (standing !== 'beside' && passAsSubclass(type)) {
+  const guarded: Callable = isBeingDefined
+    ? new Proxy<Callable>(type, { construct, apply })
+    : standIn<Callable>(type, rebound, { construct, apply });
+  if (!livesOn && passAsSubclass(type)) {
     Reflect.defineProperty(type.prototype as object, 'constructor', { value: guarded });
   }
   return guarded;

@@ -5,10 +5,9 @@ import { ANY_CALL, CallChain } from '../builder/signature.js';
 import { nameOf, valueText } from '../values/preview.js';
 import { isObject } from '../values/identity.js';
 import { DefinitionError } from '../errors/classes.js';
-import type { Standing } from './classes.js';
-import { Contract } from './contract.js';
+import { Contract, type ContractOptions, type Decorator } from './contract.js';
 import type { Callable } from './functions.js';
-import { guardings, type Decorator } from './registry.js';
+import { contracts } from './registry.js';
 import { wrap } from './wrap.js';
 
 /** Whatever it decorates or wraps keeps its type. */
@@ -19,14 +18,8 @@ type Decorates = {
   <F extends ((...args: any[]) => unknown) | (abstract new (...args: never) => unknown)>(fn: F): F;
 };
 
-/** One use of a decorator on one target. */
-interface Use {
-  readonly decoratorName: Decorator;
-  readonly signature: CallChain;
-  readonly functionName: string | undefined;
-}
-
-function refuse(code: 'target' | 'stacked', { decoratorName, functionName }: Use, problem: string) {
+function refuse(code: 'target' | 'stacked', { decorators, functionName }: ContractOptions, problem: string) {
+  const decoratorName = decorators[0]!;
   const where = functionName === undefined ? '' : ` on ${functionName}`;
   return new DefinitionError(code, `@${decoratorName}${where} ${problem}`, {
     decoratorName,
@@ -42,71 +35,71 @@ const ADVICE: Readonly<Record<string, string>> = {
   class: 'use @validates',
 };
 
-const cannotCheck = (use: Use, kind: string) =>
-  refuse('target', use, `cannot check a ${kind}: ${ADVICE[kind] ?? 'put it on a method'}`);
+const cannotCheck = (options: ContractOptions, kind: string) =>
+  refuse('target', options, `cannot check a ${kind}: ${ADVICE[kind] ?? 'put it on a method'}`);
 
 /** Stacked decorators merge into one guard, so the order does not matter and a call is wrapped once. */
-function decorate(use: Use, given: Callable, standing: Standing = 'instead'): Callable {
-  const { decoratorName, functionName } = use;
-  const below = guardings.get(given);
-  let guarding = { signature: use.signature, original: given, decorators: [decoratorName] };
-  if (below?.decorators.length) {
-    const [call, result] = decoratorName === 'returns' ? [below, use] : [use, below];
-    if (below.decorators.includes(decoratorName) || call.signature.clause.returns) {
-      throw refuse('stacked', use, 'repeats a check that is already there: put all the rules in one');
-    }
-    const signature = CallChain.returning(call.signature, result.signature.clause.returns!);
-    guarding = { signature, original: below.original, decorators: ['validates', 'returns'] };
+function decorate(options: ContractOptions, given: Callable, isBeingDefined = false): Callable {
+  const below = contracts.get(given);
+  if (!below?.options.decorators.length) return wrap(new Contract(given, options), given, isBeingDefined);
+  const [call, result] =
+    options.decorators[0] === 'returns' ? [below.options, options] : [options, below.options];
+  if (below.options.decorators.includes(options.decorators[0]!) || call.signature.clause.returns) {
+    throw refuse('stacked', options, 'repeats a check that is already there: put all the rules in one');
   }
-  return wrap(guarding, { given, standing, functionName, decoratorName });
+  const signature = CallChain.returning(call.signature, result.signature.clause.returns!);
+  const decorators = [...options.decorators, ...below.options.decorators];
+  return wrap(new Contract(below.original, { ...options, signature, decorators }), given, isBeingDefined);
 }
 
 type Accessors = Partial<Record<'get' | 'set', Callable>>;
 
 /** `validates` takes the setter and `returns` the getter. */
-function decorateAccessors(use: Use, accessors: Accessors): Accessors {
-  const side = use.decoratorName === 'returns' ? 'get' : 'set';
+function decorateAccessors(options: ContractOptions, accessors: Accessors): Accessors {
+  const side = options.decorators[0] === 'returns' ? 'get' : 'set';
   const accessor = accessors[side];
-  if (!accessor) throw cannotCheck(use, side === 'get' ? 'setter' : 'getter');
-  return { [side]: decorate(use, accessor) };
+  if (!accessor) throw cannotCheck(options, side === 'get' ? 'setter' : 'getter');
+  return { [side]: decorate(options, accessor) };
 }
 
-function standard(use: Use, value: unknown, kind: unknown): unknown {
+function standard(options: ContractOptions, value: unknown, kind: unknown): unknown {
   switch (kind) {
     case 'method':
-      return decorate(use, value as Callable);
+      return decorate(options, value as Callable);
     case 'class':
-      return decorate(use, value as Callable, 'asDefined');
+      return decorate(options, value as Callable, true);
     case 'getter':
-      return decorateAccessors(use, { get: value as Callable }).get;
+      return decorateAccessors(options, { get: value as Callable }).get;
     case 'setter':
-      return decorateAccessors(use, { set: value as Callable }).set;
+      return decorateAccessors(options, { set: value as Callable }).set;
     case 'accessor': {
-      const contract = new Contract(use.signature.clause, use.functionName, undefined);
+      const contract = new Contract((value as Accessors).set!, options);
       const init = (initial: unknown) => {
         // A field without an initializer starts as `undefined`, and is checked when it is first set.
         if (initial !== undefined) contract.checkArguments([initial], init);
         return initial;
       };
-      return { ...decorateAccessors(use, value as Accessors), init };
+      return { ...decorateAccessors(options, value as Accessors), init };
     }
     default:
-      throw cannotCheck(use, String(kind));
+      throw cannotCheck(options, String(kind));
   }
 }
 
-function legacy(use: Use, descriptor: unknown): unknown {
-  if (typeof descriptor === 'number') throw cannotCheck(use, 'parameter');
-  if (!isObject(descriptor)) throw cannotCheck(use, 'field');
+function legacy(options: ContractOptions, descriptor: unknown): unknown {
+  if (typeof descriptor === 'number') throw cannotCheck(options, 'parameter');
+  if (!isObject(descriptor)) throw cannotCheck(options, 'field');
   // The descriptor is changed in place, since decorators that are composed by hand may drop the result.
-  if (descriptor.get || descriptor.set) return Object.assign(descriptor, decorateAccessors(use, descriptor));
-  if (typeof descriptor.value !== 'function') throw cannotCheck(use, 'field');
-  return Object.assign(descriptor, { value: decorate(use, descriptor.value as Callable) });
+  if (descriptor.get || descriptor.set) {
+    return Object.assign(descriptor, decorateAccessors(options, descriptor));
+  }
+  if (typeof descriptor.value !== 'function') throw cannotCheck(options, 'field');
+  return Object.assign(descriptor, { value: decorate(options, descriptor.value as Callable) });
 }
 
 function decorator(decoratorName: Decorator, signature: CallChain): Decorates {
-  const named = (name: unknown): Use => ({
-    decoratorName,
+  const named = (name: unknown): ContractOptions => ({
+    decorators: [decoratorName],
     signature,
     functionName:
       typeof name === 'string' || typeof name === 'symbol' ? String(name) || undefined : undefined,

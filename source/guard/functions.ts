@@ -1,46 +1,54 @@
 // The wrapper around a guarded function.
-import { admits, type Gate } from '../plan/gate.js';
-import { gatesOfCall } from '../interpreter/judge.js';
+import { covered } from '../clause/signatures.js';
+import { takes } from '../interpreter/run.js';
+import { admits } from '../plan/gate.js';
+import { Flag, type Node } from '../plan/node.js';
 import type { Contract } from './contract.js';
 import { resembling } from './properties.js';
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
-function admitsAll(this: readonly Gate[], ...args: unknown[]): boolean {
-  for (let i = 0; i < this.length; i++) {
-    if (!admits(this[i]!, i < args.length ? args[i] : undefined)) return false;
-  }
-  return true;
-}
-
 /** `model` lends its name, length and other own properties. */
-export function wrapFunction(contract: Contract, fn: Callable, model: object): Callable {
-  const { gates, most } = gatesOfCall(contract.call);
-  const { policy, result } = contract;
+export function wrapFunction(contract: Contract, model: object): Callable {
+  const { original: fn, clause, call, policy, result } = contract;
   const isAsync = Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
 
-  // As constants of the closure, these fold into plain comparisons wherever the engine inlines the wrapper.
-  const [first, second, third] = gates;
-  const hasMore = gates.length > 3;
+  // Asking about each argument alone needs no list of them. It can only say "passes": on any doubt the whole call
+  // is checked. That asks again, so it is not done past the gates where a user's predicate would run twice.
+  const mayAskTwice = !(call.flags & Flag.CallsOut);
+  const passes = (node: Node, value: unknown) => admits(node, value) || (mayAskTwice && takes(node, value));
+  const rest = clause.rest && call.children[clause.args.length];
+  const rules = rest ? call.children.slice(0, -1) : call.children;
+  const [first, second, third] = rules;
+  const most = clause.strict ? covered(clause) : Infinity;
+  const hasMore = rules.length > 3 || rest !== undefined;
 
-  // `arguments` is only read or forwarded, so the engine never builds it: a call whose primitives pass their
-  // gates allocates nothing.
+  function othersPass(...args: unknown[]): boolean {
+    for (let i = 3; i < rules.length; i++) {
+      if (!passes(rules[i]!, i < args.length ? args[i] : undefined)) return false;
+    }
+    for (let i = rules.length; rest && i < args.length; i++) if (!passes(rest, args[i])) return false;
+    return true;
+  }
+
+  // `arguments` is only read or forwarded, so the engine never builds it, and a passing call allocates nothing.
   // oxlint-disable prefer-rest-params
   function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
-    const isSure =
-      !new.target &&
-      (policy.mode === 'off' ||
-        (arguments.length <= most &&
-          (first === undefined || admits(first, a)) &&
-          (second === undefined || admits(second, b)) &&
-          (third === undefined || admits(third, c)) &&
-          (!hasMore || admitsAll.apply(gates, arguments as never))));
     let value: unknown;
     // Nothing that raises is a tail call, which on Bun would drop the frame that a stack trace starts after.
     try {
+      const isSure =
+        !new.target &&
+        (policy.mode === 'off' ||
+          (arguments.length <= most &&
+            (first === undefined || passes(first, a)) &&
+            (second === undefined || passes(second, b)) &&
+            (third === undefined || passes(third, c)) &&
+            (!hasMore || othersPass.apply(undefined, arguments as never))));
       if (new.target) value = construct.apply(new.target, arguments as never);
-      else value = (isSure ? fn : checked).apply(this, arguments as never);
-      if (result !== undefined && !admits(result.gate, value)) {
+      else if (isSure) value = fn.apply(this, arguments as never);
+      else value = checked.apply(this, arguments as never);
+      if (result !== undefined && !admits(result, value)) {
         value = contract.checkResult(value, guarded) ?? value;
       }
     } catch (error) {

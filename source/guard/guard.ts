@@ -5,10 +5,11 @@ import { Chain } from '../builder/chain.js';
 import { nameOf, valueText } from '../values/preview.js';
 import { DefinitionError } from '../errors/classes.js';
 import { readOptions, TEXT } from '../errors/options.js';
+import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 import type { Builder, Fits, Guardable, Guarded } from './guard-types.js';
 import { MODE, type Mode } from './modes.js';
-import { guardings } from './registry.js';
+import { contracts } from './registry.js';
 import { wrap } from './wrap.js';
 
 interface Options {
@@ -37,10 +38,10 @@ export function guard(builder: unknown, fn: unknown, options?: Options): unknown
   const signature =
     builder instanceof CallChain ? builder : ANY_CALL.args(new Chain(toClause(builder, 'guard'), 0));
   const { mode, name } = readOptions('guard', options, { mode: MODE, name: TEXT });
-  const given = fn as Callable;
+  const functionName = name ?? (nameOf(fn) || undefined);
   return wrap(
-    { signature, original: given, decorators: [] },
-    { given, standing: 'beside', functionName: name ?? (nameOf(fn) || undefined), mode },
+    new Contract(fn as Callable, { signature, functionName, decorators: [], mode }),
+    fn as Callable,
   );
 }
 
@@ -49,4 +50,4 @@ export function guard(builder: unknown, fn: unknown, options?: Options): unknown
  * @example signatureOf(greet)?.clause.args.map(describe);
  */
 export const signatureOf = (fn: unknown): Signature | undefined =>
-  guardings.get(fn as object)?.signature as Signature | undefined;
+  contracts.get(fn as object)?.options.signature as Signature | undefined;

@@ -1,19 +1,10 @@
-// What is known about each guarded function.
-import type { CallChain } from '../builder/signature.js';
+// The contract of each guarded function.
+import type { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 
-export type Decorator = 'validates' | 'returns';
-
-export interface Guarding {
-  readonly signature: CallChain;
-  readonly original: Callable;
-  /** The decorators that made the signature; none for `guard`. */
-  readonly decorators: readonly Decorator[];
-}
-
-export const guardings = new WeakMap<object, Guarding>();
+export const contracts = new WeakMap<object, Contract>();
 
 export function originalOf(fn: Callable): Callable {
-  const inner = guardings.get(fn)?.original;
+  const inner = contracts.get(fn)?.original;
   return inner ? originalOf(inner) : fn;
 }

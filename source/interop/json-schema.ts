@@ -2,8 +2,9 @@
 import { describeClause } from '../clause/describe.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
-import { takes } from '../interpreter/evaluate.js';
-import { lower, refuseLoop } from '../plan/lower.js';
+import { takes } from '../interpreter/run.js';
+import { refuseLoop } from '../plan/loops.js';
+import { lower } from '../plan/lower.js';
 import { DefinitionError } from '../errors/classes.js';
 import { among, readOptions } from '../errors/options.js';
 import { pathText } from '../report/paths.js';

@@ -1,10 +1,10 @@
 // A rule as a Standard Schema v1, with the JSON Schema extension: https://standardschema.dev
 import type { Issue } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
-import { findFailure } from '../interpreter/judge.js';
+import { findFailure } from '../interpreter/run.js';
 import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
-import { STANDARD } from '../report/places.js';
+import { Report, STANDARD } from '../report/report.js';
 import { jsonSchemaOf, type JsonSchema } from './json-schema.js';
 
 type Converter = (options: {
@@ -31,8 +31,8 @@ export function standardOf(clause: Clause, node: Node): Standard<unknown> {
     version: 1,
     vendor: 'validoot',
     validate(value) {
-      const finding = findFailure(node, value);
-      return finding ? { issues: issuesOf(finding, STANDARD) } : { value };
+      const failure = findFailure(node, value);
+      return failure ? { issues: issuesOf(new Report(node, failure, STANDARD)) } : { value };
     },
     jsonSchema: { input: convert, output: convert },
   };

@@ -1,78 +1,110 @@
 // What a run remembers about objects under recursive rules, so that cycles end and shared values are checked once.
-import type { Outcome } from './outcome.js';
-import type { Node } from '../plan/node.js';
-import { FAILED, MAX_DEPTH, type Run } from './context.js';
+// An object that is met again while it is being checked is taken to pass. If it then fails, only the passes that
+// rested on it are checked again, and so on outwards, which keeps the whole linear.
+import { Flag, type Node } from '../plan/node.js';
+import { isObject } from '../values/identity.js';
+import type { Context, Watcher } from './evaluate.js';
+import { MAX_DEPTH } from './limits.js';
+import { attempt } from './logic.js';
+import { FAILED, passes, type Result } from './outcome.js';
 
-/** Being checked further up the stack. */
-const OPEN = -1;
-/** Open, and taken to pass by something that came back to it. */
-const ASSUMED = -2;
-
-interface Failure {
-  readonly outcome: Outcome;
-  readonly issues: number;
-  readonly room: number;
-}
-
-/** A number of 0 or more is a pass, and says how many levels lie below the object. */
-type Verdicts = Map<unknown, number | Failure>;
-
-export interface Visit {
-  readonly verdicts: Verdicts;
+/** One check of one object against one container. */
+interface Visit {
+  readonly node: Node;
+  readonly value: unknown;
+  readonly depth: number;
+  /** The visit that was open, and the context's `room` and `deepest`, when this one began. */
+  readonly outer: Visit | undefined;
   readonly room: number;
   readonly deepest: number;
-  readonly provisional: number;
+  /** How many levels lie below the object; `undefined` while it is being checked. */
+  height?: number;
+  failure?: Result;
+  issues?: number;
+  /** Whether its pass rests on an object that was only taken to pass. */
+  isProvisional?: boolean;
+  /** The visits that rest on this one's pass. */
+  dependents?: Visit[];
 }
 
-export class Memory {
-  readonly #byNode = new Map<Node, Verdicts>();
-  /** Passes that rest on an assumption. They are forgotten if the assumed object fails. */
-  readonly #provisional: [Verdicts, unknown][] = [];
-  #assumed = 0;
+const REMEMBERED = Flag.Container | Flag.Recurs;
+const isRemembered = (node: Node, value: unknown) =>
+  (node.flags & REMEMBERED) === REMEMBERED && isObject(value);
 
-  /** The known result (`undefined` for a pass), or a visit that `leave` must close. */
-  enter(
-    run: Run,
-    node: Node,
-    value: unknown,
-    depth: number,
-  ): Visit | (Outcome & { verdicts?: undefined }) | undefined {
-    let verdicts = this.#byNode.get(node);
-    if (!verdicts) this.#byNode.set(node, (verdicts = new Map()));
-    const known = verdicts.get(value);
-    if (known === OPEN) {
-      verdicts.set(value, ASSUMED);
-      this.#assumed++;
-    }
-    if (typeof known === 'number') {
-      if (known < 0) return undefined;
-      // An object that fitted under the limit higher up may not fit here.
-      if (depth + known < MAX_DEPTH) {
-        run.deepest = Math.max(run.deepest, depth + known);
-        return undefined;
-      }
-    } else if (known && (known.issues <= known.room || run.room <= known.room)) {
-      run.room -= known.issues;
-      return known.outcome === FAILED ? FAILED : { ...known.outcome };
-    }
-    verdicts.set(value, OPEN);
-    const visit = { verdicts, room: run.room, deepest: run.deepest, provisional: this.#provisional.length };
-    run.deepest = depth - 1;
-    return visit;
+export class Memory implements Watcher {
+  readonly #visits = new Map<Node, Map<unknown, Visit>>();
+  #open: Visit | undefined;
+  /** Passes that rested on an object which has since failed. */
+  readonly #doubted: Visit[] = [];
+  #isRechecking = false;
+
+  get depth(): number {
+    return this.#open?.depth ?? 0;
   }
 
-  leave(run: Run, visit: Visit, value: unknown, depth: number, outcome: Outcome | undefined): void {
-    const { verdicts, room } = visit;
-    const failed = outcome !== undefined && !outcome.passed;
-    if (verdicts.get(value) === ASSUMED) {
-      this.#assumed--;
-      if (failed) for (const [from, key] of this.#provisional.splice(visit.provisional)) from.delete(key);
+  enter(context: Context, node: Node, value: unknown, depth: number): Result | null {
+    if (!isRemembered(node, value)) return null;
+    let visits = this.#visits.get(node);
+    if (!visits) this.#visits.set(node, (visits = new Map<unknown, Visit>()));
+    if (visits.get(value)?.isProvisional) this.#recheck(context);
+    if (context.halted) return FAILED;
+    const known = visits.get(value);
+    if (known?.failure) {
+      // A failure that was cut short serves only a run that has no more room than it had.
+      if (known.issues! <= known.room || context.room <= known.room) {
+        context.room -= known.issues!;
+        return known.failure === FAILED ? FAILED : { ...known.failure };
+      }
+    } else if (known && (known.height === undefined || depth + known.height < MAX_DEPTH)) {
+      if (known.height !== undefined) context.deepest = Math.max(context.deepest, depth + known.height);
+      if (known.height === undefined || known.isProvisional) this.#restOn(known);
+      return undefined;
     }
-    verdicts.set(
-      value,
-      failed ? { outcome, room, issues: room - run.room } : Math.max(run.deepest - depth, 0),
-    );
-    if (!failed && this.#assumed > 0) this.#provisional.push([verdicts, value]);
-    run.deepest = Math.max(run.deepest, visit.deepest);
+    this.#open = { node, value, depth, outer: this.#open, room: context.room, deepest: context.deepest };
+    visits.set(value, this.#open);
+    context.deepest = depth - 1;
+    return null;
+  }
+
+  leave(context: Context, node: Node, value: unknown, result: Result): void {
+    if (!isRemembered(node, value)) return;
+    const visit = this.#open!;
+    this.#open = visit.outer;
+    visit.height = Math.max(context.deepest - visit.depth, 0);
+    context.deepest = Math.max(context.deepest, visit.deepest);
+    if (!passes(result)) {
+      if (context.halted) this.#visits.get(node)!.delete(value);
+      visit.failure = result;
+      visit.issues = visit.room - context.room;
+      for (const dependent of visit.dependents ?? []) this.#doubted.push(dependent);
+    } else if (visit.isProvisional) this.#restOn(visit);
+  }
+
+  #restOn(visit: Visit): void {
+    if (!this.#open) return;
+    this.#open.isProvisional = true;
+    (visit.dependents ??= []).push(this.#open);
+  }
+
+  #recheck(context: Context): void {
+    if (this.#isRechecking) return;
+    const [open, { deepest, room }] = [this.#open, context];
+    this.#isRechecking = true;
+    this.#open = undefined;
+    for (let visit; !context.isAbandoned && (visit = this.#doubted.pop());) {
+      const { node, value, depth, dependents = [] } = visit;
+      const visits = this.#visits.get(node)!;
+      if (visit.failure || visits.get(value) !== visit) continue;
+      visits.delete(value);
+      const holds = passes(attempt(context, node, value, depth));
+      for (const dependent of dependents) {
+        (holds ? (visits.get(value)!.dependents ??= []) : this.#doubted).push(dependent);
+      }
+      // A limit is reported only on a way that the run itself takes.
+      if (!context.isAbandoned) Object.assign(context, { halted: false, room });
+    }
+    this.#isRechecking = false;
+    this.#open = open;
+    context.deepest = deepest;
   }
 }

@@ -1,10 +1,9 @@
+// What the interpreter hands to the report, and how it is recorded.
 import type { Issue, Path } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
+import type { Context } from './evaluate.js';
 
-/**
- * What the interpreter hands to the report: how one clause fared on one value.
- * A clause that passes leaves none, unless the run is traced for `explain`.
- */
+/** How one clause fared on one value. */
 export interface Outcome {
   readonly clause: Clause;
   readonly value: unknown;
@@ -25,21 +24,81 @@ export interface Outcome {
   note: string | undefined;
 }
 
-/** A run's outcome, and what a report needs to know about the run. */
-export interface Finding {
-  readonly root: Clause;
-  readonly outcome: Outcome;
-  readonly maxIssues: number;
-  readonly truncated: boolean;
-  readonly traced: boolean;
-  readonly mayHoldSecret: boolean;
+/** A clause that passes leaves no outcome, so passing allocates nothing, unless the run is traced for `explain`. */
+export type Result = Outcome | undefined;
+
+export const enum Detail {
+  /** Only whether the value passes: every failure is the one `FAILED`. */
+  Verdict,
+  Failures,
+  /** Passing clauses leave an outcome too. */
+  Trace,
+}
+
+const HERE: Path = [];
+
+export function outcomeOf(
+  clause: Clause,
+  value: unknown,
+  fault?: Issue['code'],
+  parts: Outcome[] = [],
+): Outcome {
+  const passed = fault === undefined;
+  return {
+    clause,
+    value,
+    passed,
+    fault,
+    parts,
+    slot: -1,
+    steps: HERE,
+    cause: undefined,
+    cut: false,
+    note: undefined,
+  };
+}
+
+/** A failure that nobody will read. */
+export const FAILED = outcomeOf({ kind: 'any' }, undefined, 'any');
+
+export const passes = (result: Result): boolean => result === undefined || result.passed;
+
+export function refuse(
+  context: Context,
+  clause: Clause,
+  value: unknown,
+  fault?: Issue['code'],
+  note?: string,
+): Outcome {
+  context.room--;
+  if (context.detail === Detail.Verdict) return FAILED;
+  const outcome = outcomeOf(clause, value, fault ?? clause.kind);
+  outcome.note = note;
+  return outcome;
+}
+
+/** Adds a child's outcome to that of `clause`, which is made on demand. Paths are attached here, on the way out. */
+export function attach(
+  context: Context,
+  parent: Result,
+  clause: Clause,
+  value: unknown,
+  part: Outcome,
+  slot: number,
+  steps = HERE,
+): Outcome {
+  if (part === FAILED) return FAILED;
+  part.slot = slot;
+  part.steps = steps;
+  if (parent) parent.parts.push(part);
+  else parent = outcomeOf(clause, value, undefined, [part]);
+  if (!part.passed) parent.passed = false;
+  if (context.halted) parent.cause = part;
+  parent.cut = context.room < 0;
+  return parent;
 }
 
 /** The first part through which a failed outcome failed; `undefined` when it failed in its own right. */
-export function causeOf(outcome: Outcome): Outcome | undefined {
+export function causeOf(outcome: Outcome): Result {
   return outcome.fault ? undefined : (outcome.cause ?? outcome.parts.find((part) => !part.passed));
 }
-
-/** Whether the child in `slot` judges a dictionary's or Map's keys. */
-export const isKeyOf = ({ kind }: Clause, slot: number): boolean =>
-  slot === 0 && (kind === 'dictOf' || kind === 'mapOf');

@@ -1,5 +1,5 @@
-// A gate is a set of primitives that a clause is sure to take. Gates of a type and of the ranges after it
-// fuse into one, so most fields and arguments pass through `admits` without a call into the interpreter.
+// A node's gate is the set of primitives that it is sure to take. The gates of a type and of the ranges after it
+// fuse into one, so most fields and arguments pass with a few comparisons and no call.
 import type { Range } from '../clause/types.js';
 
 export const BOOLEAN = 1;
@@ -9,68 +9,38 @@ const STRING = 8;
 /** No string is longer, and the number stays a small integer. */
 const LONGEST = 2 ** 30 - 1;
 
-export class Gate {
-  // `declare` keeps these fields from starting as `undefined`, which would cost them their numeric layout.
-  declare readonly minLength: number;
-  declare readonly maxLength: number;
-  declare readonly min: number;
-  declare readonly max: number;
-  declare readonly whole: boolean;
-  declare readonly others: number;
-
-  /** Strings by code points, and numbers, within inclusive bounds; `others` has a bit for each type that is taken whole. */
-  constructor(
-    minLength: number,
-    maxLength: number,
-    min: number,
-    max: number,
-    whole: boolean,
-    others: number,
-  ) {
-    this.minLength = minLength;
-    this.maxLength = maxLength;
-    this.min = min;
-    this.max = max;
-    this.whole = whole;
-    this.others = others;
-  }
+/** Strings by code points, and numbers, within inclusive bounds. `types` has a bit for each type that is taken whole. */
+export interface Gate {
+  types: number;
+  minLength: number;
+  maxLength: number;
+  min: number;
+  max: number;
+  whole: boolean;
 }
-
-export const numbers = (min: number, max: number, whole = false) => new Gate(0, -1, min, max, whole, 0);
-export const strings = (min: number, max: number) => new Gate(min, max, Infinity, -Infinity, false, 0);
-export const others = (bits: number) => new Gate(0, -1, Infinity, -Infinity, false, bits);
-
-export const CLOSED = others(0);
-export const STRINGS = new Gate(0, LONGEST, Infinity, -Infinity, false, STRING);
-export const NUMBERS = numbers(-Infinity, Infinity);
-export const PRIMITIVES = new Gate(
-  0,
-  LONGEST,
-  -Infinity,
-  Infinity,
-  false,
-  BOOLEAN | UNDEFINED | NULL | STRING,
-);
 
 /** Kept small so that the engine inlines it into every loop. */
 export function admits(gate: Gate, value: unknown): boolean {
   if (typeof value === 'string') {
-    if (gate.others & STRING) return true;
+    if (gate.types & STRING) return true;
     // A code point is one or two units, so most lengths need no counting.
     const units = value.length;
-    return (units <= gate.maxLength && (units + 1) >> 1 >= gate.minLength) || admitsCounted(gate, value);
+    if (units <= gate.maxLength && (units + 1) >> 1 >= gate.minLength) return true;
+    return gate.maxLength >= 0 && admitsCounted(gate, value);
   }
   if (typeof value === 'number') {
     return value >= gate.min && value <= gate.max && (!gate.whole || Number.isInteger(value));
   }
   const bit =
-    typeof value === 'boolean' ? BOOLEAN : value === undefined ? UNDEFINED : value === null ? NULL : 0;
-  return (gate.others & bit) !== 0;
+    value === undefined ? UNDEFINED : typeof value === 'boolean' ? BOOLEAN : value === null ? NULL : 0;
+  return (gate.types & bit) !== 0;
 }
+
+export const admitsEveryString = (gate: Gate): boolean => (gate.types & STRING) !== 0;
 
 function admitsCounted(gate: Gate, text: string): boolean {
   const units = text.length;
-  if (units < gate.minLength || units >> 1 > gate.maxLength || gate.maxLength < 0) return false;
+  if (units < gate.minLength || units >> 1 > gate.maxLength) return false;
   let points = units;
   for (let i = 1; i < units; i++) {
     if ((text.charCodeAt(i) & 0xfc00) === 0xdc00 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) points--;
@@ -78,24 +48,37 @@ function admitsCounted(gate: Gate, text: string): boolean {
   return points >= gate.minLength && points <= gate.maxLength;
 }
 
-export function both(a: Gate, b: Gate): Gate {
-  // A type and then a range of it, the usual chain, is just that range.
-  if (b.others === 0 && (a === STRINGS ? b.min > b.max : a === NUMBERS && b.maxLength < 0)) return b;
-  return new Gate(
-    Math.max(a.minLength, b.minLength),
-    Math.min(a.maxLength, b.maxLength),
-    Math.max(a.min, b.min),
-    Math.min(a.max, b.max),
-    a.whole || b.whole,
-    a.others & b.others,
-  );
+export function withTypes<G extends Gate>(gate: G, types: number): G {
+  gate.types |= types;
+  return gate;
 }
 
-/** A gate holds one range for each type, so where both have one, `b`'s is left to the interpreter. */
-export function either(a: Gate, b: Gate): Gate {
-  const text = a.minLength <= a.maxLength ? a : b;
-  const number = a.min <= a.max ? a : b;
-  return new Gate(text.minLength, text.maxLength, number.min, number.max, number.whole, a.others | b.others);
+export function withStrings<G extends Gate>(gate: G, shortest = 0, longest = LONGEST): G {
+  gate.minLength = Math.min(shortest, LONGEST) | 0;
+  gate.maxLength = Math.min(longest, LONGEST) | 0;
+  return shortest === 0 && longest >= LONGEST ? withTypes(gate, STRING) : gate;
+}
+
+export function withNumbers<G extends Gate>(gate: G, min = -Infinity, max = Infinity, whole = false): G {
+  gate.min = min;
+  gate.max = max;
+  gate.whole = whole;
+  return gate;
+}
+
+/** Leaves in `gate` what `other` admits too. */
+export function narrow(gate: Gate, other: Gate): void {
+  gate.types &= other.types;
+  gate.minLength = Math.max(gate.minLength, other.minLength);
+  gate.maxLength = Math.min(gate.maxLength, other.maxLength);
+  withNumbers(gate, Math.max(gate.min, other.min), Math.min(gate.max, other.max), gate.whole || other.whole);
+}
+
+/** Adds what `other` admits. A gate holds one range for each type, so a second is left to the interpreter. */
+export function widen<G extends Gate>(gate: G, other: Gate): G {
+  if (gate.minLength > gate.maxLength) withStrings(gate, other.minLength, other.maxLength);
+  if (!(gate.min <= gate.max)) withNumbers(gate, other.min, other.max, other.whole);
+  return withTypes(gate, other.types);
 }
 
 const float = new Float64Array(1);
@@ -110,18 +93,14 @@ function justAbove(bound: number): number {
   return float[0];
 }
 
-export function numbersIn({ lower, upper, lowerInc, upperInc }: Range<number>): Gate {
-  return numbers(
-    lower === undefined ? -Infinity : lowerInc ? lower : justAbove(lower),
-    upper === undefined ? Infinity : upperInc ? upper : -justAbove(-upper),
-  );
-}
+/** The least and greatest number in a range. */
+export const least = ({ lower, lowerInc }: Range<number>): number =>
+  lower === undefined ? -Infinity : lowerInc ? lower : justAbove(lower);
+export const greatest = ({ upper, upperInc }: Range<number>): number =>
+  upper === undefined ? Infinity : upperInc ? upper : -justAbove(-upper);
 
 /** The least and greatest length in a range of whole numbers. */
-export const shortest = ({ lower, lowerInc }: Range<number>) =>
+export const shortest = ({ lower, lowerInc }: Range<number>): number =>
   lower === undefined ? 0 : lowerInc ? lower : lower + 1;
-export const longest = ({ upper, upperInc }: Range<number>) =>
+export const longest = ({ upper, upperInc }: Range<number>): number =>
   upper === undefined ? Infinity : upperInc ? upper : upper - 1;
-
-export const stringsIn = (range: Range<number>): Gate =>
-  strings(Math.min(shortest(range), LONGEST) | 0, Math.min(longest(range), LONGEST) | 0);

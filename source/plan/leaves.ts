@@ -1,39 +1,35 @@
 // What each clause without children means: it passes a value that its gate admits or its test takes.
-import type { Bound, Clause, ClauseOf, Format, Range, Type } from '../clause/types.js';
-import {
-  isInstance,
-  isPlainObject,
-  isPrimitive,
-  isPrototypeFor,
-  isThenable,
-  PRIMITIVE_TYPES,
-  prototypeOf,
-} from '../values/identity.js';
-import { sizeOf, timeOfDate } from '../values/contents.js';
-import { describeClause } from '../clause/describe.js';
+import type { Bound, Clause, ClauseOf, Format, Range } from '../clause/types.js';
+import { DefinitionError } from '../errors/classes.js';
 import { isEmailAddress } from '../formats/email-address.js';
 import { isIpv4, isIpv6 } from '../formats/ip-address.js';
 import { isIsoDate, isIsoDateTime } from '../formats/iso-date.js';
 import { isUrl } from '../formats/url.js';
 import { isUuid } from '../formats/uuid.js';
-import { DefinitionError } from '../errors/classes.js';
+import { sizeOf, timeOfDate } from '../values/contents.js';
 import { equalToOneOf } from '../values/equality.js';
 import {
+  isInstance,
+  isPlainObject,
+  isPrimitive,
+  isPrototypeFor,
+  PRIMITIVE_TYPES,
+  prototypeOf,
+  type Type,
+} from '../values/identity.js';
+import {
   BOOLEAN,
-  CLOSED,
+  greatest,
+  least,
   longest,
   NULL,
-  numbers,
-  NUMBERS,
-  numbersIn,
-  others,
-  PRIMITIVES,
   shortest,
-  STRINGS,
-  stringsIn,
   UNDEFINED,
+  withNumbers,
+  withStrings,
+  withTypes,
 } from './gate.js';
-import { CALLS_OUT, leaf, Node, UNBOXES } from './node.js';
+import { Flag, Node, Op } from './node.js';
 
 type Leaf = ClauseOf<
   | 'any'
@@ -51,57 +47,67 @@ type Leaf = ClauseOf<
   | 'in'
   | 'regex'
   | 'format'
-  | 'is'
 >;
-
-const NIL = others(UNDEFINED | NULL);
-const BOOLEANS = others(BOOLEAN);
-const INTEGERS = numbers(-Infinity, Infinity, true);
-const FINITE = numbers(-Number.MAX_VALUE, Number.MAX_VALUE);
 
 const always = () => true;
 const isBigInt = (value: unknown) => typeof value === 'bigint';
 const isIterable = (value: unknown) =>
   typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === 'function';
 
+/** The test is handed its clause, so most kinds share one function and a leaf costs no closure. */
+function leaf<C extends Leaf>(clause: C, test?: (value: unknown, clause: C) => boolean, flags = 0): Node {
+  const node = new Node(
+    clause.kind === 'regex' ? Op.Pattern : Op.Leaf,
+    clause,
+    test ? flags : Flag.TakesNoObject,
+  );
+  if (test) node.test = test as Node['test'];
+  return node;
+}
+
 export function lowerLeaf(clause: Leaf): Node {
   switch (clause.kind) {
     case 'any':
-      return leaf(clause, PRIMITIVES, always);
+      return withTypes(withNumbers(withStrings(leaf(clause, always))), BOOLEAN | UNDEFINED | NULL);
     case 'nil':
-      return leaf(clause, NIL);
+      return withTypes(leaf(clause), UNDEFINED | NULL);
     case 'number':
-      return leaf(clause, NUMBERS);
+      return withNumbers(leaf(clause));
     case 'int':
-      return leaf(clause, INTEGERS);
+      return withNumbers(leaf(clause), -Infinity, Infinity, true);
     case 'numeric':
-      return leaf(clause, NUMBERS, isBigInt);
+      return withNumbers(leaf(clause, isBigInt));
     case 'finite':
-      return leaf(clause, FINITE, clause.numeric && isBigInt);
+      return withNumbers(leaf(clause, clause.numeric && isBigInt), -Number.MAX_VALUE, Number.MAX_VALUE);
     case 'iterable':
-      return leaf(clause, STRINGS, isIterable);
+      return withStrings(leaf(clause, isIterable));
     case 'typ':
-      return leaf(clause, gateOfType(clause.type), isExactly);
-    case 'inst': {
-      const flags = PRIMITIVE_TYPES.has(clause.type) ? UNBOXES : 0;
-      return leaf(clause, gateOfType(clause.type), isOrExtends, flags);
-    }
+      return withPrimitive(leaf(clause, exactTest(clause.type)), clause.type);
+    case 'inst':
+      if (!PRIMITIVE_TYPES.has(clause.type)) {
+        return leaf(clause, clause.type === Object ? isNotPrimitive : isOrExtends);
+      }
+      return withPrimitive(leaf(clause, isBoxedOrNot, Flag.Unboxes), clause.type);
     case 'between':
-      return hasNumberBounds(clause)
-        ? leaf(clause, numbersIn(clause), isInRange)
-        : leaf(clause, CLOSED, isInCopyOf(clause));
+      if (typeof (clause.lower ?? clause.upper) === 'object') return leaf(clause, isTimeIn(clause));
+      if (!hasNumberBounds(clause)) return leaf(clause, isInRange);
+      return withNumbers(leaf(clause, isInRange), least(clause), greatest(clause));
     case 'lenBetween':
-      return leaf(clause, stringsIn(clause), hasSizeIn);
+      return withStrings(leaf(clause, hasSizeIn), shortest(clause), longest(clause));
     case 'eq':
-      return leaf(clause, CLOSED, equalToOneOf([clause.value]));
+      return withTypes(
+        leaf(clause, equalToOneOf([clause.value])),
+        clause.value === null ? NULL : clause.value === undefined ? UNDEFINED : 0,
+      );
     case 'in':
-      return leaf(clause, CLOSED, equalToOneOf(clause.values));
+      return leaf(clause, equalToOneOf(clause.values));
     case 'regex':
-      return leaf(clause, CLOSED, matches(new RegExp(clause.source, clause.flags)));
+      return leaf(clause, matches(new RegExp(clause.source, clause.flags)));
     case 'format':
-      return leaf(clause, CLOSED, hasFormat);
-    case 'is':
-      return leaf(clause, CLOSED, satisfies, CALLS_OUT);
+      return leaf(clause, hasFormat);
+    default:
+      clause satisfies never;
+      throw new DefinitionError('rule', 'This tree has a kind of clause from a later release of validoot');
   }
 }
 
@@ -113,32 +119,27 @@ export function hasTypeFor(clause: Clause, value: unknown): boolean {
   return (clause.kind === 'regex' || clause.kind === 'format') && typeof value === 'string';
 }
 
-/** A verdict that arrives later cannot guard a call, so a promise is a mistake in the rule. */
-export function refusePromise(clause: Clause, verdict: unknown): void {
-  if (!isThenable(verdict)) return;
-  // Nobody else will see this promise, and its rejection would end the process.
-  verdict.then(always, always);
-  throw new DefinitionError(
-    'async',
-    `${describeClause(clause)} returned a promise, but rules are synchronous: await it in your function`,
-  );
+function withPrimitive(node: Node, type: Type): Node {
+  if (type === String) return withStrings(node);
+  return type === Number ? withNumbers(node) : withTypes(node, type === Boolean ? BOOLEAN : 0);
 }
 
-const gateOfType = (type: Type) =>
-  type === String ? STRINGS : type === Number ? NUMBERS : type === Boolean ? BOOLEANS : CLOSED;
-
-function isExactly(value: unknown, { type }: ClauseOf<'typ'>): boolean {
-  if (type === Object) return isPlainObject(value);
-  if (type === Function) return typeof value === 'function';
-  const primitive = PRIMITIVE_TYPES.get(type);
-  if (primitive !== undefined) return typeof value === primitive;
-  return !isPrimitive(value) && isPrototypeFor(type, prototypeOf(value));
+function exactTest(type: Type): ((value: unknown, clause: ClauseOf<'typ'>) => boolean) | undefined {
+  if (type === String || type === Boolean) return undefined;
+  if (type === Object) return isPlainObject;
+  if (type === Function) return isFunction;
+  if (type === BigInt) return isBigInt;
+  return PRIMITIVE_TYPES.has(type) ? isUnboxed : isExactly;
 }
 
-const isOrExtends = (value: unknown, { type }: ClauseOf<'inst'>) =>
-  type === Object
-    ? !isPrimitive(value)
-    : isInstance(value, type) || typeof value === PRIMITIVE_TYPES.get(type);
+const isFunction = (value: unknown) => typeof value === 'function';
+const isNotPrimitive = (value: unknown) => !isPrimitive(value);
+const isUnboxed = (value: unknown, { type }: { type: Type }) => typeof value === PRIMITIVE_TYPES.get(type);
+const isOrExtends = (value: unknown, { type }: { type: Type }) => isInstance(value, type);
+const isBoxedOrNot = (value: unknown, clause: { type: Type }) =>
+  isUnboxed(value, clause) || isOrExtends(value, clause);
+const isExactly = (value: unknown, { type }: { type: Type }) =>
+  !isPrimitive(value) && isPrototypeFor(type, prototypeOf(value));
 
 const hasNumberBounds = (range: Range<Bound>): range is Range<number> =>
   typeof (range.lower ?? 0) === 'number' && typeof (range.upper ?? 0) === 'number';
@@ -150,30 +151,20 @@ function positionOf({ lower, upper, numeric }: ClauseOf<'between'>, value: unkno
   return numeric || typeof value === typeof lower || typeof value === typeof upper ? value : undefined;
 }
 
-function isInRange(value: unknown, range: ClauseOf<'between'>): boolean {
-  // Dates compare by their time.
-  const { lower, upper } = range as Range<number>;
-  const at = positionOf(range, value);
-  return (
-    at !== undefined &&
-    (lower === undefined || (range.lowerInc ? at >= lower : at > lower)) &&
-    (upper === undefined || (range.upperInc ? at <= upper : at < upper))
-  );
+const isWithin = ({ lower, upper, lowerInc, upperInc }: Range<Bound>, at: number | bigint | undefined) =>
+  at !== undefined &&
+  (lower === undefined || (lowerInc ? at >= (lower as number) : at > (lower as number))) &&
+  (upper === undefined || (upperInc ? at <= (upper as number) : at < (upper as number)));
+
+const isInRange = (value: unknown, range: ClauseOf<'between'>) => isWithin(range, positionOf(range, value));
+
+/** The times are read now: the tree is frozen, but a Date in it could still be set. */
+function isTimeIn({ lower, upper, lowerInc, upperInc }: Range<Bound>) {
+  const times = { lower: timeOfDate(lower), upper: timeOfDate(upper), lowerInc, upperInc };
+  return (value: unknown) => isWithin(times, timeOfDate(value));
 }
 
-/** The bounds are copied: the tree is frozen, but a Date in it could still be set. */
-function isInCopyOf(range: ClauseOf<'between'>) {
-  const [lower, upper] = [range.lower, range.upper].map((bound) =>
-    typeof bound === 'object' ? new Date(bound) : bound,
-  );
-  const copy = { ...range, lower, upper };
-  return (value: unknown) => isInRange(value, copy);
-}
-
-function hasSizeIn(value: unknown, range: Range<number>): boolean {
-  const size = sizeOf(value);
-  return size !== undefined && size >= shortest(range) && size <= longest(range);
-}
+const hasSizeIn = (value: unknown, range: Range<number>) => isWithin(range, sizeOf(value));
 
 const matches = (pattern: RegExp) => (value: unknown) => {
   pattern.lastIndex = 0;
@@ -196,11 +187,4 @@ function hasFormat(value: unknown, { name, options }: Format): boolean {
     case 'isoDateTime':
       return isIsoDateTime(value);
   }
-}
-
-function satisfies(value: unknown, clause: ClauseOf<'is'>): boolean {
-  const { predicate } = clause;
-  const verdict = predicate(value);
-  if (verdict !== true) refusePromise(clause, verdict);
-  return verdict === true;
 }

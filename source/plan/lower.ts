@@ -1,27 +1,13 @@
 // Turns a public clause tree into private nodes, once.
-import { childrenOf, peersOf } from '../clause/children.js';
+import { childrenOf } from '../clause/children.js';
 import { treeOfCopy } from '../clause/secrets.js';
 import type { Clause, ClauseOf, Fields } from '../clause/types.js';
-import { DefinitionError } from '../errors/classes.js';
-import { both, CLOSED, either, NULL, others, UNDEFINED } from './gate.js';
+import { equalToOneOf } from '../values/equality.js';
+import { narrow, NULL, UNDEFINED, widen, withTypes } from './gate.js';
 import { lowerLeaf } from './leaves.js';
-import {
-  CALLS_OUT,
-  DESCENDS,
-  HOLDS_SECRET,
-  INHERITED_KEY,
-  MAX_FIELDS,
-  MAX_FLAT,
-  Node,
-  Op,
-  RECURS,
-  STRICT,
-  UNBOXES,
-  UNGATED,
-} from './node.js';
-import { MAX_DEPTH } from '../interpreter/context.js';
+import { refuseLoop } from './loops.js';
+import { Flag, Node, Op, type Field } from './node.js';
 
-const PASSED_UP = CALLS_OUT | RECURS | HOLDS_SECRET | DESCENDS | UNBOXES | UNGATED;
 /** Deeper levels are lowered when a value reaches them, so that no tree overflows the stack here. */
 const EAGER_LEVELS = 100;
 
@@ -31,63 +17,55 @@ export const lowered = new WeakMap<Clause, Node>();
 export function lower(clause: Clause, level = 0): Node {
   const known = lowered.get(clause);
   if (known) return known;
-  if (level > EAGER_LEVELS) return new Node(Op.Lazy, clause, CLOSED, PASSED_UP);
+  if (level > EAGER_LEVELS) return new Node(Op.Lazy, clause, Flag.PassedUp);
   switch (clause.kind) {
     case 'shape':
-      return remembered(fieldsNode(clause, clause.fields, level));
+      return shape(clause, clause.fields, level);
     case 'listOf':
-      return container(Op.List, clause, level);
-    case 'setOf':
-      return container(Op.Set, clause, level);
+      return collection(Op.List, clause, level);
     case 'tuple':
-      return container(Op.Tuple, clause, level);
+      return collection(Op.Tuple, clause, level);
     case 'dictOf':
-      return container(Op.Dictionary, clause, level);
+      return collection(Op.Dictionary, clause, level);
+    case 'setOf':
     case 'mapOf':
-      return container(Op.Map, clause, level);
-    case 'and': {
-      const steps = lowerAll(clause.clauses, level);
-      let gate = steps[0]!.gate;
-      for (let i = 1; i < steps.length; i++) gate = both(gate, steps[i]!.gate);
-      return new Node(Op.And, clause, gate, flagsOf(steps), steps);
-    }
-    case 'or': {
-      const branches = lowerAll(clause.clauses, level);
-      let gate = CLOSED;
-      for (const branch of branches) {
-        gate = either(gate, branch.gate);
-        // A later branch must not let a value past a predicate that is due to see it.
-        if (branch.flags & CALLS_OUT) break;
-      }
-      const node = new Node(Op.Or, clause, gate, flagsOf(branches), branches);
-      if (branches.every((branch) => branch.flat)) node.flat = flatness(branches);
-      return node;
-    }
+      return collection(Op.Collection, clause, level);
+    case 'and':
+      return and(clause, lowerAll(clause.clauses, level));
+    case 'or':
+      return or(clause, lowerAll(clause.clauses, level));
     case 'not': {
       const inner = lowerAll([clause.clause], level);
-      return new Node(Op.Not, clause, CLOSED, flagsOf(inner) & ~UNBOXES, inner);
+      return new Node(Op.Not, clause, flagsOf(inner) & ~Flag.Unboxes, inner);
     }
     case 'optional':
-      return wrapper(clause, lower(clause.clause, level + 1), UNDEFINED);
     case 'nullable':
-      return wrapper(clause, lower(clause.clause, level + 1), NULL);
     case 'secret':
     case 'label':
-      return wrapper(clause, lower(clause.clause, level + 1), 0);
+      return wrapper(clause, lower(clause.clause, level + 1));
     case 'lazy':
-      return new Node(Op.Lazy, clause, CLOSED, PASSED_UP);
+      return new Node(Op.Lazy, clause, Flag.PassedUp);
+    case 'is':
+      return new Node(Op.Predicate, clause, Flag.CallsOut);
     case 'schema':
       return new Node(
         Op.Schema,
         clause,
-        CLOSED,
-        CALLS_OUT | DESCENDS | (treeOfCopy(clause) ? HOLDS_SECRET : 0),
+        Flag.CallsOut | Flag.Descends | (treeOfCopy(clause) ? Flag.HoldsSecret : 0),
       );
     case 'signature':
       return signature(clause);
     default:
       return lowerLeaf(clause);
   }
+}
+
+/** The node that a lazy node stands for. */
+export function targetOf(node: Node): Node {
+  const { clause } = node;
+  refuseLoop(clause);
+  const next = lower(clause.kind === 'lazy' ? clause.resolve() : clause);
+  return (node.target = next.op === Op.Lazy ? targetOf(next) : next);
 }
 
 // Plain loops keep defining a rule cheap.
@@ -100,94 +78,99 @@ function lowerAll(clauses: readonly Clause[], level: number): Node[] {
 function flagsOf(nodes: readonly Node[]): number {
   let flags = 0;
   for (let i = 0; i < nodes.length; i++) flags |= nodes[i]!.flags;
-  return flags & PASSED_UP;
+  return flags & Flag.PassedUp;
 }
 
-/** One more than the deepest child's, if every child is flat or a check of one value by built-in steps. */
-function flatness(children: readonly Node[]): number {
-  let deepest = 0;
-  for (let i = 0; i < children.length; i++) {
-    const { flat, flags } = children[i]!;
-    deepest = Math.max(deepest, flat || (flags & (DESCENDS | CALLS_OUT) ? MAX_FLAT : 0));
+function and(clause: Clause, steps: readonly Node[]): Node {
+  const node = widen(
+    new Node(Op.And, clause, flagsOf(steps) | (steps[0]!.flags & Flag.TakesNoObject), steps),
+    steps[0]!,
+  );
+  for (let i = 1; i < steps.length; i++) narrow(node, steps[i]!);
+  return node;
+}
+
+function or(clause: Clause, branches: readonly Node[]): Node {
+  const node = new Node(Op.Or, clause, flagsOf(branches), branches);
+  const constants: unknown[] = [];
+  for (const branch of branches) {
+    widen(node, branch);
+    if (branch.clause.kind === 'eq' && typeof branch.clause.value !== 'object') {
+      constants.push(branch.clause.value);
+    }
+    // A later branch must not let a value past a predicate that is due to see it.
+    if (branch.flags & Flag.CallsOut) break;
   }
-  return deepest < MAX_FLAT ? deepest + 1 : 0;
-}
-
-const containerFlags = (children: readonly Node[]) => (flagsOf(children) & ~UNBOXES) | DESCENDS;
-
-function container(op: Op, clause: Clause, level: number): Node {
-  const children = lowerAll(childrenOf(clause), level);
-  return remembered(new Node(op, clause, CLOSED, containerFlags(children), children));
-}
-
-/** Only a container that can recur pays for the bookkeeping of cycles and shared values. */
-function remembered(node: Node): Node {
-  const { clause, flags, children } = node;
-  const outer = flags & RECURS ? new Node(Op.Remembered, clause, CLOSED, flags, [node]) : node;
-  if (flagsOf(children) & DESCENDS) lowered.set(clause, outer);
-  return outer;
-}
-
-function fieldsNode(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, level: number): Node {
-  const keys = Object.keys(fields);
-  const children = new Array<Node>(keys.length);
-  let flags = clause.strict ? STRICT : 0;
-  let slot = 0;
-  // `for…in` reads the fields faster than their keys would. Inherited keys come last, and end it.
-  for (const key in fields) {
-    if (key !== keys[slot]) break;
-    children[slot++] = lower(fields[key]!, level + 1);
-    if (key in Object.prototype) flags |= INHERITED_KEY;
-  }
-  flags |= containerFlags(children);
-  const node = new Node(Op.Shape, clause, CLOSED, flags, children);
-  node.keys = keys;
-  if (clause.kind === 'shape' && keys.length <= MAX_FIELDS && !(flags & INHERITED_KEY)) {
-    node.flat = flatness(children);
-  }
+  if (constants.length > 0) node.test = equalToOneOf(constants);
   return node;
 }
 
 const isUndefined = (value: unknown) => value === undefined;
 const isNull = (value: unknown) => value === null;
 
-function wrapper(clause: Clause, inner: Node, alsoTakes: number): Node {
-  const gate = alsoTakes ? either(inner.gate, others(alsoTakes)) : inner.gate;
-  const flags = (inner.flags & PASSED_UP) | (clause.kind === 'secret' ? HOLDS_SECRET : 0);
-  const node = new Node(Op.Wrapper, clause, gate, flags, [inner]);
-  node.flat = inner.flat;
-  if (alsoTakes) node.test = alsoTakes === UNDEFINED ? isUndefined : isNull;
+function wrapper(clause: Clause, inner: Node): Node {
+  const { kind } = clause;
+  const flags = (inner.flags & Flag.PassedUp) | (kind === 'secret' ? Flag.HoldsSecret : 0);
+  const node = widen(new Node(Op.Wrapper, clause, flags, [inner]), inner);
+  if (kind === 'optional') withTypes(node, UNDEFINED).test = isUndefined;
+  if (kind === 'nullable') withTypes(node, NULL).test = isNull;
+  return node;
+}
+
+/** `inner` has the flags of its parts. */
+function container(op: Op, clause: Clause, inner: number, own: number): Node {
+  const node = new Node(
+    op,
+    clause,
+    (inner & Flag.PassedUp & ~Flag.Unboxes) | Flag.Descends | Flag.Container | own,
+  );
+  if (inner & Flag.Descends && clause.kind !== 'signature') lowered.set(clause, node);
+  return node;
+}
+
+function collection(op: Op, clause: Clause, level: number): Node {
+  const children = lowerAll(childrenOf(clause), level);
+  const node = container(op, clause, flagsOf(children), 0);
+  node.children = children;
+  return node;
+}
+
+function shape(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, level: number): Node {
+  let own = clause.strict ? Flag.Strict : 0;
+  // A promise has no keys to fail on, so a missing `await` would go unnoticed.
+  if ((clause.strict || clause.kind === 'signature') && !Object.hasOwn(fields, 'then')) {
+    own |= Flag.RefusesPromise;
+  }
+  let inner = 0;
+  let first: Field | undefined;
+  let last: Field | undefined;
+  // V8 runs this form of the loop without looking keys up.
+  for (const key in fields) {
+    if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
+    const rule = lower(fields[key]!, level + 1);
+    const node = clause.kind === 'shape' ? rule : kwarg(rule, clause.required.includes(key));
+    const field: Field = { key, node, slot: last ? last.slot + 1 : 0, next: undefined };
+    if (last) last = last.next = field;
+    else last = first = field;
+    inner |= node.flags;
+    if (key in Object.prototype) own |= Flag.InheritedKey;
+  }
+  const node = container(Op.Shape, clause, inner, own);
+  node.fields = first;
+  return node;
+}
+
+/** Whether a kwarg may be `undefined` is up to the signature, not to its rule. */
+function kwarg(field: Node, isRequired: boolean): Node {
+  const node = widen(new Node(Op.Kwarg, field.clause, field.flags & Flag.PassedUp, [field]), field);
+  node.types = isRequired ? node.types & ~UNDEFINED : node.types | UNDEFINED;
   return node;
 }
 
 /** The children are the positional arguments, then the rest or the kwargs. The result is checked apart. */
 function signature(clause: ClauseOf<'signature'>): Node {
-  const { args, rest, kwargs } = clause;
+  const { args, rest, kwargs, required } = clause;
   const children = lowerAll(rest ? [...args, rest] : args, 0);
-  if (kwargs) children.push(fieldsNode(clause, kwargs, 0));
-  return new Node(Op.Signature, clause, CLOSED, flagsOf(children), children);
-}
-
-/** The node that a lazy node stands for. */
-export function targetOf(node: Node): Node {
-  if (node.children.length === 0) {
-    const { clause } = node;
-    refuseLoop(clause);
-    node.children = [lower(clause.kind === 'lazy' ? clause.resolve() : clause)];
-  }
-  return node.children[0]!;
-}
-
-/** A rule that comes back to itself on the same value would never end, whatever the value. */
-export function refuseLoop(clause: Clause, above: readonly Clause[] = [], sound = new Set<Clause>()): void {
-  if (sound.has(clause)) return;
-  const lazy = clause.kind === 'lazy';
-  if (lazy && (above.includes(clause) || above.length > MAX_DEPTH)) {
-    throw new DefinitionError(
-      'rule',
-      'A lazy rule refers to itself without descending into the value: put it inside a container, such as v.shape({ … })',
-    );
-  }
-  for (const peer of peersOf(clause)) refuseLoop(peer, lazy ? [...above, clause] : above, sound);
-  sound.add(clause);
+  if (kwargs) children.push(withTypes(shape(clause, kwargs, 0), required.length === 0 ? UNDEFINED : 0));
+  return new Node(Op.Call, clause, flagsOf(children), children);
 }

@@ -1,10 +1,8 @@
-// Which branches of a union a value could match, and which one came closest.
+// Which branches of a union a value could match.
 import type { Clause } from '../clause/types.js';
 import { isObject, isPrimitive } from '../values/identity.js';
-import { causeOf, type Outcome } from '../interpreter/outcome.js';
-import { hasTypeFor } from './leaves.js';
-import { lower, refuseLoop } from './lower.js';
-import { Node, Op } from './node.js';
+import { refuseLoop } from './loops.js';
+import type { Node } from './node.js';
 
 /** For each key that a branch pins to constants, those constants. */
 type Tags = Map<string, readonly unknown[]>;
@@ -15,15 +13,13 @@ export interface Choice {
   readonly key: string | undefined;
   /** Narrower choices are made on first use: all of them together can be many. */
   readonly byTag: Map<unknown, Choice | (() => Choice)>;
-  /** In a flat union's first choice: for each tag, a shape that has it and need not check it again. */
-  readonly shapes: Map<unknown, Node>;
 }
 
 const OTHER = Symbol();
 
 /** The slots of the branches that `value`'s tags do not rule out. */
 export function candidatesFor(union: Node, value: unknown): readonly number[] {
-  let choice = choiceOf(union);
+  let choice = (union.choice ??= firstChoice(union));
   if (!isObject(value)) return choice.slots;
   while (choice.key !== undefined) {
     const { byTag } = choice;
@@ -35,20 +31,13 @@ export function candidatesFor(union: Node, value: unknown): readonly number[] {
   return choice.slots;
 }
 
-export const choiceOf = (union: Node): Choice => (union.choice ??= firstChoice(union));
-
-function firstChoice({ clause, children, flat }: Node): Choice {
+function firstChoice({ clause, children }: Node): Choice {
   refuseLoop(clause);
-  const tags = children.map((branch) => tagsOf(branch.clause));
-  const choice = choose([...children.keys()], tags, []);
-  children.forEach((branch, slot) => {
-    const at = branch.keys.indexOf(choice.key!);
-    if (!flat || branch.children[at]?.op !== Op.Leaf) return;
-    const fields = branch.children.map((field, i) => (i === at ? lower({ kind: 'any' }) : field));
-    const shape = Object.assign(new Node(Op.Shape, clause, branch.gate, 0), branch, { children: fields });
-    for (const tag of tags[slot]!.get(choice.key!) ?? []) choice.shapes.set(tag, shape);
-  });
-  return choice;
+  return choose(
+    [...children.keys()],
+    children.map((branch) => tagsOf(branch.clause)),
+    [],
+  );
 }
 
 function choose(
@@ -74,7 +63,7 @@ function choose(
       byTag.set(tag, () => choose(slots.filter(allows), tags, [...used, key]));
     }
   }
-  return { slots, key: best?.key, byTag, shapes: new Map() };
+  return { slots, key: best?.key, byTag };
 }
 
 /** The clauses that any object passing `clause` has passed. */
@@ -120,12 +109,4 @@ function constantsOf(clause: Clause): readonly unknown[] | undefined {
     default:
       return undefined;
   }
-}
-
-/** Whether a failed branch failed after accepting the value's type. */
-export function gotPastType(outcome: Outcome): boolean {
-  const cause = causeOf(outcome);
-  if (outcome.fault === 'or') return outcome.parts.some(gotPastType);
-  if (!cause) return hasTypeFor(outcome.clause, outcome.value);
-  return cause.steps.length > 0 || (outcome.clause.kind === 'and' && cause.slot > 0) || gotPastType(cause);
 }

@@ -1,9 +1,9 @@
 // Lays an outline out for a terminal, and remembers the outline of each error.
+import { isPrimitive } from '../values/identity.js';
 import { clip } from '../values/preview.js';
 import type { ValidationError } from '../errors/classes.js';
-import type { Finding } from '../interpreter/outcome.js';
 import { outline, type Row } from './outline.js';
-import type { Origin } from './places.js';
+import type { Report } from './report.js';
 
 const COLUMNS = 80;
 const MARK = 'not reached  '.length;
@@ -26,20 +26,31 @@ function lines({ level, mark, text, at, preview }: Row): string[] {
 
 export const rowsText = (rows: readonly Row[]): string => rows.flatMap(lines).join('\n');
 
-const outlines = new WeakMap<ValidationError, readonly Row[]>();
+const OUTLINE = Symbol('outline');
+type Explained = ValidationError & { readonly [OUTLINE]?: () => readonly Row[] };
+
 let outlineOf: typeof outline | undefined;
 
-/** The outline is made now, so it shows the values as they were and no predicate has to run again. */
-export function explained<E extends ValidationError>(error: E, finding: Finding, origin: Origin): E {
-  if (outlineOf) outlines.set(error, outlineOf(finding, origin));
-  return error;
+/**
+ * An explanation shows the values as they were, and runs no predicate again. Primitives cannot change, so their
+ * outline waits until it is asked for. That of an object or a secret is made now, and keeps no value.
+ */
+export function explained<E extends ValidationError>(error: E, report: Report): E {
+  if (!outlineOf) return error;
+  const { clause, value } = report.outcome;
+  const values = clause.kind === 'signature' ? (value as readonly unknown[]) : [value];
+  const canWait = !report.secretTree && values.every(isPrimitive);
+  const rows = canWait ? outlineOf.bind(undefined, report, false) : constant(outlineOf(report, false));
+  return Object.defineProperty(error, OUTLINE, { value: rows });
 }
+
+const constant = (rows: readonly Row[]) => () => rows;
 
 function readOutlines() {
   outlineOf = outline;
-  return (error: ValidationError): string => {
+  return (error: Explained): string => {
     const rows =
-      outlines.get(error) ??
+      error[OUTLINE]?.() ??
       error.issues.map(({ expected, at }): Row => ({ level: 0, mark: 'failed', text: expected, at }));
     const title = error.functionName ? `${error.name} in ${error.functionName}()` : error.name;
     return `${clip(title, COLUMNS)}\n${rowsText(rows)}`;

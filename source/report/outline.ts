@@ -1,13 +1,12 @@
-// Chooses the rows of an explanation. They hold text only, so an error can keep them without keeping a value.
+// Chooses the rows of an explanation. They hold text only, so an error can keep them without keeping an object.
 import { childrenOf } from '../clause/children.js';
-import { describeClause } from '../clause/describe.js';
 import type { Path } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
-import { oneLine } from '../values/preview.js';
+import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isObject, ownValue } from '../values/identity.js';
-import { causeOf, type Finding, type Outcome } from '../interpreter/outcome.js';
-import { placeOfPart, rootPlace, Viewer, type Origin, type Place } from './places.js';
-import { complaint, expectedText } from './wording.js';
+import { oneLine } from '../values/preview.js';
+import type { Place, Report } from './report.js';
+import { complaint, descriptionOf, expectedText } from './wording.js';
 
 export interface Row {
   readonly level: number;
@@ -24,81 +23,82 @@ const MAX_ROWS = 40;
 const ROWS_PER_CLAUSE = 12;
 const FAILED_ITEMS = 3;
 
-/** A child of a clause, with its outcome if it left one. */
-interface Child {
-  readonly clause: Clause;
-  readonly slot: number;
-  readonly steps: Path;
-  readonly part?: Outcome | undefined;
-}
+/** A child of a clause that left no outcome. */
+type Silent = Pick<Outcome, 'clause' | 'slot' | 'steps'> & { readonly passed?: undefined };
 
-const hasFailed = ({ part }: Child) => part !== undefined && !part.passed;
-
-export function outline(finding: Finding, origin: Origin): Row[] {
-  const viewer = new Viewer(finding, origin);
+/** In a trace every clause that was reached has an outcome. Otherwise only those that failed do. */
+export function outline(report: Report, isTrace: boolean): Row[] {
   const rows: Row[] = [];
+  const leftOut = (level: number) =>
+    rows.push({ level, mark: '', text: '…', at: undefined, preview: undefined });
 
   function add(outcome: Outcome, place: Place, level: number, moved: boolean): void {
     if (level >= MAX_LEVEL && causeOf(outcome) && !outcome.passed) {
-      rows.push({ level, mark: '', text: '…' });
-      for (let cause; (cause = causeOf(outcome)); outcome = cause) place = placeOfPart(place, outcome, cause);
+      leftOut(level);
+      for (let cause; (cause = causeOf(outcome)); outcome = cause) {
+        place = report.placeOf(cause, outcome, place);
+      }
       moved = true;
     }
     const { clause, fault, passed, parts } = outcome;
-    const view = viewer.view(place);
     const opens = parts.length > 0 && level < MAX_LEVEL;
-    const isCall = clause.kind === 'signature' && place.path.length === 0;
-    let text = opens ? heading(clause, isCall) : expectedText(outcome, { ...place, name: undefined }, view);
+    const isCall = clause.kind === 'signature' && !place.holder;
+    const unnamed = place.name === undefined ? place : { ...place, name: undefined };
+    let text = opens ? heading(clause, isCall) : expectedText(report, outcome, unnamed);
     if (fault === 'missing' || fault === 'unexpected' || fault === 'limit') {
-      text = complaint(outcome, place, view, text);
+      text = complaint(report, outcome, place, text);
     }
     const located = moved && !isCall;
     rows.push({
       level,
       mark: passed ? 'passed' : 'failed',
       text,
-      at: located ? view.at + (place.isKey ? ' (key)' : '') : undefined,
-      preview: located && fault !== 'missing' ? view.preview : undefined,
+      at: located ? report.at(place) + (place.isKey ? ' (key)' : '') : undefined,
+      preview: located && fault !== 'missing' ? report.preview(place) : undefined,
     });
-    if (!opens) return;
-
-    const children = childrenIn(outcome, isCall);
-    const failures = children.filter(hasFailed);
-    const wanted = isOpenEnded(clause) ? FAILED_ITEMS : ROWS_PER_CLAUSE;
-    const chosen = new Set(failures.slice(0, wanted));
-    for (const child of children) if (chosen.size < wanted) chosen.add(child);
-    let shown = 0;
-    for (const child of children) {
-      const isWayToFailure = !passed && child.part === (causeOf(outcome) ?? parts[0]);
-      if (!isWayToFailure && (rows.length >= MAX_ROWS || !chosen.has(child))) continue;
-      shown++;
-      if (child.part) {
-        add(child.part, placeOfPart(place, outcome, child.part), level + 1, child.steps.length > 0);
-      } else rows.push({ level: level + 1, ...inferred(outcome, place, child) });
-    }
-    if (shown < children.length || (isOpenEnded(clause) && hasUnlisted(outcome))) {
-      rows.push({ level: level + 1, mark: '', text: '…' });
-    }
+    if (opens) addChildren(outcome, place, level + 1, childrenIn(outcome, isCall));
   }
 
-  /** Outside a trace, a child that passed leaves no outcome; what its parent did shows that it passed. */
-  function inferred(parent: Outcome, place: Place, { clause, slot, steps }: Child): Omit<Row, 'level'> {
+  /** Failures get the rows first, and the other children what is left. */
+  function addChildren(
+    parent: Outcome,
+    place: Place,
+    level: number,
+    children: readonly (Outcome | Silent)[],
+  ): void {
+    const wayToFailure = parent.passed ? undefined : (causeOf(parent) ?? parent.parts[0]);
+    let forFailures = isOpenEnded(parent.clause) ? FAILED_ITEMS : ROWS_PER_CLAUSE;
+    let forOthers = forFailures;
+    for (const part of parent.parts) if (!part.passed) forOthers--;
+    let isWhole = !isOpenEnded(parent.clause) || !hasUnlisted(parent);
+    for (const child of children) {
+      const isChosen = (child.passed === false ? forFailures-- : forOthers--) > 0;
+      if (child !== wayToFailure && (!isChosen || rows.length >= MAX_ROWS)) isWhole = false;
+      else if (child.passed === undefined) addSilent(child, parent, place, level);
+      else add(child, report.placeOf(child, parent, place), level, child.steps.length > 0);
+    }
+    if (!isWhole) leftOut(level);
+  }
+
+  /** What its parent did shows whether it passed. */
+  function addSilent({ clause, slot, steps }: Silent, parent: Outcome, outer: Place, level: number): void {
     const stopsAtFailure = parent.cut || parent.clause.kind === 'and';
     const ranPast = !stopsAtFailure || parent.parts.some((part) => part.slot > slot || part.slot < 0);
-    const key = steps[0] === 'kwargs' && place.path.length === 0 ? slot : steps.at(-1);
+    const key = steps[0] === 'kwargs' && !outer.holder ? slot : steps[steps.length - 1];
     const value = key !== undefined && isObject(parent.value) ? ownValue(parent.value, key) : undefined;
     const isAbsentKwarg = parent.clause.kind === 'signature' && steps.length === 1 && value === undefined;
-    const passed = ranPast && !finding.traced && parent.clause.kind !== 'or' && !isAbsentKwarg;
-    const view = viewer.view(placeOfPart(place, parent, { slot, steps, value }));
-    return {
+    const passed = ranPast && !isTrace && parent.clause.kind !== 'or' && !isAbsentKwarg;
+    const place = report.placeOf({ clause, slot, steps, value }, parent, outer);
+    rows.push({
+      level,
       mark: passed ? 'passed' : 'not reached',
-      text: clause.kind === 'signature' ? heading(clause, false) : describeClause(clause, view.isSecret),
-      at: steps.length > 0 ? view.at : undefined,
-      preview: passed && value !== undefined ? view.preview : undefined,
-    };
+      text: clause.kind === 'signature' ? heading(clause, false) : descriptionOf(clause, place.isSecret),
+      at: steps.length > 0 ? report.at(place) : undefined,
+      preview: passed && value !== undefined ? report.preview(place) : undefined,
+    });
   }
 
-  add(finding.outcome, rootPlace(finding), 0, true);
+  add(report.outcome, report.top, 0, true);
   return rows;
 }
 
@@ -107,30 +107,27 @@ const isOpenEnded = (clause: Clause) => 'item' in clause || 'key' in clause || c
 
 const hasUnlisted = ({ value, parts }: Outcome) => Array.isArray(value) && value.length > parts.length;
 
-function childrenIn({ clause, parts }: Outcome, isCall: boolean): Child[] {
-  const found = parts.map((part): Child => ({
-    clause: part.clause,
-    slot: part.slot,
-    steps: part.steps,
-    part,
-  }));
-  if (isOpenEnded(clause)) return found;
-  const slots = new Set(parts.map((part) => part.slot));
-  const unrecorded = declaredIn(clause, isCall)
-    .map(([child, steps], slot): Child => ({ clause: child, slot, steps }))
-    .filter(({ slot }) => !slots.has(slot));
-  // An unsigned -1 sorts last, where values that no child covers belong.
-  return [...found, ...unrecorded].sort((a, b) => (a.slot >>> 0) - (b.slot >>> 0));
+/** The clause's own children in order, then the values that none of them covers. */
+function childrenIn({ clause, parts }: Outcome, isCall: boolean): readonly (Outcome | Silent)[] {
+  if (isOpenEnded(clause)) return parts;
+  const children: (Outcome | Silent)[] = declaredIn(clause, isCall);
+  const declared = children.length;
+  for (const part of parts) {
+    if (part.slot >= 0 && part.slot < declared) children[part.slot] = part;
+    else children.push(part);
+  }
+  return children;
 }
 
-function declaredIn(clause: Clause, isCall: boolean): [Clause, Path][] {
+function declaredIn(clause: Clause, isCall: boolean): Silent[] {
+  const child = (clause: Clause, slot: number, ...steps: Path): Silent => ({ clause, slot, steps });
   if (clause.kind === 'signature' && isCall) {
-    const args = clause.args.map((arg, i): [Clause, Path] => [arg, ['arg', i]]);
-    return clause.kwargs ? [...args, [clause, ['kwargs']]] : args;
+    const args = clause.args.map((arg, i) => child(arg, i, 'arg', i));
+    return clause.kwargs ? [...args, child(clause, args.length, 'kwargs')] : args;
   }
   const fields = clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' && clause.kwargs;
-  if (fields) return Object.entries(fields).map(([key, field]) => [field, [key]]);
-  return childrenOf(clause).map((child, i) => [child, clause.kind === 'tuple' ? [i] : []]);
+  if (fields) return Object.keys(fields).map((key, i) => child(fields[key]!, i, key));
+  return childrenOf(clause).map((item, i) => (clause.kind === 'tuple' ? child(item, i, i) : child(item, i)));
 }
 
 function heading(clause: Clause, isCall: boolean): string {

@@ -3,20 +3,13 @@
 import { childrenOf } from '../clause/children.js';
 import type { Path } from '../clause/issue-types.js';
 import { holdsSecret, isSecret, secretKeysOf, withPeers } from '../clause/secrets.js';
+import { covered, rulesAt, rulesOfCall } from '../clause/signatures.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
-import { SECRET } from '../values/preview.js';
-import { isObject, ownValue, storedEntries, storedItems } from '../values/identity.js';
 import type { Outcome } from '../interpreter/outcome.js';
-
-export interface Exposure {
-  /** The path, with any key that is itself part of a secret replaced. */
-  readonly path: Path;
-  /** The value is a secret or lies inside one. */
-  readonly isSecret: boolean;
-  /** The value must be neither shown nor kept. */
-  readonly hidden: boolean;
-}
+import { isObject, ownValue, storedEntries, storedItems } from '../values/identity.js';
+import { SECRET } from '../values/preview.js';
+import type { Place } from './report.js';
 
 /** The clauses under `clause` that judge the part at `step`. */
 function clausesAt(clause: Clause, step: PropertyKey, isKey: boolean): readonly (Clause | undefined)[] {
@@ -36,59 +29,60 @@ function clausesAt(clause: Clause, step: PropertyKey, isKey: boolean): readonly 
   }
 }
 
-/** A signature's paths start with `arg` or `kwargs`, as if a call were an object with those two keys. */
-function asValue(root: Clause, [, position]: Path): Clause {
-  if (root.kind !== 'signature') return root;
-  const shape = (fields: Record<string, Clause>): Clause => ({ kind: 'shape', fields, strict: false });
-  const item = root.args[Number(position)] ?? root.rest;
-  return shape({ ...(item && { arg: { kind: 'listOf', item } }), kwargs: shape(root.kwargs ?? {}) });
+const declares = (clause: Clause, step: PropertyKey) =>
+  clause.kind === 'shape'
+    ? Object.hasOwn(clause.fields, step)
+    : clause.kind !== 'mapOf' && typeof step === 'number';
+
+/** The secrecy of the part that `path` leads to from `place`, and that path as it may be shown. */
+export function secrecyOfPart(
+  tree: Clause,
+  place: Place,
+  parent: Outcome,
+  path: Path,
+  isKey: boolean,
+): Pick<Place, 'judges' | 'isSecret'> & { readonly steps: Path } {
+  let { judges, isSecret: inside } = place;
+  function descend(next: readonly (Clause | undefined)[]): void {
+    const nearSecret = judges.some(holdsSecret);
+    judges = withPeers(next.filter((clause) => clause !== undefined));
+    // A value that no clause covers may be a secret under a misspelt key, or one argument too many.
+    inside ||= judges.some(isSecret) || (judges.length === 0 && nearSecret);
+  }
+
+  const steps = path.map((step, i) => {
+    if (!place.holder && tree.kind === 'signature' && parent.clause.kind === 'signature') {
+      const position = path[0] === 'kwargs' ? parent.clause.args.length : Number(path[1]);
+      if (i === 0) descend(rulesAt(tree, position));
+      return step;
+    }
+    const isDeclared = judges.some((clause) => declares(clause, step));
+    const hasSecretKeys = judges.some((clause) => 'key' in clause && (inside || holdsSecret(clause.key)));
+    const shown = hasSecretKeys || (inside && !isDeclared) ? SECRET : step;
+    descend(judges.flatMap((clause) => clausesAt(clause, step, isKey)));
+    inside ||= !isDeclared && secretKeysOf(tree).has(step);
+    return shown;
+  });
+  return { steps, judges, isSecret: inside };
 }
 
-/** `holders` are the values that enclose `value`, from the nearest outwards. */
-export function exposureAt(
-  top: Outcome,
-  root: Clause,
-  path: Path,
-  value: unknown,
-  holders: unknown[],
-  isKey: boolean,
-): Exposure {
-  const secretKeys = secretKeysOf(root);
-  let here = withPeers([asValue(root, path)]);
-  let inside = here.some(isSecret);
-  let nearSecret = holdsSecret(root);
-  const shown = path.map((step, i) => {
-    const isDeclared = here.some(({ kind, ...clause }) =>
-      'fields' in clause ? Object.hasOwn(clause.fields, step) : kind !== 'mapOf' && typeof step === 'number',
-    );
-    const hasSecretKeys = here.some((clause) => 'key' in clause && (inside || holdsSecret(clause.key)));
-    const hideKey = hasSecretKeys || (inside && !isDeclared);
-    const next = here.flatMap((clause) => clausesAt(clause, step, isKey && i === path.length - 1));
-    here = withPeers(next.filter((clause) => clause !== undefined));
-    // A value that no clause covers may be a secret under a misspelt key, or one argument too many.
-    inside ||=
-      here.some(isSecret) || (here.length === 0 && nearSecret) || (!isDeclared && secretKeys.has(step));
-    nearSecret = here.some(holdsSecret);
-    return hideKey ? SECRET : step;
-  });
-  const isPresent = value !== undefined && value !== null;
-  const mayShowOne = nearSecret || mayHaveSlid(top, path, value) || leadsToSecret(value, holders, secretKeys);
-  return { path: shown, isSecret: inside, hidden: inside || (isPresent && mayShowOne) };
+export function mustHide(tree: Clause, place: Place): boolean {
+  if (place.isSecret) return true;
+  if (place.value === undefined || place.value === null) return false;
+  return place.judges.some(holdsSecret) || mayHaveSlid(place) || leadsToSecret(place, secretKeysOf(tree));
 }
 
 /**
  * Whether an argument or a tuple's item may be a secret out of its place: the secret's own place is empty or
  * refused, or there are too many arguments, and this value has a type that the secret could have.
  */
-function mayHaveSlid({ clause, value: list, parts }: Outcome, path: Path, value: unknown): boolean {
-  const isCall = clause.kind === 'signature';
-  if (!isCall && clause.kind !== 'tuple') return false;
-  if (path.length !== (path[0] === 'arg' ? 2 : 1)) return false;
-  const given = list as readonly unknown[];
-  const rules = isCall ? [...clause.args] : [...clause.items];
-  if (isCall && clause.rest) rules.push(clause.rest);
-  if (isCall && clause.kwargs) rules.push({ kind: 'shape', fields: clause.kwargs, strict: false });
-  const isCrowded = given.length > rules.length && !(isCall && clause.rest);
+function mayHaveSlid({ within, value }: Place): boolean {
+  if (!within || !Array.isArray(within.value)) return false;
+  const { clause, parts } = within;
+  const given: readonly unknown[] = within.value;
+  const rules =
+    clause.kind === 'signature' ? rulesOfCall(clause) : clause.kind === 'tuple' ? clause.items : [];
+  const isCrowded = clause.kind === 'signature' && given.length > covered(clause);
   return rules.some(
     (rule, i) =>
       holdsSecret(rule) &&
@@ -99,12 +93,15 @@ function mayHaveSlid({ clause, value: list, parts }: Outcome, path: Path, value:
 
 const SEARCHED = 1000;
 
-/** Whether a secret might be reached from `value`: under a secret's key, or back through one of its holders. */
-function leadsToSecret(value: unknown, holders: unknown[], secretKeys: ReadonlySet<unknown>): boolean {
-  const found = new Set([value].filter(isObject));
+/** Whether a secret might be reached from the value: under a secret's key, or back through one of its holders. */
+function leadsToSecret(place: Place, secretKeys: ReadonlySet<unknown>): boolean {
+  if (!isObject(place.value)) return false;
+  const holders = new Set<unknown>();
+  for (let { holder } = place; holder; holder = holder.holder) holders.add(holder.value);
+  const found = new Set([place.value]);
   for (const object of found) {
     const keys = ArrayBuffer.isView(object) ? [] : Reflect.ownKeys(object);
-    if (holders.includes(object) || keys.some((key) => secretKeys.has(key))) return true;
+    if (holders.has(object) || keys.some((key) => secretKeys.has(key))) return true;
     const parts = storedEntries(object) ?? storedItems(object) ?? keys.map((key) => ownValue(object, key));
     for (const part of parts) if (isObject(part) && found.add(part).size > SEARCHED) return true;
   }

@@ -1,7 +1,6 @@
 // Reads built-in objects as a guarded function will: through their own methods, which a subclass or Proxy may
 // replace. One whose methods throw, such as `Object.create(Map.prototype)`, is not of that type.
-import type { Type } from '../clause/types.js';
-import { isInstance, isObject, isPlainObject, timeOf, TypedArray } from './identity.js';
+import { isInstance, isObject, isPlainObject, timeOf, TypedArray, type Type } from './identity.js';
 
 function read<T>(type: Type, value: unknown, reader: (value: never) => T): T | undefined {
   if (!isInstance(value, type)) return undefined;

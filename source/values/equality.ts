@@ -30,7 +30,7 @@ function compare(expected: unknown, value: unknown): boolean | undefined {
 /** Primitives by SameValueZero; arrays, plain objects and Dates by content; other objects by identity. */
 export function equalToOneOf(values: readonly unknown[]): (value: unknown) => boolean {
   const [only] = values;
-  if (values.length === 1 && typeof only === 'string') return (value) => value === only;
+  if (values.length === 1 && !isObject(only) && !Number.isNaN(only)) return (value) => value === only;
   const same = new Set(values);
   const objects = values.filter(isObject);
   return (value) =>

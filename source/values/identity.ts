@@ -1,5 +1,7 @@
 // What a value is. Everything here works across realms and runs none of the value's own code.
-import type { Type } from '../clause/types.js';
+
+/** A class or a built-in constructor, `BigInt` and `Symbol` included. */
+export type Type = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
 
 export type Dictionary = Record<PropertyKey, unknown>;
 
@@ -88,7 +90,13 @@ export function readAs(type: Type, member: string, value: unknown): unknown {
 }
 
 /** A Date's time, `NaN` for an invalid one, and `undefined` for anything else. */
-export const timeOf = (value: unknown) => readAs(Date, 'getTime', value) as number | undefined;
+export function timeOf(value: unknown): number | undefined {
+  try {
+    return isInstance(value, Date) ? Date.prototype.getTime.call(value) : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 export const patternOf = (value: unknown) => readAs(RegExp, 'source', value) as string | undefined;
 

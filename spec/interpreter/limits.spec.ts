@@ -127,3 +127,23 @@ test('a million wrong items give 100 issues, and the rest are not read', (t) => 
   const result = v.listOf(() => ++reads < 0).check(Array(1e6).fill('x'));
   t.deepEqual([result.issues.length, result.truncated, reads], [100, true, 101]);
 });
+
+test('an untagged recursive union asks a predicate a few times for each node of a doubly linked list', (t) => {
+  function callsFor(length, isValid) {
+    let calls = 0;
+    const link = v.lazy(() => either).optional();
+    const counted = () => ++calls > 0;
+    const either = v.or(
+      v.shape({ id: counted, next: link, previous: link, a: v.int() }),
+      v.shape({ id: counted, next: link, previous: link, b: v.int() }),
+    );
+    const nodes = Array.from({ length }, (_, id) => ({ id, b: isValid || id < length - 1 ? 1 : 'x' }));
+    nodes.forEach((each, i) => Object.assign(each, { next: nodes[i + 1], previous: nodes[i - 1] }));
+    t.is(either.test(nodes[0]), isValid);
+    return calls;
+  }
+  for (const isValid of [true, false]) {
+    const [few, many] = [callsFor(40, isValid), callsFor(400, isValid)];
+    t.true(many <= 11 * few && many < 20 * 400, `${few} and ${many} calls`);
+  }
+});

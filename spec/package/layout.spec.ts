@@ -1,7 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import test from 'ava';
 
-const ORDER = ['clause', 'formats', 'report', 'interpreter', 'interop', 'builder', 'guard'];
+const ORDER = [
+  'values',
+  'formats',
+  'clause',
+  'errors',
+  'plan',
+  'interpreter',
+  'report',
+  'interop',
+  'builder',
+  'guard',
+];
 
 test('a folder of the source imports only from the folders before it', (t) => {
   t.deepEqual(readdirSync('source').toSorted(), [...ORDER, 'index.ts'].toSorted());
@@ -16,4 +28,26 @@ test('a folder of the source imports only from the folders before it', (t) => {
       folder,
     );
   }
+});
+
+/** The files that `file` needs at run time. */
+function importsOf(file) {
+  const found = readFileSync(file, 'utf8').matchAll(
+    /^(?:import|export) (?!type )[^;]*?from '(\.[^']+)\.js'/gm,
+  );
+  return [...found].map(([, path]) => join(dirname(file), `${path}.ts`));
+}
+
+test('no files import each other in a circle, but for types', (t) => {
+  const done = new Set();
+  const circles = [];
+  function visit(file, above) {
+    if (above.includes(file)) circles.push([...above.slice(above.indexOf(file)), file].join(' > '));
+    else if (!done.has(file)) for (const next of importsOf(file)) visit(next, [...above, file]);
+    done.add(file);
+  }
+  const files = readdirSync('source', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  for (const name of files) visit(join('source', name), []);
+  t.deepEqual(circles, []);
+  t.true(importsOf('source/index.ts').length > 3);
 });

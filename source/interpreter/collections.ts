@@ -1,0 +1,92 @@
+// Containers whose parts the value decides: lists and tuples, dictionaries, Maps and Sets.
+import { admitsEveryString } from '../plan/gate.js';
+import { Op, type Node } from '../plan/node.js';
+import { entriesOfMap, itemsOfSet } from '../values/contents.js';
+import { isPlainObject } from '../values/identity.js';
+import type { Context } from './evaluate.js';
+import { open } from './limits.js';
+import { attach, Detail, refuse, type Outcome, type Result } from './outcome.js';
+
+/** A trace keeps this many passing parts of a collection, however long it is. */
+const TRACED = 4;
+
+function addPart(
+  context: Context,
+  result: Result,
+  node: Node,
+  holder: unknown,
+  part: Outcome,
+  slot: number,
+  key: PropertyKey,
+): Result {
+  const isSpare = part.passed && node.op !== Op.Tuple && (result?.parts.length ?? 0) >= TRACED;
+  return isSpare ? result : attach(context, result, node.clause, holder, part, slot, [key]);
+}
+
+export function list(context: Context, node: Node, value: unknown, depth: number): Result {
+  const { children } = node;
+  const isTuple = node.op === Op.Tuple;
+  if (!Array.isArray(value) || (isTuple && value.length !== children.length)) {
+    return refuse(context, node.clause, value);
+  }
+  const stop = open(context, node, value, depth);
+  if (stop !== undefined) return stop;
+  let result: Result;
+  for (let i = 0, { length } = value; i < length; i++) {
+    const slot = isTuple ? i : 0;
+    const part = context.evaluatePart(children[slot]!, value[i], depth);
+    if (part === undefined) continue;
+    result = addPart(context, result, node, value, part, slot, i);
+    if (context.room < 0) break;
+  }
+  return result;
+}
+
+export function dictionary(context: Context, node: Node, value: unknown, depth: number): Result {
+  if (!isPlainObject(value)) return refuse(context, node.clause, value);
+  const stop = open(context, node, value, depth);
+  if (stop !== undefined) return stop;
+  const keys = node.children[0]!;
+  const values = node.children[1]!;
+  const takesAnyKey = admitsEveryString(keys) && context.detail !== Detail.Trace;
+  let result: Result;
+  // V8 runs this form of the loop without looking keys up.
+  for (const key in value) {
+    if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+    const ofKey = takesAnyKey ? undefined : context.evaluatePart(keys, key, depth);
+    if (ofKey !== undefined) {
+      result = addPart(context, result, node, value, ofKey, 0, key);
+      if (context.room < 0) break;
+    }
+    const part = context.evaluatePart(values, value[key], depth);
+    if (part === undefined) continue;
+    result = addPart(context, result, node, value, part, 1, key);
+    if (context.room < 0) break;
+  }
+  return result;
+}
+
+/** A Set, whose one child checks each entry, or a Map, whose two check its key and its value. */
+export function collection(context: Context, node: Node, value: unknown, depth: number): Result {
+  const { clause, children } = node;
+  const isMap = clause.kind === 'mapOf';
+  const entries: Iterable<unknown> | undefined = isMap ? entriesOfMap(value) : itemsOfSet(value);
+  if (!entries) return refuse(context, clause, value);
+  const stop = open(context, node, value, depth);
+  if (stop !== undefined) return stop;
+  let result: Result;
+  let position = 0;
+  for (const entry of entries) {
+    for (let slot = 0; slot < children.length; slot++) {
+      const element = isMap ? (entry as unknown[])[slot] : entry;
+      const part = context.evaluatePart(children[slot]!, element, depth);
+      if (part === undefined) continue;
+      const key = isMap ? (entry as unknown[])[0] : undefined;
+      const step = typeof key === 'string' || typeof key === 'number' ? key : position;
+      result = addPart(context, result, node, value, part, slot, step);
+      if (context.room < 0) return result;
+    }
+    position++;
+  }
+  return result;
+}

@@ -1,0 +1,113 @@
+// `and`, `or` and `not`. The last two check a child only up to its first failure, as `test` does. Looking further
+// could meet a limit or a throwing predicate that `test` never meets, and the two would disagree.
+import { peersOf } from '../clause/children.js';
+import { reachable } from '../clause/walk.js';
+import { hasTypeFor } from '../plan/leaves.js';
+import { Flag, type Node } from '../plan/node.js';
+import { candidatesFor } from '../plan/tags.js';
+import { isObject, PRIMITIVE_TYPES, unbox } from '../values/identity.js';
+import type { Context } from './evaluate.js';
+import { attach, causeOf, Detail, outcomeOf, passes, refuse, type Outcome, type Result } from './outcome.js';
+
+export function and(context: Context, node: Node, value: unknown, depth: number): Result {
+  const steps = node.children;
+  let result: Result;
+  let subject = value;
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i]!;
+    if (context.skips(step, subject)) continue;
+    const part = context.evaluate(step, subject, depth);
+    if (part !== undefined) {
+      result = attach(context, result, node.clause, value, part, i);
+      if (!part.passed) break;
+    }
+    if (step.flags & Flag.Unboxes) subject = unboxedAfter(step, subject);
+  }
+  return result;
+}
+
+function unboxedAfter(step: Node, value: unknown): unknown {
+  const primitive = unbox(value);
+  const named =
+    isObject(value) &&
+    !isObject(primitive) &&
+    reachable([step.clause], peersOf).some(
+      (clause) => clause.kind === 'inst' && PRIMITIVE_TYPES.get(clause.type) === typeof primitive,
+    );
+  return named ? primitive : value;
+}
+
+/** Evaluates up to the first failure, which is not counted as an issue. */
+export function attempt(context: Context, node: Node, value: unknown, depth: number): Result {
+  const { room } = context;
+  context.room = 0;
+  const part = context.evaluate(node, value, depth);
+  if (!context.halted) context.room = room;
+  return part;
+}
+
+export function not(context: Context, { clause, children }: Node, value: unknown, depth: number): Result {
+  const part = attempt(context, children[0]!, value, depth);
+  if (context.halted) return attach(context, undefined, clause, value, part!, 0);
+  const result = passes(part) ? refuse(context, clause, value) : undefined;
+  if (context.detail !== Detail.Trace) return result;
+  return Object.assign(attach(context, result, clause, value, part!, 0), { passed: !result });
+}
+
+export function or(context: Context, node: Node, value: unknown, depth: number): Result {
+  const { clause, children } = node;
+  if (!isObject(value) && context.detail !== Detail.Trace && node.test(value, clause)) return undefined;
+  const slots = candidatesFor(node, value);
+  const ruledOut = context.detail === Detail.Verdict && isObject(value) ? Flag.TakesNoObject : 0;
+  let result: Result;
+  for (let i = 0; i < slots.length; i++) {
+    const slot = slots[i]!;
+    if (children[slot]!.flags & ruledOut) continue;
+    const part = attempt(context, children[slot]!, value, depth);
+    if (part === undefined) return undefined;
+    if (context.halted) return attach(context, undefined, clause, value, part, slot);
+    result = attach(context, result, clause, value, part, slot);
+    if (part.passed) return Object.assign(result, { passed: true });
+  }
+  if (context.detail === Detail.Verdict) return refuse(context, clause, value);
+  const tried = result?.parts ?? [];
+  const near = tried.filter(gotPastType);
+  return noBranch(context, node, value, depth, tried, near.length === 1 ? near[0]!.slot : undefined);
+}
+
+/** Whether a failed branch failed after accepting the value's type. */
+export function gotPastType(outcome: Outcome): boolean {
+  const cause = causeOf(outcome);
+  if (outcome.fault === 'or') return outcome.parts.some(gotPastType);
+  if (!cause) return hasTypeFor(outcome.clause, outcome.value);
+  return cause.steps.length > 0 || (outcome.clause.kind === 'and' && cause.slot > 0) || gotPastType(cause);
+}
+
+/** Reports the closest branch in full or, if there is none, every branch. */
+export function noBranch(
+  context: Context,
+  { clause, children }: Node,
+  value: unknown,
+  depth: number,
+  tried: readonly Outcome[],
+  closest: number | undefined,
+): Outcome {
+  const { room } = context;
+  const result = outcomeOf(clause, value, closest === undefined ? 'or' : undefined);
+  let left = room - 1;
+  for (let slot = 0, next = 0; slot < children.length; slot++) {
+    let part = tried[next]?.slot === slot ? tried[next++] : undefined;
+    if (room > 0 && (closest ?? slot) === slot && children[slot]!.flags & Flag.Descends) {
+      context.room = room;
+      const whole = context.evaluate(children[slot]!, value, depth);
+      if (context.halted) return attach(context, undefined, clause, value, whole!, slot);
+      // A predicate that changes its mind does not change the verdict.
+      if (!passes(whole)) part = whole;
+      if (slot === closest) left = Math.min(left, context.room);
+    }
+    if (part) attach(context, result, clause, value, part, slot);
+    if (slot === closest) result.cause = part;
+  }
+  context.room = left;
+  return result;
+}

@@ -1,0 +1,73 @@
+// The ways into the interpreter.
+import { admits } from '../plan/gate.js';
+import type { Node } from '../plan/node.js';
+import { Context } from './evaluate.js';
+import { halt, isStackOverflow } from './limits.js';
+import { Memory } from './memory.js';
+import { Detail, type Outcome, type Result } from './outcome.js';
+
+export const MAX_ISSUES = 100;
+/** A run counts its issues by subtracting, which `Infinity` would defeat. */
+const COUNTABLE = 2 ** 30 - 1;
+
+export const takes = (node: Node, value: unknown): boolean =>
+  admits(node, value) || run(node, value, Detail.Verdict, 0) === undefined;
+
+/** Why `value` fails, or `undefined` when it passes. */
+export const findFailure = (node: Node, value: unknown, maxIssues = MAX_ISSUES): Result =>
+  admits(node, value) ? undefined : run(node, value, Detail.Failures, Math.min(maxIssues, COUNTABLE));
+
+/** How every clause fared, whether or not `value` passes. */
+export const trace = (node: Node, value: unknown): Outcome =>
+  runIn(new Context(Detail.Trace, MAX_ISSUES), node, value)!;
+
+/** A passing run hands its context on to the next, so passing allocates nothing. */
+let spare: Context | undefined;
+
+function run(node: Node, value: unknown, detail: Detail, room: number): Result {
+  const context = spare ?? new Context(detail, room);
+  spare = undefined;
+  context.detail = detail;
+  context.room = room;
+  const result = runIn(context, node, value);
+  if (result === undefined && context.halted === false) {
+    context.recursions = 0;
+    context.sample = undefined;
+    spare = context;
+  }
+  return result;
+}
+
+function runIn(context: Context, node: Node, value: unknown): Result {
+  const { detail, room } = context;
+  try {
+    const result = context.evaluate(node, value, 0);
+    if (result === undefined) return result;
+    // Without memory, a list of issues may be full only because a cycle repeated some.
+    const mayRepeat = context.recursions > 0 && context.room < 0 && detail !== Detail.Verdict;
+    if (!context.isAbandoned && !mayRepeat) return ended(context, result);
+  } catch (error) {
+    if (context.recursions === 0 || !isStackOverflow(error)) throw error;
+  }
+  return runWithMemory(node, value, detail, room);
+}
+
+/** Below this depth, an exhausted stack is not the value's doing. */
+const SHALLOW = 8;
+
+function runWithMemory(node: Node, value: unknown, detail: Detail, room: number): Result {
+  const memory = new Memory();
+  const context = new Context(detail, room, memory);
+  try {
+    return ended(context, context.evaluate(node, value, 0));
+  } catch (error) {
+    // A caller already deep in the stack, or many clauses to a level, can exhaust it before the limit.
+    if (memory.depth >= SHALLOW && isStackOverflow(error)) return halt(context, node.clause, value);
+    throw error;
+  }
+}
+
+function ended(context: Context, result: Result): Result {
+  if (result && context.detail !== Detail.Verdict) result.cut = context.room < 0;
+  return result;
+}

@@ -1,0 +1,74 @@
+// Objects with listed keys: a shape, and a signature's kwargs.
+import type { ClauseOf } from '../clause/types.js';
+import { admits } from '../plan/gate.js';
+import { Flag, type Node } from '../plan/node.js';
+import { hasField, listsKeysQuickly, readField } from '../values/fields.js';
+import { isObject, type Dictionary } from '../values/identity.js';
+import type { Context } from './evaluate.js';
+import { open } from './limits.js';
+import { attach, Detail, passes, refuse, type Result } from './outcome.js';
+
+export function shape(context: Context, node: Node, value: unknown, depth: number): Result {
+  const { flags } = node;
+  if (
+    !isObject(value) ||
+    Array.isArray(value) ||
+    (flags & Flag.RefusesPromise && typeof value.then === 'function')
+  ) {
+    return refuse(context, node.clause, value);
+  }
+  const stop = open(context, node, value, depth);
+  if (stop !== undefined) return stop;
+  let result: Result;
+  let field = node.fields;
+  // `for…in` reads a key several times faster than a look-up, so it serves while keys come in the declared order.
+  let hasOnlyListedKeys =
+    !(flags & Flag.InheritedKey) && context.detail !== Detail.Trace && listsKeysQuickly(value);
+  if (hasOnlyListedKeys) {
+    for (const key in value) {
+      if (field === undefined || key !== field.key) {
+        hasOnlyListedKeys = false;
+        break;
+      }
+      const item = value[key];
+      const part = admits(field.node, item) ? undefined : context.evaluate(field.node, item, depth + 1);
+      if (part !== undefined) {
+        result = attach(context, result, node.clause, value, part, field.slot, [key]);
+        if (context.room < 0) return result;
+      }
+      field = field.next;
+    }
+  }
+  for (; field !== undefined; field = field.next) {
+    const { key } = field;
+    const item = flags & Flag.InheritedKey ? readField(value, key) : value[key];
+    if (context.skips(field.node, item)) continue;
+    const isAbsent = item === undefined && !hasField(value, key);
+    const part = isAbsent ? absent(context, field.node) : context.evaluate(field.node, item, depth + 1);
+    if (part === undefined) continue;
+    result = attach(context, result, node.clause, value, part, field.slot, [key]);
+    if (context.room < 0) return result;
+  }
+  return flags & Flag.Strict && !hasOnlyListedKeys ? unlistedKeys(context, node, value, result) : result;
+}
+
+/** A key or argument may be left out when its rule takes `undefined`. */
+export function absent(context: Context, node: Node): Result {
+  const { room } = context;
+  const part = context.evaluate(node, undefined, 0);
+  if (passes(part) || context.halted) return part;
+  context.room = room;
+  return refuse(context, node.clause, undefined, 'missing');
+}
+
+function unlistedKeys(context: Context, node: Node, value: Dictionary, result: Result): Result {
+  const clause = node.clause as ClauseOf<'shape' | 'signature'>;
+  const listed = clause.kind === 'shape' ? clause.fields : clause.kwargs!;
+  for (const key of Object.keys(value)) {
+    if (Object.hasOwn(listed, key)) continue;
+    const item = context.detail === Detail.Verdict ? undefined : value[key];
+    result = attach(context, result, clause, value, refuse(context, clause, item, 'unexpected'), -1, [key]);
+    if (context.room < 0) break;
+  }
+  return result;
+}

@@ -1,0 +1,117 @@
+// One run's outcome, and the places in it. Issues and explanations both descend through these.
+import type { Path } from '../clause/issue-types.js';
+import { holdsSecret, isSecret, withPeers } from '../clause/secrets.js';
+import type { Clause, Message } from '../clause/types.js';
+import type { Outcome } from '../interpreter/outcome.js';
+import { Flag, type Node } from '../plan/node.js';
+import { isObject } from '../values/identity.js';
+import { SECRET, typeName, valueText } from '../values/preview.js';
+import { pathText } from './paths.js';
+import { mustHide, secrecyOfPart } from './secrecy.js';
+
+export interface ReportOptions {
+  /** The root's name in `at`; empty when the path's first key names it. */
+  readonly label: string;
+  /** The keys that every path starts with. */
+  readonly path: Path;
+  /** The issues may be sent to a client, who is not to be shown an object's contents. */
+  readonly isPublic?: true;
+}
+
+export const VALUE: ReportOptions = { label: 'value', path: [] };
+export const STANDARD: ReportOptions = { ...VALUE, isPublic: true };
+export const CALL: ReportOptions = { label: '', path: [] };
+export const RESULT: ReportOptions = { label: '', path: ['return'] };
+
+/** Where an outcome stands in the value and in the tree. */
+export interface Place {
+  /** Any key that is itself part of a secret is replaced. */
+  readonly path: Path;
+  /** The value as it was passed, even where a step read it unboxed. */
+  readonly value: unknown;
+  /** The place of the value that this one is a part of, and how that value fared. */
+  readonly holder: Place | undefined;
+  readonly within: Outcome | undefined;
+  readonly isKey: boolean;
+  /** The innermost labels. A name stays on its own value; a message covers the value's parts too. */
+  readonly name: string | undefined;
+  readonly message: Message | undefined;
+  /** Every clause of the tree that judges this value. Listed only in a tree that holds a secret. */
+  readonly judges: readonly Clause[];
+  /** The value is a secret or lies inside one. */
+  readonly isSecret: boolean;
+}
+
+/** What a child's place is found from. */
+export type Part = Pick<Outcome, 'clause' | 'steps' | 'slot' | 'value'>;
+
+const NONE: readonly never[] = [];
+
+export class Report {
+  readonly outcome: Outcome;
+  readonly options: ReportOptions;
+  readonly top: Place;
+  /** The tree, if it holds a secret. */
+  readonly secretTree: Clause | undefined;
+  /** Listing a large object's keys is slow, and one object can fail many clauses. */
+  #previews: Map<unknown, string> | undefined;
+
+  constructor({ clause, flags }: Node, outcome: Outcome, options: ReportOptions) {
+    this.outcome = outcome;
+    this.options = options;
+    this.secretTree = flags & Flag.HoldsSecret && holdsSecret(clause) ? clause : undefined;
+    const judges = this.secretTree ? withPeers([clause]) : NONE;
+    this.top = {
+      path: [...options.path],
+      value: outcome.value,
+      holder: undefined,
+      within: undefined,
+      isKey: false,
+      name: undefined,
+      message: undefined,
+      judges,
+      isSecret: judges.some(isSecret),
+    };
+  }
+
+  placeOf(part: Part, parent: Outcome, place: Place): Place {
+    const { clause } = parent;
+    if (clause.kind === 'label') {
+      return { ...place, name: clause.name ?? place.name, message: clause.message ?? place.message };
+    }
+    if (part.steps.length === 0) return place;
+    const isKey = 'key' in clause && part.slot === 0;
+    const secrecy = this.secretTree && secrecyOfPart(this.secretTree, place, parent, part.steps, isKey);
+    const steps = secrecy?.steps ?? part.steps;
+    return {
+      path: place.path.length === 0 ? steps : [...place.path, ...steps],
+      value: part.value,
+      holder: place,
+      within: parent,
+      isKey: place.isKey || isKey,
+      name: undefined,
+      message: place.message,
+      judges: secrecy?.judges ?? NONE,
+      isSecret: secrecy?.isSecret ?? false,
+    };
+  }
+
+  at(place: Place): string {
+    return pathText(this.options.label, place.path);
+  }
+
+  /** Whether the value must be neither shown nor kept. */
+  hides(place: Place): boolean {
+    return this.secretTree !== undefined && mustHide(this.secretTree, place);
+  }
+
+  preview(place: Place): string {
+    const { value } = place;
+    if (this.hides(place)) return SECRET;
+    if (!isObject(value)) return valueText(value);
+    if (this.options.isPublic) return typeName(value);
+    const previews = (this.#previews ??= new Map<unknown, string>());
+    if (!previews.has(value)) previews.set(value, valueText(value));
+    return previews.get(value)!;
+  }
+}
