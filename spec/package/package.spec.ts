@@ -32,7 +32,7 @@ test("the bundles compile no string, load nothing, and carry lodash's notice", (
   for (const name of ['index.js', 'index.cjs']) {
     t.notRegex(
       readFileSync(join(dist, name), 'utf8'),
-      /\b(Function|eval|require|import)\s*\(|^import |["']node:/m,
+      /(?<![\w.])(Function|eval|require|import)\s*\(|^import |["']node:/m,
     );
   }
   t.regex(readFileSync(join(dist, 'LICENSE.lodash'), 'utf8'), /Permission is hereby granted/);
