@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
 import { guard, v } from '../../dist/index.js';
 import { median, verdict } from './figures.js';
-import { good, ROTATION, work } from './inputs.js';
+import { good, ROTATION } from './inputs.js';
 
 const { gc } = globalThis;
 const heapUsed = () => getHeapStatistics().used_heap_size;
@@ -13,25 +13,39 @@ const times = (count, measure) => Array.from({ length: count }, measure);
 // The heap is read with no collection after the calls, so garbage would count too. The smallest object takes
 // 16 bytes: less than one is the cost of reading the heap.
 const CALLS = 100_000;
-const call = guard(v.args(v.text().lenBetween(5, 40), v.int(), v.between(0, 100)), work);
-const inputs = good.call;
-function callMany() {
-  for (let i = 0; i < CALLS; i++) {
-    const args = inputs[i % ROTATION];
-    call(args[0], args[1], args[2]);
+function bytesPerCall(call, inputs) {
+  function callMany() {
+    for (let i = 0; i < CALLS; i++) {
+      const args = inputs[i % ROTATION];
+      call(args[0], args[1], args[2]);
+    }
   }
+  function reading() {
+    gc();
+    const before = heapUsed();
+    callMany();
+    return (heapUsed() - before) / CALLS;
+  }
+  times(50, callMany);
+  // The first readings carry a start-up cost of their own, even with no call between them.
+  times(9, reading);
+  return Math.max(median(times(9, reading)), 0);
 }
-times(50, callMany);
-function bytesPerCall() {
-  gc();
-  const before = heapUsed();
-  callMany();
-  return (heapUsed() - before) / CALLS;
+const name = v.text().lenBetween(5, 40);
+for (const [title, signature, inputs] of [
+  ['primitives', v.args(name, v.int(), v.between(0, 100)), good.call],
+  [
+    'a pattern, a list and kwargs',
+    v.args(v.regex(/^[A-Z]/), v.listOf(String)).kwargs({ retries: v.int(), at: Date }),
+    good.call.map(([text, retries]) => [text, [text], { retries, at: new Date(0) }]),
+  ],
+]) {
+  const bytes = bytesPerCall(
+    guard(signature, (text) => text.length),
+    inputs,
+  );
+  verdict(bytes < 1, `a passing call with ${title} allocates ${bytes.toFixed(2)} bytes`);
 }
-// The first readings carry a start-up cost of their own, even with no call between them.
-times(9, bytesPerCall);
-const bytes = median(times(9, bytesPerCall));
-verdict(bytes < 1, `a passing call allocates ${Math.max(bytes, 0).toFixed(2)} bytes`);
 
 const list = v.listOf(v.shape({ id: v.int(), name: v.text().lenBetween(5, 40) }));
 const [few, many] = [1e4, 1e6].map((count) =>

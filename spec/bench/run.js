@@ -1,7 +1,12 @@
 // `npm run bench`: each part runs in a process of its own, and a missed target in one does not stop the next.
 import { spawnSync } from 'node:child_process';
 
-for (const args of [['speed.js'], ['--expose-gc', 'growth.js'], ['--max-old-space-size=256', 'hostile.js']]) {
+for (const args of [
+  ['speed.js'],
+  ['sweep.js'],
+  ['--expose-gc', 'growth.js'],
+  ['--max-old-space-size=256', 'hostile.js'],
+]) {
   if (spawnSync(process.execPath, args, { cwd: import.meta.dirname, stdio: 'inherit' }).status !== 0) {
     process.exitCode = 1;
   }

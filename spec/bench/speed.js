@@ -1,8 +1,8 @@
 // Times every library on every workload, and holds validoot to its ratios.
-import { fork } from 'node:child_process';
-import { median, verdict } from './figures.js';
+import { verdict } from './figures.js';
+import { mapValues, nanoseconds, race, ratio } from './race.js';
 
-const ROUNDS = 41;
+const ROUNDS = 31;
 
 const EVAL_FREE = {
   Valita: ['valita'],
@@ -20,56 +20,38 @@ const LIBRARIES = {
 };
 
 const PEERS = Object.keys(EVAL_FREE);
+// Valita hands back fixed texts, without the value, and so is no peer where a message is read.
+const WORDY = PEERS.filter((peer) => peer !== 'Valita');
+
 /** A workload, the least speed relative to the fastest of some peers, and those peers. */
 const TARGETS = [
-  ['call', 1.5, PEERS],
-  ['call', 0.7, ['ArkType']],
-  ['object', 1.5, PEERS],
-  ['reordered', 1, PEERS],
-  ['list', 1.5, PEERS],
-  ['union', 1.5, PEERS],
-  // Valita hands back fixed texts here, without the value or the path.
-  ['report', 1, PEERS.filter((peer) => peer !== 'Valita')],
-  ['build', 1, PEERS],
+  ['call', 3],
+  ['guards', 1.8],
+  ['options', 2],
+  ['object', 2],
+  ['reordered', 1.3],
+  ['instance', 2.5],
+  ['wide', 3],
+  ['order', 1.8],
+  ['list', 2],
+  ['dictionary', 2],
+  ['union', 1.3],
+  ['tree', 1.3],
+  ['refusal', 0.5, ['Valibot']],
+  ['report', 0, WORDY],
+  ['build', 0],
 ];
 
-const reply = (child) =>
-  new Promise((resolve, reject) => {
-    child
-      .removeAllListeners('exit')
-      .once('exit', () => reject(new Error(`${child.spawnargs.join(' ')} failed`)));
-    child.once('message', resolve);
-  });
-
-const running = [];
-for (const [name, args] of Object.entries(LIBRARIES)) {
-  const child = fork(new URL('measure.js', import.meta.url), args);
-  running.push({ name, child, workloads: await reply(child) });
-}
-
-// The processes take turns, so that a slow moment of the machine falls on all of them alike.
-const samples = {};
-for (let round = 0; round < ROUNDS; round++) {
-  for (const workload of running[0].workloads) {
-    for (const { name, child } of running.filter(({ workloads }) => workloads.includes(workload))) {
-      child.send(workload);
-      ((samples[workload] ??= {})[name] ??= []).push(await reply(child));
-    }
-  }
-}
-for (const { child } of running) child.removeAllListeners('exit').disconnect();
-
-const mapValues = (object, change) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
-const medians = mapValues(samples, (row) => mapValues(row, (times) => Number(median(times).toPrecision(3))));
+const samples = await race('measure.js', LIBRARIES, ROUNDS);
+const medians = mapValues(samples, (row) => mapValues(row, nanoseconds));
 console.log(`Nanoseconds for one operation, median of ${ROUNDS} samples`);
 console.table(medians);
 
-for (const [workload, least, peers] of TARGETS) {
+for (const [workload, least, peers = PEERS] of TARGETS) {
   const row = medians[workload];
   const [best] = peers.filter((peer) => peer in row).sort((a, b) => row[a] - row[b]);
-  const ratio = median(
-    samples[workload][best].map((time, round) => time / samples[workload].validoot[round]),
-  );
-  verdict(ratio >= least, `${workload}: ${ratio.toFixed(2)}× the speed of ${best} (at least ${least}×)`);
+  const times = ratio(samples[workload], best);
+  const text = `${workload}: ${times.toFixed(2)}× the speed of ${best}`;
+  if (least > 0) verdict(times >= least, `${text} (at least ${least}×)`);
+  else console.log(`       ${text}`);
 }

@@ -1,9 +1,24 @@
 import * as v from 'valibot';
-import { TAGS, work } from '../inputs.js';
+import {
+  bodies,
+  fieldsOf,
+  GUARDS,
+  INSTANCE,
+  isEven,
+  METHODS,
+  OPTIONS,
+  SKU,
+  SLUG,
+  TAGS,
+  WIDE,
+  work,
+  ZIP,
+} from '../inputs.js';
 
 const integer = () => v.pipe(v.number(), v.integer());
 const name = () => v.pipe(v.string(), v.minLength(5), v.maxLength(39));
 const score = () => v.pipe(v.number(), v.minValue(0), v.ltValue(100));
+const matching = (pattern) => v.pipe(v.string(), v.regex(pattern));
 const record = () =>
   v.object({
     id: integer(),
@@ -18,7 +33,49 @@ const test = (schema) => (value) => v.is(schema, value);
 const [first, second, third] = [name(), integer(), score()];
 const reported = record();
 
+const RULES = {
+  name,
+  integer,
+  score,
+  text: () => v.string(),
+  flag: () => v.boolean(),
+  method: () => v.picklist(METHODS),
+  slug: () => matching(SLUG),
+  date: () => v.instance(Date),
+  callback: () => v.function(),
+  tags: () => v.array(v.string()),
+};
+const ruleFor = (kind) => RULES[kind]();
+
+const order = v.object({
+  id: integer(),
+  method: ruleFor('method'),
+  customer: v.object({ name: name(), address: v.object({ street: v.string(), zip: matching(ZIP) }) }),
+  lines: v.array(
+    v.object({
+      sku: matching(SKU),
+      count: v.pipe(v.number(), v.check(isEven)),
+      price: v.number(),
+      note: v.optional(v.string()),
+    }),
+  ),
+  coupon: v.optional(matching(SLUG)),
+});
+const tree = v.object({ id: v.number(), children: v.array(v.lazy(() => tree)) });
+const options = v.object(fieldsOf(OPTIONS, (kind) => v.optional(ruleFor(kind))));
+
 export default {
+  guards: GUARDS.map(({ kinds }, i) => {
+    const [x, y, z] = kinds.map(ruleFor);
+    const body = bodies[i];
+    return (a, b, c) => body(v.parse(x, a), v.parse(y, b), v.parse(z, c));
+  }),
+  options: (a, b) => bodies[0](v.parse(first, a), v.parse(options, b)),
+  instance: test(v.object(fieldsOf(INSTANCE, ruleFor))),
+  wide: test(v.object(fieldsOf(WIDE, ruleFor))),
+  order: test(order),
+  dictionary: test(v.record(v.string(), v.number())),
+  tree: test(tree),
   call: (a, b, c) => work(v.parse(first, a), v.parse(second, b), v.parse(third, c)),
   object: test(
     v.object({

@@ -1,5 +1,19 @@
 import { guard, v, validates } from '../../../dist/index.js';
-import { TAGS, work } from '../inputs.js';
+import {
+  bodies,
+  fieldsOf,
+  GUARDS,
+  INSTANCE,
+  isEven,
+  METHODS,
+  OPTIONS,
+  SKU,
+  SLUG,
+  TAGS,
+  WIDE,
+  work,
+  ZIP,
+} from '../inputs.js';
 
 const record = () =>
   v.shape({
@@ -34,14 +48,50 @@ class Service {
 }
 Service.prototype.run = validates(signature)(Service.prototype.run, { kind: 'method', name: 'run' });
 
+const RULES = {
+  name: () => name,
+  integer: () => v.int(),
+  score: () => v.number().between(0, 100),
+  text: () => v.text(),
+  flag: () => v.boolean(),
+  method: () => v.in(METHODS),
+  slug: () => v.regex(SLUG),
+  date: () => v.inst(Date),
+  callback: () => v.typ(Function),
+  tags: () => v.listOf(v.text()),
+};
+const ruleFor = (kind) => RULES[kind]();
+
+const order = v.shape({
+  id: v.int(),
+  method: v.in(METHODS),
+  customer: v.shape({ name, address: v.shape({ street: v.text(), zip: v.regex(ZIP) }) }),
+  lines: v.listOf(
+    v.shape({
+      sku: v.regex(SKU),
+      count: v.number().is(isEven),
+      price: v.number(),
+      note: v.text().optional(),
+    }),
+  ),
+  coupon: v.regex(SLUG).optional(),
+});
+const tree = v.shape({ id: v.number(), children: v.listOf(v.lazy(() => tree)) });
+
 export default {
+  guards: GUARDS.map(({ kinds }, i) => guard(v.args(...kinds.map(ruleFor)), bodies[i])),
+  options: guard(v.args(name).kwargs(fieldsOf(OPTIONS, ruleFor)), bodies[0]),
+  instance: v.shape(fieldsOf(INSTANCE, ruleFor)).test,
+  wide: v.shape(fieldsOf(WIDE, ruleFor)).test,
+  order: order.test,
+  dictionary: v.dictOf(v.text(), v.number()).test,
+  tree: tree.test,
   call: guard(signature, work),
   object: object.test,
   list: v.listOf(record()).test,
   union: v.or(...TAGS.map((type) => v.shape({ type, at: v.number(), target: v.text() }))).test,
   report: (value) => reported.check(value).issues.map((issue) => issue.message),
   build: (value) => record().test(value),
-  kwargs: guard(v.args(name, v.int()).kwargs({ retries: v.int(), verbose: v.boolean() }), work),
   method: new Service(),
   off: guard(signature, work, { mode: 'off' }),
   bare: work,

@@ -1,10 +1,25 @@
 import * as v from '@badrap/valita';
-import { TAGS, work } from '../inputs.js';
+import {
+  bodies,
+  fieldsOf,
+  GUARDS,
+  INSTANCE,
+  isEven,
+  METHODS,
+  OPTIONS,
+  SKU,
+  SLUG,
+  TAGS,
+  WIDE,
+  work,
+  ZIP,
+} from '../inputs.js';
 
 const integer = () => v.number().assert(Number.isInteger, 'expected an integer');
 const name = () =>
   v.string().assert((text) => text.length >= 5 && text.length < 40, 'expected 5 to 39 characters');
 const score = () => v.number().assert((n) => n >= 0 && n < 100, 'expected 0 to 100');
+const matching = (pattern) => v.string().assert((text) => pattern.test(text));
 const record = () =>
   v.object({
     id: integer(),
@@ -21,7 +36,49 @@ const test = (schema) => (value) => schema.try(value, LOOSE).ok;
 const [first, second, third] = [name(), integer(), score()];
 const reported = record();
 
+const RULES = {
+  name,
+  integer,
+  score,
+  text: () => v.string(),
+  flag: () => v.boolean(),
+  method: () => v.union(...METHODS.map((method) => v.literal(method))),
+  slug: () => matching(SLUG),
+  date: () => v.unknown().assert((value) => value instanceof Date),
+  callback: () => v.unknown().assert((value) => typeof value === 'function'),
+  tags: () => v.array(v.string()),
+};
+const ruleFor = (kind) => RULES[kind]();
+
+const order = v.object({
+  id: integer(),
+  method: ruleFor('method'),
+  customer: v.object({ name: name(), address: v.object({ street: v.string(), zip: matching(ZIP) }) }),
+  lines: v.array(
+    v.object({
+      sku: matching(SKU),
+      count: v.number().assert(isEven),
+      price: v.number(),
+      note: v.string().optional(),
+    }),
+  ),
+  coupon: matching(SLUG).optional(),
+});
+const tree = v.lazy(() => v.object({ id: v.number(), children: v.array(tree) }));
+const options = v.object(fieldsOf(OPTIONS, (kind) => ruleFor(kind).optional()));
+
 export default {
+  guards: GUARDS.map(({ kinds }, i) => {
+    const [x, y, z] = kinds.map(ruleFor);
+    const body = bodies[i];
+    return (a, b, c) => body(x.parse(a), y.parse(b), z.parse(c));
+  }),
+  options: (a, b) => bodies[0](first.parse(a), options.parse(b, LOOSE)),
+  instance: test(v.object(fieldsOf(INSTANCE, ruleFor))),
+  wide: test(v.object(fieldsOf(WIDE, ruleFor))),
+  order: test(order),
+  dictionary: test(v.record(v.number())),
+  tree: test(tree),
   call: (a, b, c) => work(first.parse(a), second.parse(b), third.parse(c)),
   object: test(
     v.object({
