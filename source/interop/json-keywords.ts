@@ -1,7 +1,6 @@
 // The JSON Schema keywords for clauses without children. `undefined` means that there are none.
 import type { Bound, ClauseOf, Format, Range } from '../clause/types.js';
 import { isPlainObject } from '../values/identity.js';
-import { sortedEntries } from '../values/equality.js';
 import { longest, shortest } from '../plan/gate.js';
 
 export type JsonSchema = Record<string, unknown>;
@@ -64,7 +63,9 @@ function isJson(value: unknown, parents: readonly unknown[] = []): boolean {
 }
 
 const sortKeys = (_: string, value: unknown) =>
-  isPlainObject(value) ? Object.fromEntries(sortedEntries(value)) : value;
+  isPlainObject(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
 
 /** `undefined` is left out: in JSON it is an absent key, which `required` covers. */
 export function constantKeywords(values: readonly unknown[]): JsonSchema | undefined {

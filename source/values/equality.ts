@@ -1,30 +1,39 @@
-import isEqualWith from 'lodash/isEqualWith.js';
+import sameValueZero from 'lodash/eq.js';
 import { timeOfDate } from './contents.js';
-import { isObject, isPlainObject, prototypeOf, timeOf, type Dictionary } from './identity.js';
+import { isObject, isPlainObject, timeOf, type Dictionary } from './identity.js';
 
-/**
- * lodash calls `.value()` on an object with a `__wrapped__` key, writes to one with a toStringTag, and tells a
- * dictionary such as `process.env` from a literal.
- */
-const misleadsLodash = (value: object) =>
-  '__wrapped__' in value ||
-  Symbol.toStringTag in value ||
-  prototypeOf(prototypeOf(value) ?? Object.prototype) !== null;
+const isListed = (owner: object, key: PropertyKey) => Object.prototype.propertyIsEnumerable.call(owner, key);
+const listedKeys = (owner: object) => Reflect.ownKeys(owner).filter((key) => isListed(owner, key));
 
-export const sortedEntries = (value: Dictionary) =>
-  Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-
-/** Decides everything but arrays and plain objects, which `undefined` hands back to lodash. */
-function compare(expected: unknown, value: unknown): boolean | undefined {
-  if (expected === value || Object.is(expected, value)) return true;
-  if (Array.isArray(expected)) return Array.isArray(value) ? undefined : false;
-  if (isPlainObject(expected)) {
-    if (!isPlainObject(value)) return false;
-    if (!misleadsLodash(expected) && !misleadsLodash(value)) return undefined;
-    return isEqualWith(sortedEntries(expected), sortedEntries(value), compare);
+/** The keys under which two objects must be equal, or `undefined` when they already differ. */
+function keysToCompare(expected: object, value: object): Iterable<PropertyKey> | undefined {
+  if (Array.isArray(expected)) {
+    return Array.isArray(value) && value.length === expected.length ? expected.keys() : undefined;
+  }
+  if (isPlainObject(expected) && isPlainObject(value)) {
+    const keys = listedKeys(expected);
+    const isSame = keys.every((key) => isListed(value, key)) && keys.length === listedKeys(value).length;
+    return isSame ? keys : undefined;
   }
   const time = timeOf(expected);
-  return time !== undefined && Object.is(time, timeOfDate(value));
+  return time !== undefined && Object.is(time, timeOfDate(value)) ? [] : undefined;
+}
+
+/** Each pair of objects is compared once, so cycles end. */
+function hasSameContent(whole: Dictionary, candidate: Dictionary): boolean {
+  const met = new Map<object, Set<object>>();
+  const pending: [unknown, unknown][] = [[whole, candidate]];
+  for (const [expected, value] of pending) {
+    if (sameValueZero(expected, value)) continue;
+    if (!isObject(expected) || !isObject(value)) return false;
+    const partners = met.get(expected) ?? new Set();
+    if (partners.has(value)) continue;
+    met.set(expected, partners.add(value));
+    const keys = keysToCompare(expected, value);
+    if (!keys) return false;
+    for (const key of keys) pending.push([expected[key], value[key]]);
+  }
+  return true;
 }
 
 /** Primitives by SameValueZero; arrays, plain objects and Dates by content; other objects by identity. */
@@ -34,5 +43,5 @@ export function equalToOneOf(values: readonly unknown[]): (value: unknown) => bo
   const same = new Set(values);
   const objects = values.filter(isObject);
   return (value) =>
-    same.has(value) || (isObject(value) && objects.some((expected) => isEqualWith(expected, value, compare)));
+    same.has(value) || (isObject(value) && objects.some((expected) => hasSameContent(expected, value)));
 }

@@ -63,6 +63,7 @@ const STEPS = [
   ['eq(undefined) refuses null', v.eq(undefined), 'eq', '<equal to undefined>', [undefined], [null]],
   ['eq compares data by content', v.eq({ a: [1, day(1)] }), 'eq', `<equal to { a: [1, ${date(1)}] }>`, [{ a: [1, day(1)] }], [{ a: [1, day(2)] }, { a: [1, day(1)], b: 1 }, { a: { 0: 1, 1: day(1) } }, [], 1]],
   ['eq ends on a cycle', v.eq(cyclic()), 'eq', '<equal to { name: "a", self: [circular] }>', [cyclic()], [{ name: 'a', self: {} }]],
+  ['eq compares symbol keys, and tells an absent key from undefined', v.eq({ a: undefined, [Symbol.iterator]: 1 }), 'eq', '<equal to { a: undefined }>', [{ a: undefined, [Symbol.iterator]: 1 }], [{ a: undefined }, { b: undefined, [Symbol.iterator]: 1 }, { a: undefined, [Symbol.iterator]: 2 }]],
   ['eq takes no key for a lodash wrapper', v.eq({ __wrapped__: 1, b: 2 }), 'eq', '<equal to { __wrapped__: 1, b: 2 }>', [{ b: 2, __wrapped__: 1 }], [{ __wrapped__: 2, b: 2 }]],
   ['eq compares other objects by identity', v.eq(map), 'eq', '<equal to Map {}>', [map], [new Map()]],
   ['in takes a listed value', v.in(['a', 1, [2]]), 'in', '<one of ["a", 1, [2]]>', ['a', 1, [2]], ['1', 2, undefined]],
