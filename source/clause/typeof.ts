@@ -1,5 +1,5 @@
-import type { Clause } from './types.js';
 import { PRIMITIVE_TYPES } from '../values/identity.js';
+import type { Clause } from './types.js';
 
 /** Whether `clause` could take some value of this `typeof`. It errs towards yes, and runs no predicate. */
 export function mayTakeType(clause: Clause, type: string): boolean {
@@ -7,9 +7,21 @@ export function mayTakeType(clause: Clause, type: string): boolean {
     case 'number':
     case 'int':
       return type === 'number';
+    case 'numeric':
+    case 'finite':
+      return type === 'number' || type === 'bigint';
+    case 'between':
+      if (typeof (clause.lower ?? clause.upper) === 'object') return type === 'object';
+      return type === 'number' || type === 'bigint';
     case 'regex':
     case 'format':
       return type === 'string';
+    case 'lenBetween':
+      return type === 'string' || type === 'object';
+    case 'eq':
+      return typeof clause.value === type;
+    case 'in':
+      return clause.values.some((value) => typeof value === type);
     case 'typ':
     case 'inst':
       return PRIMITIVE_TYPES.has(clause.type)

@@ -1,6 +1,7 @@
 // A node's gate is the set of primitives that it is sure to take. The gates of a type and of the ranges after it
 // fuse into one, so most fields and arguments pass with a few comparisons and no call.
 import type { Range } from '../clause/types.js';
+import { codePoints } from '../values/identity.js';
 
 export const BOOLEAN = 1;
 export const UNDEFINED = 2;
@@ -41,10 +42,7 @@ export const admitsEveryString = (gate: Gate): boolean => (gate.types & STRING) 
 function admitsCounted(gate: Gate, text: string): boolean {
   const units = text.length;
   if (units < gate.minLength || units >> 1 > gate.maxLength) return false;
-  let points = units;
-  for (let i = 1; i < units; i++) {
-    if ((text.charCodeAt(i) & 0xfc00) === 0xdc00 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) points--;
-  }
+  const points = codePoints(text);
   return points >= gate.minLength && points <= gate.maxLength;
 }
 

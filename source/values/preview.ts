@@ -85,14 +85,18 @@ export function typeName(value: unknown): string {
   return 'Object';
 }
 
-/** At most 120 characters on one line. */
-export function valueText(value: unknown): string {
+/** A Proxy may throw at any question, and a message about it must still be written. */
+export function ifReadable<T>(read: () => T): T | undefined {
   try {
-    return clip(write(value, []));
+    return read();
   } catch {
-    return '[unreadable]';
+    return undefined;
   }
 }
+
+/** At most 120 characters on one line. */
+export const valueText = (value: unknown): string =>
+  ifReadable(() => clip(write(value, []))) ?? '[unreadable]';
 
 function write(value: unknown, parents: readonly object[]): string {
   switch (typeof value) {

@@ -1,0 +1,63 @@
+// Multiplies a chain's unions out, so that each way to pass can be read as one flat list of steps.
+import { mayTakeType } from './typeof.js';
+import type { Clause, ClauseOf, Kind } from './types.js';
+
+export type Steps = readonly Clause[];
+
+export const only = <K extends Kind>(steps: Steps, kind: K): ClauseOf<K>[] =>
+  steps.filter((step): step is ClauseOf<K> => step.kind === kind);
+
+const MOST_ALTERNATIVES = 64;
+const MOST_VISITS = 2000;
+const TYPES = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'object', 'function'];
+
+const constants = (...values: unknown[]): Steps => [{ kind: 'in', values }];
+
+/**
+ * The ways to pass `root`, without those whose steps want different types. `eq` and `nil` become `in`. A clause
+ * stays whole where `isWhole` says so, or where opening it would make too many.
+ */
+export function alternativesOf(root: Clause, isWhole: (clause: Clause) => boolean): Steps[] {
+  let visits = 0;
+  function open(clause: Clause): Steps[] {
+    if (++visits > MOST_VISITS || isWhole(clause)) return [[clause]];
+    switch (clause.kind) {
+      case 'any':
+        return [[]];
+      case 'eq':
+        return [constants(clause.value)];
+      case 'nil':
+        return [constants(null, undefined)];
+      case 'optional':
+      case 'nullable':
+        return [...open(clause.clause), constants(clause.kind === 'nullable' ? null : undefined)];
+      case 'label':
+      case 'secret':
+        return open(clause.clause);
+      case 'lazy':
+        return open(clause.resolve());
+      case 'not':
+        if (clause.clause.kind === 'any') return [];
+        return clause.clause.kind === 'not' ? open(clause.clause.clause) : [[clause]];
+      case 'or':
+        return clause.clauses.flatMap(open);
+      case 'and':
+        return clause.clauses.reduce<Steps[]>(
+          (before, step) => {
+            const ways = open(step);
+            const next =
+              Math.min(before.length, ways.length) > 1 && before.length * ways.length > MOST_ALTERNATIVES
+                ? [[step]]
+                : ways;
+            return before.flatMap((steps) => next.map((more) => [...steps, ...more]));
+          },
+          [[]],
+        );
+      default:
+        return [[clause]];
+    }
+  }
+  const mayTake = (step: Clause, type: string) =>
+    'clause' in step || 'clauses' in step || mayTakeType(step, type);
+  return open(root).filter((steps) => TYPES.some((type) => steps.every((step) => mayTake(step, type))));
+}

@@ -1,0 +1,71 @@
+// Containers in a few plain words: what one holds, and what tells one shape from another.
+import { alternativesOf, type Steps } from '../clause/alternatives.js';
+import { holdsSecret } from '../clause/secrets.js';
+import type { Clause } from '../clause/types.js';
+import { isPrimitive } from '../values/identity.js';
+import { clip, keyText } from '../values/preview.js';
+import { amountOf, type Count } from './bound-words.js';
+import { constantsOf } from './constant-words.js';
+import { listed, plural, shortlist } from './english.js';
+import { isNamed, nounsOf, type Noun } from './step-words.js';
+
+/** The nouns for one item and for many, if there are only a few. */
+function itemWords(rule: Clause): readonly [string, string] | undefined {
+  const nouns = alternativesOf(rule, isNamed).flatMap((steps): (Pick<Noun, 'one' | 'many'> | undefined)[] => {
+    const types = constantsOf(steps)?.map((value) => (value === null ? 'null' : typeof value));
+    return (
+      types?.filter((type) => type !== 'undefined').map((one) => ({ one, many: plural(one) })) ?? [
+        nounsOf(steps)[0],
+      ]
+    );
+  });
+  const names = new Map(nouns.map((noun) => [noun?.one, noun?.many]));
+  if (names.has(undefined) || names.size === 0 || names.size > 3) return undefined;
+  return [listed([...names.keys()] as string[], 'or'), listed([...names.values()] as string[], 'or')];
+}
+
+/** What follows a noun to say how long it is and what it holds, as in ` of at most 3 strings`. */
+export function contentsWords(steps: Steps, count: Count, unit: string | undefined): string {
+  const isCounted = count.amount !== '' && !count.adjective && unit !== undefined;
+  const container = steps.find((step) => 'item' in step || 'key' in step);
+  const items = container && itemWords('item' in container ? container.item : container.value);
+  if (items && 'item' in container) return ` of ${isCounted ? amountOf(count, ...items) : items[1]}`;
+  const keys = container?.kind === 'mapOf' && itemWords(container.key);
+  const kinds = !items ? '' : keys ? ` from ${keys[1]} to ${items[1]}` : ` of ${items[1]}`;
+  return isCounted
+    ? `${kinds} ${unit === 'key' || unit === 'entry' ? 'with' : 'of'} ${amountOf(count, unit)}`
+    : kinds;
+}
+
+const fieldsOf = (steps: Steps) =>
+  steps.flatMap((step) => (step.kind === 'shape' ? Object.entries(step.fields) : []));
+const waysOf = (field: Clause) => alternativesOf(field, () => false);
+const valuesOf = (steps: Steps) => steps.find((step) => step.kind === 'in')?.values;
+
+export const keyWord = (key: PropertyKey): string => clip(keyText(String(key)), 40);
+
+/** A key that each shape pins to constants of its own, and all of those. */
+export function tagOf(
+  shapes: readonly Steps[],
+): { key: string; label: string; values: unknown[] } | undefined {
+  if (shapes.length < 2) return undefined;
+  for (const [key] of fieldsOf(shapes[0]!)) {
+    const fields = shapes.map((steps) => fieldsOf(steps).find(([name]) => name === key)?.[1]);
+    const lists = fields.flatMap((field) =>
+      field && !holdsSecret(field) ? waysOf(field).map(valuesOf) : [undefined],
+    );
+    if (!lists.every((list) => list?.every(isPrimitive))) continue;
+    const values = [...new Set(lists.flat())];
+    if (values.length > 1) return { key, label: keyWord(key), values };
+  }
+  return undefined;
+}
+
+/** Its required keys, as in ` with id and name`. */
+export function keysWords(steps: Steps): string {
+  const mayBeAbsent = (way: Steps) => way.length === 0 || valuesOf(way)?.includes(undefined);
+  const keys = fieldsOf(steps).flatMap(([key, field]) =>
+    waysOf(field).some(mayBeAbsent) ? [] : [keyWord(key)],
+  );
+  return keys.length === 0 ? '' : ` with ${shortlist(keys, 'and', 30)}`;
+}
