@@ -5,6 +5,7 @@ export type { Signature } from './builder/signature-types.js';
 export { v } from './builder/v.js';
 export type { Issue } from './clause/issue-types.js';
 export type { Clause } from './clause/types.js';
+export { createGuards } from './guard/create-guards.js';
 export { accepts, returns, validates } from './guard/decorators.js';
 export { guard, signatureOf } from './guard/guard.js';
 export { configure, getMode } from './guard/modes.js';

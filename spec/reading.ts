@@ -6,6 +6,9 @@ export const messagesOf = (rule, value) => issuesOf(rule, value).map((issue) => 
 /** Each issue as `code at`. */
 export const placesOf = (rule, value) => issuesOf(rule, value).map(({ code, at }) => `${code} ${at}`);
 
+export const withBranches = (issues) =>
+  issues.flatMap((issue) => [issue, ...withBranches(issue.branches?.flat() ?? [])]);
+
 export function thrownBy(fn) {
   try {
     fn();

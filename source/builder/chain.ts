@@ -12,7 +12,7 @@ import { DefinitionError, INSPECT, thrownFrom, ValidationError } from '../errors
 import { explained } from '../report/explanation.js';
 import { issuesOf } from '../report/issues.js';
 import { readOptions, type Option } from '../errors/options.js';
-import { Report, VALUE } from '../report/report.js';
+import { Report } from '../report/report.js';
 import type { Rule } from './rule-types.js';
 
 /** What holds for a whole chain, wherever it stands in it. Each is one bit, and the last wraps outermost. */
@@ -82,18 +82,18 @@ export class Chain {
     const node = Chain.nodeOf(this);
     const failure = findFailure(node, value, limit);
     if (!failure) return { ok: true, value };
-    const issues = issuesOf(new Report(node, failure, VALUE), limit);
+    const issues = issuesOf(new Report(node, failure, { kind: 'value' }), limit);
     return { ok: false, issues, truncated: failure.cut && !issues.some(({ code }) => code === 'limit') };
   }
 
-  assert(value: unknown, label: unknown = VALUE.label): unknown {
+  assert(value: unknown, label: unknown = 'value'): unknown {
     if (typeof label !== 'string') {
       throw new DefinitionError('option', `assert() needs its label to be a string, not ${valueText(label)}`);
     }
     const node = Chain.nodeOf(this);
     const failure = findFailure(node, value);
     if (!failure) return value;
-    const report = new Report(node, failure, { ...VALUE, label });
+    const report = new Report(node, failure, { kind: 'value', label });
     const issues = issuesOf(report);
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
     const entry = Chain.prototype.assert;

@@ -11,7 +11,7 @@ import { lower } from '../plan/lower.js';
 import { ValidationError } from '../errors/classes.js';
 import { errorText, rowsText } from '../report/explanation.js';
 import { outline } from '../report/outline.js';
-import { CALL, Report, VALUE } from '../report/report.js';
+import { Report } from '../report/report.js';
 import { mistake, needs } from './mistakes.js';
 import type { RuleLike } from './inference.js';
 import { toClause } from './shorthands.js';
@@ -58,7 +58,7 @@ export function explain(subject: unknown, value?: unknown): string {
   const isCall = clause.kind === 'signature';
   if (isCall && !Array.isArray(value)) throw needs('explain', 'an array of arguments for a signature', value);
   const node = lower(clause);
-  return rowsText(outline(new Report(node, trace(node, value), isCall ? CALL : VALUE), true));
+  return rowsText(outline(new Report(node, trace(node, value), { kind: isCall ? 'call' : 'value' }), true));
 }
 
 /**

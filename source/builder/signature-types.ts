@@ -54,6 +54,8 @@ export interface Signature<
   extends CallSteps<Args, Tail, Result>, TypedCall<Args, Tail, Result> {
   /** Refuses extra arguments and unlisted kwargs. @example v.args(v.text()).strict() */
   strict(): Signature<Args, Tail, Result>;
+  /** What plain sentences call the parameters. @example v.args(String, Number).paramNames('path', 'mode') */
+  paramNames(...names: string[]): Signature<Args, Tail, Result>;
   /** The same as `describe`. */
   toString(): string;
 }

@@ -2,7 +2,7 @@
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { quote } from '../values/preview.js';
+import { quote, valueText } from '../values/preview.js';
 import { DefinitionError, INSPECT } from '../errors/classes.js';
 import { readOptions, type Option } from '../errors/options.js';
 import { junction } from './joining.js';
@@ -57,6 +57,17 @@ export class CallChain {
 
   returns(...rules: unknown[]): CallChain {
     return this.#with('returns', { returns: junction('or', toSomeClauses(rules, 'returns')) });
+  }
+
+  paramNames(...names: unknown[]): CallChain {
+    const stray = names.findIndex((name) => typeof name !== 'string' || name === '');
+    if (stray >= 0 || names.length === 0) {
+      const given = stray >= 0 ? `, not ${valueText(names[stray])}` : '';
+      throw refuse(
+        `paramNames() needs a name for each parameter${given}: write paramNames('path', 'options')`,
+      );
+    }
+    return this.#with('paramNames', { paramNames: names as string[] });
   }
 
   strict(): CallChain {

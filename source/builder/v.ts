@@ -70,7 +70,9 @@ for (const name of OPENING_STEPS) {
   });
 }
 
-for (const name of [...OPENING_STEPS, 'strict'] as const) STEP_NAMES.set(CallChain.prototype[name], name);
+for (const name of [...OPENING_STEPS, 'strict', 'paramNames'] as const) {
+  STEP_NAMES.set(CallChain.prototype[name], name);
+}
 for (const name of ['check', 'assert'] as const) STEP_NAMES.set(Chain.prototype[name], name);
 
 const empty: object = Object.freeze(new Chain(BLANK, 0));

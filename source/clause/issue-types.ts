@@ -23,6 +23,12 @@ export interface Issue {
   /** The value's type name, such as `string`, `null` or `Array`. */
   readonly received: string;
   readonly message: string;
+  /** The place in the caller's words, such as `age`, `user.tags[3]` or `options.retries`. */
+  readonly subject: string;
+  /** All that the value's rule asks, such as `must be an integer from 1 to 100`, or `is required`. */
+  readonly reason: string;
+  /** Present when the key or text looks like a slip for this one. */
+  readonly suggestion?: string;
   /** Present when a dictionary's or Map's key failed rather than its value. */
   readonly isKey?: true;
   /** On an `or` issue: the issues of each branch. */

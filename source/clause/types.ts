@@ -105,6 +105,7 @@ export type Clause =
       readonly required: readonly string[];
       readonly returns: Clause | undefined;
       readonly strict: boolean;
+      readonly paramNames?: readonly string[];
     };
 
 export type Kind = Clause['kind'];

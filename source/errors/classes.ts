@@ -1,7 +1,19 @@
 import type { Issue, Path } from '../clause/issue-types.js';
-import { clip } from '../values/preview.js';
+import { clip, oneLine } from '../values/preview.js';
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/** The method that gives an issue's plain sentence. */
+export const SENTENCE = Symbol('sentence');
+
+export function sentenceIn(
+  functionName: string | undefined,
+  issue: Issue & { [SENTENCE]?: () => string | undefined },
+): string {
+  // An issue that a user copied or wrote has only its fields.
+  const sentence = issue[SENTENCE]?.() ?? (issue.reason ? `${issue.subject} ${issue.reason}` : issue.message);
+  return functionName ? `${oneLine(String(functionName))}(): ${sentence}` : sentence;
+}
 
 const LOGGED_ISSUES = 10;
 const LOGGED_WIDTH = 300;
@@ -34,12 +46,19 @@ export class ValidationError extends ValidootError {
   declare readonly path: Path;
   /** The first issue's path as text. */
   declare readonly at: string;
+  /** A plain sentence for each of the first ten issues, one to a line. */
+  declare readonly summary: string;
 
   constructor(issues: readonly Issue[], functionName?: string) {
     super(issues.map((issue) => issue.message).join('\n'));
     // Not enumerable, or an uncaught error would print every clause tree and value.
     Object.defineProperty(this, 'issues', { value: issues, writable: true, configurable: true });
-    Object.assign(this, { functionName, path: issues[0]?.path ?? [], at: issues[0]?.at ?? '' });
+    // A plain field, since an uncaught error and a logger show nothing else.
+    const summary = issues
+      .slice(0, LOGGED_ISSUES)
+      .map((issue) => sentenceIn(functionName, issue))
+      .join('\n');
+    Object.assign(this, { summary, functionName, path: issues[0]?.path ?? [], at: issues[0]?.at ?? '' });
   }
 
   override toJSON(): Record<string, unknown> {
@@ -47,7 +66,7 @@ export class ValidationError extends ValidootError {
     return { ...super.toJSON(), path: first.path, at: first.at, issues: this.issues };
   }
 
-  /** What `console.log` shows: the first few issues, the stack, and any cause or added field. */
+  /** What `console.log` shows: the first few issues, the stack, the summary, and any cause or added field. */
   [INSPECT](depth?: number | null, options?: object, inspect?: Inspect): string {
     const { name: type, message, stack = '', functionName } = this;
     const lines = message.split('\n');
@@ -58,7 +77,9 @@ export class ValidationError extends ValidootError {
     const frames = /\n +at [^]*/.exec(stack)?.[0] ?? '';
     const text = `${type}: ${shown.join('\n')}${frames}`;
 
-    const fields = Object.entries(this).filter(([key]) => !SAID_ABOVE.includes(key));
+    const fields = Object.entries(this).filter(
+      ([key, value]) => !SAID_ABOVE.includes(key) && !(key === 'summary' && value === message),
+    );
     if ('cause' in this) fields.push(['cause', this.cause]);
     if (fields.length === 0 || !inspect || beingLogged.has(this)) return text;
     beingLogged.add(this);
@@ -139,11 +160,17 @@ for (const [value, type] of Object.entries(CLASSES)) {
 }
 
 const engine = Error as {
-  captureStackTrace?: (error: Error, entry: object) => void;
+  captureStackTrace?: (error: object, entry: object) => void;
   stackTraceLimit?: number;
 };
 
-/** Makes an error whose stack trace starts at the caller of `entry`, on engines that can. */
+/** Starts the stack trace at the caller of `entry`, on engines that can. */
+export function startStackAt<E extends object>(entry: object, error: E): E {
+  if (Object.isExtensible(error)) engine.captureStackTrace?.(error, entry);
+  return error;
+}
+
+/** The same for an error that is yet to be made. */
 export function thrownFrom<E extends Error>(entry: object, make: () => E): E {
   const { captureStackTrace, stackTraceLimit } = engine;
   // Collecting frames is most of what a refusal costs, so the constructor is kept from doing it too.
@@ -154,6 +181,5 @@ export function thrownFrom<E extends Error>(entry: object, make: () => E): E {
   } finally {
     if (isPaused) engine.stackTraceLimit = stackTraceLimit;
   }
-  captureStackTrace?.(error, entry);
-  return error;
+  return startStackAt(entry, error);
 }

@@ -5,7 +5,9 @@ import { covered, type Call } from '../clause/signatures.js';
 import {
   ArgumentCountError,
   ArgumentError,
+  DefinitionError,
   ReturnValueError,
+  startStackAt,
   thrownFrom,
   type ValidationError,
 } from '../errors/classes.js';
@@ -14,20 +16,22 @@ import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import { explained } from '../report/explanation.js';
 import { issuesOf } from '../report/issues.js';
-import { CALL, Report, RESULT } from '../report/report.js';
-import { isThenable } from '../values/identity.js';
+import { Report, type ReportOptions } from '../report/report.js';
+import { isObject, isThenable } from '../values/identity.js';
+import { valueText } from '../values/preview.js';
 import type { Callable } from './functions.js';
-import { settings, type Mode } from './modes.js';
+import { settings, type Mode, type Settings } from './modes.js';
+import { parameterNames } from './parameter-names.js';
 import { checkedOnceResolved, wantsThenable } from './promises.js';
+import { originalOf } from './registry.js';
 
 export type Decorator = 'validates' | 'returns';
 
-export interface ContractOptions {
+export interface ContractOptions extends Settings {
   readonly signature: CallChain;
   readonly functionName: string | undefined;
   /** The decorators that made the signature, the latest first; none for `guard`. */
   readonly decorators: readonly Decorator[];
-  readonly mode?: Mode | undefined;
 }
 
 export class Contract {
@@ -55,7 +59,9 @@ export class Contract {
   checkArguments(args: readonly unknown[], entry: object): void {
     const failure = this.policy.mode !== 'off' && findFailure(this.call, args);
     if (!failure) return;
-    this.#raise(new Report(this.call, failure, CALL), entry, (issues) => this.#argumentError(issues, args));
+    this.#raise(new Report(this.call, failure, this.#reportOptions('call')), entry, (issues) =>
+      this.#argumentError(issues, args),
+    );
   }
 
   /** Checks the result, or returns a promise or thenable to take its place, which settles after the check. */
@@ -63,7 +69,9 @@ export class Contract {
     if (!this.result || this.policy.mode === 'off') return undefined;
     if (this.#awaitsResult && isThenable(result)) return this.#checkLater(result);
     const failure = findFailure(this.result, result);
-    if (failure) this.#raise(new Report(this.result, failure, RESULT), entry, this.#resultError);
+    if (failure) {
+      this.#raise(new Report(this.result, failure, this.#reportOptions('result')), entry, this.#resultError);
+    }
     return undefined;
   }
 
@@ -88,14 +96,26 @@ export class Contract {
     return new ArgumentCountError(issues, functionName, expected, args.length);
   }
 
+  #reportOptions(kind: 'call' | 'result'): ReportOptions {
+    const { functionName, messages } = this.options;
+    return { kind, functionName, messages, readNames: () => parameterNames(originalOf(this.original)) };
+  }
+
   #raise(report: Report, entry: object, errorFor: (issues: readonly Issue[]) => ValidationError): void {
     const issues = issuesOf(report);
     const error = explained(
       thrownFrom(entry, () => errorFor(issues)),
       report,
     );
-    if (this.policy.mode !== 'warn') throw error;
-    const { onWarning } = settings;
-    onWarning(error);
+    const { onWarning = settings.onWarning, mapError } = this.options;
+    if (this.policy.mode === 'warn') return onWarning(error);
+    const mapped: unknown = mapError ? mapError(error) : error;
+    if (mapped === error) throw error;
+    if (isObject(mapped)) throw startStackAt(entry, mapped);
+    const mistake = new DefinitionError(
+      'option',
+      `mapError must return the error to throw, not ${valueText(mapped)}`,
+    );
+    throw Object.assign(mistake, { cause: error });
   }
 }

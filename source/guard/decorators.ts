@@ -7,6 +7,7 @@ import { isObject } from '../values/identity.js';
 import { DefinitionError } from '../errors/classes.js';
 import { Contract, type ContractOptions, type Decorator } from './contract.js';
 import type { Callable } from './functions.js';
+import { SETTINGS, type Settings } from './modes.js';
 import { contracts } from './registry.js';
 import { wrap } from './wrap.js';
 
@@ -38,6 +39,8 @@ const ADVICE: Readonly<Record<string, string>> = {
 const cannotCheck = (options: ContractOptions, kind: string) =>
   refuse('target', options, `cannot check a ${kind}: ${ADVICE[kind] ?? 'put it on a method'}`);
 
+const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[];
+
 /** Stacked decorators merge into one guard, so the order does not matter and a call is wrapped once. */
 function decorate(options: ContractOptions, given: Callable, isBeingDefined = false): Callable {
   const below = contracts.get(given);
@@ -48,6 +51,10 @@ function decorate(options: ContractOptions, given: Callable, isBeingDefined = fa
     throw refuse('stacked', options, 'repeats a check that is already there: put all the rules in one');
   }
   const signature = CallChain.returning(call.signature, result.signature.clause.returns!);
+  // Decorators of two sets of guards keep their own settings, and so a wrapper each.
+  if (SETTING_NAMES.some((name) => options[name] !== below.options[name])) {
+    return wrap(new Contract(given, options), given, isBeingDefined);
+  }
   const decorators = [...options.decorators, ...below.options.decorators];
   return wrap(new Contract(below.original, { ...options, signature, decorators }), given, isBeingDefined);
 }
@@ -97,8 +104,9 @@ function legacy(options: ContractOptions, descriptor: unknown): unknown {
   return Object.assign(descriptor, { value: decorate(options, descriptor.value as Callable) });
 }
 
-function decorator(decoratorName: Decorator, signature: CallChain): Decorates {
+function decorator(defaults: Settings, decoratorName: Decorator, signature: CallChain): Decorates {
   const named = (name: unknown): ContractOptions => ({
+    ...defaults,
     decorators: [decoratorName],
     signature,
     functionName:
@@ -122,6 +130,10 @@ function decorator(decoratorName: Decorator, signature: CallChain): Decorates {
 export function validates(
   ...rules: RuleLike[] | [signature: TypedCall<unknown, unknown, unknown>]
 ): Decorates {
+  return validatesWith({}, rules);
+}
+
+export function validatesWith(defaults: Settings, rules: readonly unknown[]): Decorates {
   const first: unknown = rules[0];
   if (rules.length === 0) {
     throw new DefinitionError('signature', 'validates() needs a rule for each argument, or a signature', {
@@ -129,6 +141,7 @@ export function validates(
     });
   }
   return decorator(
+    defaults,
     'validates',
     rules.length === 1 && first instanceof CallChain ? first : ANY_CALL.args(...rules),
   );
@@ -144,4 +157,7 @@ export const accepts = validates;
  * Checks that the result of a method, getter or function is one of these.
  * @example class Store { \@returns(null, Object) async find(id: number) {} }
  */
-export const returns = (...rules: RuleLike[]): Decorates => decorator('returns', ANY_CALL.returns(...rules));
+export const returns = (...rules: RuleLike[]): Decorates => returnsWith({}, rules);
+
+export const returnsWith = (defaults: Settings, rules: readonly unknown[]): Decorates =>
+  decorator(defaults, 'returns', ANY_CALL.returns(...rules));

@@ -8,16 +8,16 @@ import { readOptions, TEXT } from '../errors/options.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 import type { Builder, Fits, Guardable, Guarded } from './guard-types.js';
-import { MODE, type Mode } from './modes.js';
+import { SETTINGS, type Settings } from './modes.js';
 import { contracts } from './registry.js';
 import { wrap } from './wrap.js';
 
-interface Options {
-  /** Wins over `configure` and `VALIDOOT_MODE`. */
-  readonly mode?: Mode | undefined;
+interface Options extends Omit<Settings, 'onWarning'> {
   /** The errors' `functionName`; the function's own name by default. */
   readonly name?: string | undefined;
 }
+
+const OPTIONS = { mode: SETTINGS.mode, name: TEXT, messages: SETTINGS.messages, mapError: SETTINGS.mapError };
 
 /**
  * Wraps a function or class so that each call is checked. One rule checks the first argument.
@@ -29,6 +29,11 @@ export function guard<const B extends Builder, F extends Guardable<B>>(
   options?: Options,
 ): Guarded<B, F>;
 export function guard(builder: unknown, fn: unknown, options?: Options): unknown {
+  return guardWith({}, builder, fn, options);
+}
+
+/** What `options` leave out comes from `defaults`. */
+export function guardWith(defaults: Settings, builder: unknown, fn: unknown, options: unknown): unknown {
   if (typeof fn !== 'function') {
     throw new DefinitionError(
       'target',
@@ -37,12 +42,15 @@ export function guard(builder: unknown, fn: unknown, options?: Options): unknown
   }
   const signature =
     builder instanceof CallChain ? builder : ANY_CALL.args(new Chain(toClause(builder, 'guard'), 0));
-  const { mode, name } = readOptions('guard', options, { mode: MODE, name: TEXT });
+  const {
+    name,
+    mode = defaults.mode,
+    messages = defaults.messages,
+    mapError = defaults.mapError,
+  } = readOptions('guard', options, OPTIONS);
   const functionName = name ?? (nameOf(fn) || undefined);
-  return wrap(
-    new Contract(fn as Callable, { signature, functionName, decorators: [], mode }),
-    fn as Callable,
-  );
+  const terms = { ...defaults, mode, messages, mapError, signature, functionName, decorators: [] };
+  return wrap(new Contract(fn as Callable, terms), fn as Callable);
 }
 
 /**

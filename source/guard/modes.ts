@@ -1,13 +1,32 @@
-// What guards do with a refused value. One state serves every guard.
+// What guards do with a refused value. One state serves every guard that has no settings of its own.
 import { quote } from '../values/preview.js';
 import type { ValidationError } from '../errors/classes.js';
 import { among, readOptions, type Option } from '../errors/options.js';
+import { configured, MESSAGES, type Messages } from '../report/messages.js';
 
 export type Mode = 'throw' | 'warn' | 'off';
 type Listener = (error: ValidationError) => void;
 
-export const MODE = among<Mode>('throw', 'warn', 'off');
-const LISTENER: Option<Listener> = [(value): value is Listener => typeof value === 'function', 'a function'];
+export interface Settings {
+  /** `throw`, `warn` or `off`. */
+  readonly mode?: Mode | undefined;
+  /** What goes into `message`: the `classic` text, the `plain` sentence, or what a function makes of the issue. */
+  readonly messages?: Messages | undefined;
+  /** Gets each error in `warn` mode. */
+  readonly onWarning?: Listener | undefined;
+  /** Gives the error to throw in place of validoot's own. */
+  readonly mapError?: ((error: ValidationError) => Error) | undefined;
+}
+
+const MODE = among<Mode>('throw', 'warn', 'off');
+const aFunction = <F>(): Option<F> => [(value): value is F => typeof value === 'function', 'a function'];
+
+export const SETTINGS = {
+  mode: MODE,
+  messages: MESSAGES,
+  onWarning: aFunction<Listener>(),
+  mapError: aFunction<NonNullable<Settings['mapError']>>(),
+};
 
 const toConsole: Listener = (error) => console.warn(error);
 
@@ -40,16 +59,15 @@ function firstMode(): Mode {
 export const settings = { mode: firstMode(), onWarning: toConsole };
 
 /**
- * Sets what every guard without a mode of its own does, including guards already made.
- * @example configure({ mode: 'warn', onWarning: (error) => logger.warn(error.message) });
+ * Sets what every guard does, including those already made, where it has no setting of its own. `messages` also
+ * reaches `check` and `assert`. `onWarning: undefined` restores `console.warn`.
+ * @example configure({ messages: 'plain', mode: 'warn', onWarning: (error) => logger.warn(error.message) });
  */
-export function configure(options: {
-  readonly mode?: Mode | undefined;
-  /** Gets each error in `warn` mode. `undefined` restores `console.warn`. */
-  readonly onWarning?: Listener | undefined;
-}): void {
-  const given = readOptions('configure', options, { mode: MODE, onWarning: LISTENER });
+export function configure(options: Omit<Settings, 'mapError'>): void {
+  const { mode, messages, onWarning } = SETTINGS;
+  const given = readOptions('configure', options, { mode, onWarning, messages });
   settings.mode = given.mode ?? settings.mode;
+  configured.messages = given.messages ?? configured.messages;
   if ('onWarning' in given) settings.onWarning = given.onWarning ?? toConsole;
 }
 

@@ -4,7 +4,7 @@ import type { Clause } from '../clause/types.js';
 import { findFailure } from '../interpreter/run.js';
 import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
-import { Report, STANDARD } from '../report/report.js';
+import { Report } from '../report/report.js';
 import { jsonSchemaOf, type JsonSchema } from './json-schema.js';
 
 type Converter = (options: {
@@ -32,7 +32,7 @@ export function standardOf(clause: Clause, node: Node): Standard<unknown> {
     vendor: 'validoot',
     validate(value) {
       const failure = findFailure(node, value);
-      return failure ? { issues: issuesOf(new Report(node, failure, STANDARD)) } : { value };
+      return failure ? { issues: issuesOf(new Report(node, failure, { kind: 'standard' })) } : { value };
     },
     jsonSchema: { input: convert, output: convert },
   };

@@ -20,7 +20,7 @@ export interface Outcome {
   cause: Outcome | undefined;
   /** Whether checking stopped before the value's end. */
   cut: boolean;
-  /** Another library's own message. */
+  /** Another library's own message, or the type of a predicate's answer that was truthy but not `true`. */
   note: string | undefined;
 }
 

@@ -4,6 +4,7 @@ import type { Clause, ClauseOf, SchemaResult } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import type { Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
+import { typeName } from '../values/preview.js';
 import type { Context } from './evaluate.js';
 import { attach, refuse, type Result } from './outcome.js';
 
@@ -24,7 +25,7 @@ export function predicate(context: Context, node: Node, value: unknown): Result 
   const verdict = judge(value);
   if (verdict === true) return undefined;
   refusePromise(clause, verdict);
-  return refuse(context, clause, value);
+  return refuse(context, clause, value, 'is', verdict ? typeName(verdict) : undefined);
 }
 
 /** Whatever the schema would transform the value into is ignored. */

@@ -2,13 +2,21 @@
 import type { Issue } from '../clause/issue-types.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, Message } from '../clause/types.js';
+import { sentenceIn } from '../errors/classes.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { MAX_ISSUES } from '../interpreter/run.js';
-import { typeName } from '../values/preview.js';
+import { clip, ifReadable, typeName } from '../values/preview.js';
+import { suggestionFor } from './hints.js';
 import { PublicIssue, ReportedIssue } from './json.js';
+import { configured } from './messages.js';
 import { shortPath } from './paths.js';
+import { LONGEST_REASON } from './reason.js';
 import type { Place, Report } from './report.js';
+import { reasonFor, sentenceOf, shortSubject } from './sentence.js';
+import { subjectOf } from './subject.js';
 import { complaint, expectedText } from './wording.js';
+
+type Draft = ReportedIssue & { -readonly [K in keyof Issue]: Issue[K] };
 
 // Unions inside unions can describe exponentially many failures, so `branches` are cut off at these.
 const MAX_BRANCH_ISSUES = 1000;
@@ -40,7 +48,12 @@ export function issuesOf(report: Report, maxIssues = MAX_ISSUES): Issue[] {
   function branchesOf({ parts }: Outcome, place: Place, nesting: number): Issue[][] {
     return parts.map((branch) =>
       nesting < MAX_BRANCH_NESTING && branchIssuesLeft > 0
-        ? collect(branch, { ...place, name: undefined, message: undefined }, nesting + 1, [])
+        ? collect(
+            branch,
+            { ...place, rule: branch.clause, name: undefined, message: undefined },
+            nesting + 1,
+            [],
+          )
         : [],
     );
   }
@@ -52,10 +65,10 @@ function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue
   const { clause, fault } = outcome;
   const at = report.at(place);
   const isHidden = report.hides(place);
+  const preview = report.preview(place);
   const expected = expectedText(report, outcome, place);
-  const issue = (report.options.isPublic ? new PublicIssue() : new ReportedIssue()) as unknown as {
-    -readonly [K in keyof Issue]: Issue[K];
-  };
+  const suggestion = ifReadable(() => suggestionFor(outcome, place, isHidden));
+  const issue = (report.options.kind === 'standard' ? new PublicIssue() : new ReportedIssue()) as Draft;
   issue.code = fault!;
   issue.path = place.path;
   issue.at = at;
@@ -63,7 +76,10 @@ function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue
   issue.value = isHidden ? undefined : place.value;
   issue.expected = expected;
   issue.received = typeName(place.value);
-  issue.message = `${complaint(report, outcome, place, expected)} ( ${fault === 'limit' ? shortPath(at) : at} )`;
+  issue.message = `${complaint(outcome, place, expected, preview, suggestion)} ( ${fault === 'limit' ? shortPath(at) : at} )`;
+  issue.subject = subjectOf(report, place, at);
+  issue.reason = reasonFor(outcome, place);
+  if (suggestion !== undefined) issue.suggestion = suggestion;
   if (place.isKey) issue.isKey = true;
   if (branches) issue.branches = branches;
   // A rule's constants can equal the secret, as in `notIn`, so loggers are kept out of the clause.
@@ -71,9 +87,24 @@ function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue
     Object.defineProperty(issue, 'clause', { get: () => clause, enumerable: false });
   }
 
-  const message = (fault === 'missing' ? firstMessage(clause) : undefined) ?? place.message;
-  if (message !== undefined) issue.message = typeof message === 'string' ? message : String(message(issue));
+  const own = (fault === 'missing' ? firstMessage(clause) : undefined) ?? place.message;
+  if (own === undefined) {
+    ReportedIssue.say(issue, sentenceOf(report, outcome, place, issue, isHidden ? undefined : preview));
+    reword(issue, report);
+  } else {
+    issue.message = typeof own === 'string' ? own : String(own(issue));
+    issue.reason = clip(issue.message, LONGEST_REASON);
+    ReportedIssue.say(issue, `${shortSubject(issue)}: ${issue.reason}`);
+  }
   return issue;
+}
+
+function reword(issue: Draft, { options }: Report): void {
+  const messages = options.messages ?? configured.messages;
+  if (messages === 'classic') return;
+  // A form shows its message beside the field, which needs no subject.
+  issue.message = options.kind === 'standard' ? issue.reason : sentenceIn(options.functionName, issue);
+  if (messages !== 'plain') issue.message = String(messages(issue) ?? issue.message);
 }
 
 /** A missing value would have failed its chain's first step, so it takes that step's message. */

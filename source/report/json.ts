@@ -1,5 +1,6 @@
 // What `JSON.stringify` makes of an issue: bounded, and free of cycles, bigints and the value's own code.
 import type { Issue } from '../clause/issue-types.js';
+import { SENTENCE } from '../errors/classes.js';
 import { clip, valueText } from '../values/preview.js';
 import { isObject } from '../values/identity.js';
 
@@ -20,7 +21,7 @@ const publicValue = ({ code, value, received }: Issue) =>
   code === 'unexpected' ? undefined : isObject(value) ? received : jsonOf(value);
 
 function flat(issue: Issue) {
-  const { code, path, at, value, expected, received, message, isKey } = issue;
+  const { code, path, at, value, expected, received, message, subject, reason, suggestion, isKey } = issue;
   return {
     code,
     path: path.slice(0, STEPS).map(jsonOf),
@@ -29,12 +30,25 @@ function flat(issue: Issue) {
     expected: clip(expected, TEXT),
     received,
     message: clip(message, TEXT),
+    subject: clip(subject, TEXT),
+    reason,
+    suggestion,
     isKey,
   };
 }
 
 /** Issues inherit from this, since defining `toJSON` on each is slow. */
 export class ReportedIssue {
+  #sentence = '';
+
+  static say(issue: ReportedIssue, sentence: string): void {
+    issue.#sentence = sentence;
+  }
+
+  [SENTENCE](): string | undefined {
+    return #sentence in this ? this.#sentence : undefined;
+  }
+
   toJSON(this: Issue): object {
     const branches = this.branches
       ?.slice(0, BRANCHES)

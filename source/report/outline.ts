@@ -5,6 +5,7 @@ import type { Clause } from '../clause/types.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { oneLine } from '../values/preview.js';
+import { suggestionFor } from './hints.js';
 import type { Place, Report } from './report.js';
 import { complaint, descriptionOf, expectedText } from './wording.js';
 
@@ -46,7 +47,7 @@ export function outline(report: Report, isTrace: boolean): Row[] {
     const unnamed = place.name === undefined ? place : { ...place, name: undefined };
     let text = opens ? heading(clause, isCall) : expectedText(report, outcome, unnamed);
     if (fault === 'missing' || fault === 'unexpected' || fault === 'limit') {
-      text = complaint(report, outcome, place, text);
+      text = complaint(outcome, place, text, report.preview(place), suggestionFor(outcome, place, true));
     }
     const located = moved && !isCall;
     rows.push({

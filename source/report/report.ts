@@ -6,27 +6,28 @@ import type { Outcome } from '../interpreter/outcome.js';
 import { Flag, type Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
 import { SECRET, typeName, valueText } from '../values/preview.js';
+import type { Messages } from './messages.js';
 import { pathText } from './paths.js';
 import { mustHide, secrecyOfPart } from './secrecy.js';
+import type { ParameterNames } from './subject.js';
 
 export interface ReportOptions {
-  /** The root's name in `at`; empty when the path's first key names it. */
-  readonly label: string;
-  /** The keys that every path starts with. */
-  readonly path: Path;
-  /** The issues may be sent to a client, who is not to be shown an object's contents. */
-  readonly isPublic?: true;
+  /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */
+  readonly kind: 'value' | 'standard' | 'call' | 'result';
+  /** The name of a value in `at`. A call's and a result's paths name themselves. */
+  readonly label?: string;
+  readonly functionName?: string | undefined;
+  readonly readNames?: () => ParameterNames;
+  /** In place of the configured ones. */
+  readonly messages?: Messages | undefined;
 }
-
-export const VALUE: ReportOptions = { label: 'value', path: [] };
-export const STANDARD: ReportOptions = { ...VALUE, isPublic: true };
-export const CALL: ReportOptions = { label: '', path: [] };
-export const RESULT: ReportOptions = { label: '', path: ['return'] };
 
 /** Where an outcome stands in the value and in the tree. */
 export interface Place {
   /** Any key that is itself part of a secret is replaced. */
   readonly path: Path;
+  /** The value's whole chain, of which the outcome's clause may be one step. */
+  readonly rule: Clause;
   /** The value as it was passed, even where a step read it unboxed. */
   readonly value: unknown;
   /** The place of the value that this one is a part of, and how that value fared. */
@@ -62,7 +63,8 @@ export class Report {
     this.secretTree = flags & Flag.HoldsSecret && holdsSecret(clause) ? clause : undefined;
     const judges = this.secretTree ? withPeers([clause]) : NONE;
     this.top = {
-      path: [...options.path],
+      path: options.kind === 'result' ? ['return'] : [],
+      rule: clause,
       value: outcome.value,
       holder: undefined,
       within: undefined,
@@ -85,6 +87,7 @@ export class Report {
     const steps = secrecy?.steps ?? part.steps;
     return {
       path: place.path.length === 0 ? steps : [...place.path, ...steps],
+      rule: part.clause,
       value: part.value,
       holder: place,
       within: parent,
@@ -97,7 +100,8 @@ export class Report {
   }
 
   at(place: Place): string {
-    return pathText(this.options.label, place.path);
+    const { kind, label = 'value' } = this.options;
+    return pathText(kind === 'call' || kind === 'result' ? '' : label, place.path);
   }
 
   /** Whether the value must be neither shown nor kept. */
@@ -109,7 +113,7 @@ export class Report {
     const { value } = place;
     if (this.hides(place)) return SECRET;
     if (!isObject(value)) return valueText(value);
-    if (this.options.isPublic) return typeName(value);
+    if (this.options.kind === 'standard') return typeName(value);
     const previews = (this.#previews ??= new Map<unknown, string>());
     if (!previews.has(value)) previews.set(value, valueText(value));
     return previews.get(value)!;

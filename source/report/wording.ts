@@ -3,8 +3,6 @@ import { describeClause, vendorOf } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
-import { ownValue } from '../values/identity.js';
-import { nearMiss } from '../values/near-miss.js';
 import { oneLine, quote } from '../values/preview.js';
 import type { Place, Report } from './report.js';
 
@@ -28,25 +26,24 @@ export function expectedText(report: Report, { clause, fault, note }: Outcome, p
 }
 
 /** The message, up to its closing `( at )`. */
-export function complaint(report: Report, outcome: Outcome, place: Place, expected: string): string {
-  const step = place.path.at(-1);
-  switch (outcome.fault) {
+export function complaint(
+  { clause, fault }: Outcome,
+  place: Place,
+  expected: string,
+  preview: string,
+  suggestion?: string,
+): string {
+  const step = place.path[place.path.length - 1];
+  switch (fault) {
     case 'limit':
-      if (outcome.clause.kind === 'regex') return `Value is too long to check against ${expected}`;
+      if (clause.kind === 'regex') return `Value is too long to check against ${expected}`;
       return 'Value is nested too deeply to check: the limit is 512 levels';
     case 'missing':
       return `Missing ${typeof step === 'number' ? 'argument' : 'key'}: expected ${expected}`;
     case 'unexpected':
-      if (typeof step !== 'string') return `Unexpected argument ${report.preview(place)}`;
-      return `Unexpected key ${quote(step)}${suggestion(outcome.clause, step, place)}`;
+      if (typeof step !== 'string') return `Unexpected argument ${preview}`;
+      return `Unexpected key ${quote(step)}${suggestion === undefined ? '' : `: did you mean ${quote(suggestion)}?`}`;
     default:
-      return `Validation ${expected} failed for value ${report.preview(place)}`;
+      return `Validation ${expected} failed for value ${preview}`;
   }
-}
-
-function suggestion(clause: Clause, key: string, { holder }: Place): string {
-  const fields = clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' && clause.kwargs;
-  const unused = Object.keys(fields || {}).filter((name) => ownValue(holder!.value, name) === undefined);
-  const meant = nearMiss(key, unused);
-  return meant === undefined ? '' : `: did you mean ${quote(meant)}?`;
 }

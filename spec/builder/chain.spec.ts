@@ -122,6 +122,8 @@ test('an issue has every field', (t) => {
       value: '1',
       expected: '<length exactly 5>',
       received: 'string',
+      subject: 'value.address.zip',
+      reason: 'must have a length of 5',
       message: 'Validation <length exactly 5> failed for value "1" ( value.address.zip )',
     },
   );

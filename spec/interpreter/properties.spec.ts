@@ -3,7 +3,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { explain, guard, v, ValidationError } from '#validoot';
 import { rulesWithValues } from '../generated.js';
-import { issuesOf } from '../reading.js';
+import { issuesOf, withBranches } from '../reading.js';
 import { passes } from './naive.js';
 
 const SEED = Number(process.env.SPEC_SEED ?? 1);
@@ -58,9 +58,6 @@ function follow(holder, [step, ...rest], isKey) {
 
 /** An issue about a secret keeps no value, and keeps its clause from loggers. */
 const showsItsValue = (issue) => Object.keys(issue).includes('clause');
-
-const withBranches = (issues) =>
-  issues.flatMap((issue) => [issue, ...withBranches(issue.branches?.flat() ?? [])]);
 
 test("each issue's path leads to its value, which its clause refuses", (t) => {
   always(t, (rule, value) =>

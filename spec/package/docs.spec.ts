@@ -15,7 +15,8 @@ const withAssertions = (code) =>
   code
     .replaceAll(/^(.+); \/\/ → (.+)$/gm, (_, actual, expected) => `assert.deepEqual(${actual}, ${expected});`)
     .replaceAll(/^(.+;)\n\/\/ (\w+Error): (.+(?:\n\/\/ .+)*)/gm, (_, statement, name, text) => {
-      return `assert.throws(() => { ${statement} }, ${JSON.stringify({ name, message: text.replaceAll('\n// ', '\n') })});`;
+      const [message, summary] = text.replaceAll('\n// ', '\n').split('\nsummary: ');
+      return `assert.throws(() => { ${statement} }, ${JSON.stringify({ name, message, summary })});`;
     });
 
 for (const path of [
@@ -34,6 +35,7 @@ for (const path of [
       const { code } = transformSync(`import assert from 'node:assert/strict';\n${examples}`, {
         loader: 'ts',
         target: 'es2022',
+        keepNames: true,
       });
       t.is(run(ROOT, process.execPath, '--input-type=module', '--eval', code), blocksOf(page, 'text').trim());
     });

@@ -24,7 +24,7 @@ test('it runs where code generation is forbidden', (t) => {
 test('it exports the public names and no others', async (t) => {
   t.is(
     Object.keys(await import(join(dist, 'index.js'))).join(' '),
-    'ArgumentCountError ArgumentError DefinitionError ReturnValueError ValidationError ValidootError accepts configure describe explain getMode guard returns signatureOf toJsonSchema v validates walk',
+    'ArgumentCountError ArgumentError DefinitionError ReturnValueError ValidationError ValidootError accepts configure createGuards describe explain getMode guard returns signatureOf toJsonSchema v validates walk',
   );
 });
 

@@ -1,0 +1,133 @@
+// Says why a value was refused when it looks right.
+import { alternativesOf, only } from '../clause/alternatives.js';
+import { covered, type Call } from '../clause/signatures.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
+import { MAX_DEPTH } from '../interpreter/limits.js';
+import type { Outcome } from '../interpreter/outcome.js';
+import { takes } from '../interpreter/run.js';
+import { lower } from '../plan/lower.js';
+import {
+  isInstance,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  ownValue,
+  PRIMITIVE_TYPES,
+  timeOf,
+} from '../values/identity.js';
+import { nearMiss } from '../values/near-miss.js';
+import { oneLine, typeName } from '../values/preview.js';
+import { constantsOf } from './constant-words.js';
+import { tagOf } from './container-words.js';
+import { counted, withArticle } from './english.js';
+import type { Place } from './report.js';
+
+/** The key or constant that the caller most likely meant. */
+export function suggestionFor(
+  { clause, fault }: Outcome,
+  place: Place,
+  isHidden: boolean,
+): string | undefined {
+  const key = place.path[place.path.length - 1];
+  if (fault === 'unexpected') {
+    const fields = clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' && clause.kwargs;
+    const unused = Object.keys(fields || {}).filter(
+      (name) => ownValue(place.holder!.value, name) === undefined,
+    );
+    return typeof key === 'string' ? nearMiss(key, unused) : undefined;
+  }
+  if (isHidden || (fault !== 'eq' && fault !== 'in' && fault !== 'or')) return undefined;
+  const ways = waysOf(place.rule);
+  const tag = isObject(place.value)
+    ? tagOf(ways.filter((steps) => only(steps, 'shape').length > 0))
+    : undefined;
+  const written = tag ? ownValue(place.value, tag.key) : place.value;
+  if (typeof written !== 'string') return undefined;
+  const words = (tag?.values ?? constantsIn(ways)).filter((word) => typeof word === 'string');
+  return words.includes(written) ? undefined : nearMiss(written, words);
+}
+
+const waysOf = (rule: Clause) => alternativesOf(rule, () => false);
+const constantsIn = (ways: readonly (readonly Clause[])[]) =>
+  ways.flatMap((steps) => constantsOf(steps) ?? []);
+
+export const isArgument = ({ holder, within }: Place): boolean =>
+  within?.clause.kind === 'signature' && !holder!.holder;
+
+export const isPromise = (value: unknown) => isObject(value) && isInstance(value, Promise);
+
+export function hintFor(
+  { clause, fault, note }: Outcome,
+  place: Place,
+  isHidden: boolean,
+): string | undefined {
+  const { value } = place;
+  if (fault === 'limit') return clause.kind === 'regex' ? undefined : `the limit is ${MAX_DEPTH} levels`;
+  if (fault === 'unexpected') {
+    return isArgument(place)
+      ? `the function takes ${counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ')}`
+      : undefined;
+  }
+  if (isPromise(fault === 'missing' ? place.holder?.value : value)) return 'is an await missing?';
+  if (fault === 'missing') return undefined;
+  if (clause.kind === 'is') return note && `the check returned ${withArticle(note)}, and only true passes`;
+  if (isHidden) return undefined;
+  if (clause.kind === 'schema') return note && oneLine(note);
+  if (clause.kind === 'format') return typeof value === 'string' ? formatHint(clause, value) : undefined;
+  return isObject(value) ? objectHint(clause, value) : undefined;
+}
+
+function objectHint(clause: Clause, value: object): string | undefined {
+  switch (clause.kind) {
+    case 'eq':
+    case 'in':
+    case 'or': {
+      if (Array.isArray(value) || isPlainObject(value) || timeOf(value) !== undefined) return undefined;
+      const name = typeName(value);
+      const hasTwin = constantsIn(waysOf(clause)).some(
+        (constant) => !isPrimitive(constant) && typeName(constant) === name,
+      );
+      return hasTwin ? `${withArticle(name)} is compared by identity, not by content` : undefined;
+    }
+    case 'lenBetween':
+    case 'listOf':
+      return 'next' in value && Symbol.iterator in value
+        ? 'an iterator has no length, so spread it into an array'
+        : undefined;
+    case 'typ':
+      if (clause.type === Object) {
+        return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
+      }
+      if (!isInstance(value, clause.type)) return undefined;
+      return PRIMITIVE_TYPES.has(clause.type) ? 'a boxed value does not count' : 'a subclass does not count';
+    case 'dictOf':
+      return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
+    default:
+      return undefined;
+  }
+}
+
+const LONGEST_MENDED = 2000;
+
+/** Tries the usual slips: if mending one makes the text pass, that was it. */
+function formatHint(clause: ClauseOf<'format'>, text: string): string | undefined {
+  if (text.length > LONGEST_MENDED) return undefined;
+  const mends: [string, string][] = [[text.trim(), 'it starts or ends with white space']];
+  if (clause.name === 'url' && text.includes('.') && !text.includes('://')) {
+    mends.push([`${clause.options.protocols[0]}://${text}`, 'its protocol is missing']);
+  }
+  if (clause.name === 'isoDate') mends.push([text.slice(0, 10), 'it must end after the day']);
+  if (clause.name === 'isoDateTime') {
+    mends.push(
+      [`${text}Z`, 'its offset is missing, such as Z or +01:00'],
+      [`${text}:00Z`, 'its seconds and offset are missing'],
+      [`${text}T00:00:00Z`, 'its time is missing'],
+      [text.replace(' ', 'T'), 'a T must stand between the date and the time'],
+    );
+  }
+  if (clause.name.startsWith('iso')) {
+    mends.push([text.replace(/(?<=^\d{4}-\d\d-)\d\d/, '01'), 'that month has no such day']);
+  }
+  const node = lower(clause);
+  return mends.find(([mended]) => takes(node, mended))?.[1];
+}
