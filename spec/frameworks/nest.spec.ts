@@ -24,3 +24,14 @@ test("a guard on a class leaves class-validator's checks on", async (t) => {
     t.regex(body, /email must be an email/);
   }
 });
+
+test('a controller made with createGuards answers 400 for a bad argument and 500 for a bad result', async (t) => {
+  const { request } = await serve(t, { controllers: [(await loadApp('statuses')).Users] });
+  t.deepEqual(await request('/users/1'), [200, '{"name":"Ada"}']);
+  const [status, body] = await request('/users/x');
+  t.deepEqual(
+    [status, JSON.parse(body).message],
+    [400, 'one(): id must be a string that matches /^[0-9]+$/, got "x"'],
+  );
+  t.deepEqual(await request('/users/2'), [500, '{"statusCode":500,"message":"Internal server error"}']);
+});

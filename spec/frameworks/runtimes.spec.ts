@@ -7,6 +7,7 @@ import { projectFor } from './compile.js';
 const project = projectFor('runtimes');
 const [, example] = /^```js\n([^]*?)^```/m.exec(readFileSync('README.md', 'utf8'));
 const [, stated] = /^\/\/ (ArgumentError: .+)$/m.exec(example);
+const [, summary] = /^\/\/ summary: (.+)$/m.exec(example);
 writeFileSync(join(project, 'readme.js'), example);
 writeFileSync(join(project, 'mode.js'), "import { getMode } from 'validoot'; console.log(getMode());");
 cpSync(join(import.meta.dirname, 'apps/stacks.js'), join(project, 'stacks.js'));
@@ -38,6 +39,9 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
       stderr.split('\n').some((line) => line.endsWith(stated) && !line.includes('//')),
       stderr,
     );
+    // Deno prints no field of an uncaught error.
+    const shows = stderr.split('\n').some((line) => line.includes(summary) && !line.includes('//'));
+    t.true(shows || name === 'Deno', stderr);
     t.regex(stderr, /at .*readme\.js:\d+/);
   });
 
