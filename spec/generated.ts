@@ -3,10 +3,12 @@ import fc from 'fast-check';
 import { v } from '#validoot';
 
 const { constantFrom: pick, oneof } = fc;
+const JUDGES = [(x) => typeof x !== 'string', (x) => x !== null, (x) => Boolean(x)];
 const SMALL = { maxLength: 3 };
 
-/** With `json`, only values that JSON can hold and rules that JSON Schema can express. */
-export function rulesWithValues({ json }) {
+/** With `json`, only values that JSON can hold and rules that JSON Schema can express. With `predicate`, many
+ * rules have predicates, which it makes from plain ones. */
+export function rulesWithValues({ json, predicate }: { json; predicate? }) {
   const unless = (...items) => (json ? [] : items);
   const key = pick('a', 'b', 'type', 'x-y', ...unless('constructor', '__proto__'));
   const constant = pick(0, 1, -1, 2, 2.5, '', 'a', 'ab', 'abc', '😀', '😀😀', true, false, null);
@@ -58,6 +60,9 @@ export function rulesWithValues({ json }) {
       .map(([name, list]) => [name, [list], pick(0, ...list)]),
     pick('a.*', '.', /b/g).map((pattern) => ['regex', [pattern], text]),
     ...unless(pick(['is', [(x) => typeof x === 'string'], text])),
+    ...(predicate
+      ? [{ weight: 12, arbitrary: pick(...JUDGES).map((judge) => ['is', [predicate(judge)], scalar]) }]
+      : []),
   );
   const modifier = oneof(
     plain(undefined, 'optional', 'nullable', ...unless('secret')),

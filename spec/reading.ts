@@ -9,6 +9,12 @@ export const placesOf = (rule, value) => issuesOf(rule, value).map(({ code, at }
 export const withBranches = (issues) =>
   issues.flatMap((issue) => [issue, ...withBranches(issue.branches?.flat() ?? [])]);
 
+/** What a call's refusal says: the error's name, each issue as `code at`, and the summary. */
+export function refusalOf(fn, ...args) {
+  const { name, issues, summary } = thrownBy(() => fn(...args));
+  return [name, issues.map(({ code, at }) => `${code} ${at}`).join(), summary];
+}
+
 export function thrownBy(fn) {
   try {
     fn();

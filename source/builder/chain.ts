@@ -2,26 +2,17 @@
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
-import { valueText } from '../values/preview.js';
 import { isObject } from '../values/identity.js';
 import { standardOf } from '../interop/standard-schema.js';
-import { findFailure, takes } from '../interpreter/run.js';
+import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
-import { DefinitionError, INSPECT, thrownFrom, ValidationError } from '../errors/classes.js';
-import { explained } from '../report/explanation.js';
-import { issuesOf } from '../report/issues.js';
-import { readOptions, type Option } from '../errors/options.js';
-import { Report } from '../report/report.js';
+import { INSPECT } from '../errors/classes.js';
+import { assert, assertAsync, check, checkAsync } from './judging.js';
 import type { Rule } from './rule-types.js';
 
 /** What holds for a whole chain, wherever it stands in it. Each is one bit, and the last wraps outermost. */
 export const MODIFIERS = ['nullable', 'optional', 'secret'] as const;
-
-const COUNT: Option<number> = [
-  (value): value is number => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
-  'a whole number above 0',
-];
 
 export class Chain {
   /** The steps so far, without the modifiers. */
@@ -77,30 +68,21 @@ export class Chain {
   }
 
   check(value: unknown, options?: unknown): ReturnType<Rule['check']> {
-    const limit =
-      options === undefined ? options : readOptions('check', options, { maxIssues: COUNT }).maxIssues;
-    const node = Chain.nodeOf(this);
-    const failure = findFailure(node, value, limit);
-    if (!failure) return { ok: true, value };
-    const issues = issuesOf(new Report(node, failure, { kind: 'value' }), limit);
-    return { ok: false, issues, truncated: failure.cut && !issues.some(({ code }) => code === 'limit') };
+    return check(Chain.nodeOf(this), value, options);
   }
 
-  assert(value: unknown, label: unknown = 'value'): unknown {
-    if (typeof label !== 'string') {
-      throw new DefinitionError('option', `assert() needs its label to be a string, not ${valueText(label)}`);
-    }
-    const node = Chain.nodeOf(this);
-    const failure = findFailure(node, value);
-    if (!failure) return value;
-    const report = new Report(node, failure, { kind: 'value', label });
-    const issues = issuesOf(report);
+  assert(value: unknown, label?: unknown): unknown {
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    const entry = Chain.prototype.assert;
-    throw explained(
-      thrownFrom(entry, () => new ValidationError(issues)),
-      report,
-    );
+    assert(Chain.nodeOf(this), value, Chain.prototype.assert, label);
+    return value;
+  }
+
+  checkAsync(value: unknown, options?: unknown): ReturnType<Rule['checkAsync']> {
+    return checkAsync(Chain.nodeOf(this), value, options);
+  }
+
+  assertAsync(value: unknown, label?: unknown): Promise<unknown> {
+    return assertAsync(Chain.nodeOf(this), value, label);
   }
 
   get '~standard'() {

@@ -1,6 +1,7 @@
 // The types that rules and shorthands prove. Nothing here exists at run time.
 // oxlint-disable no-explicit-any, no-unsafe-function-type -- only `any` lets a predicate annotate its parameter
-import type { StandardSchema } from '../clause/types.js';
+import type { Path } from '../clause/issue-types.js';
+import type { Message, StandardSchema } from '../clause/types.js';
 
 /**
  * What the compiler tracks about a chain besides its type: its modifiers, and whether its steps take every
@@ -18,6 +19,18 @@ type Nil = null | undefined;
 
 /** A rule, or a shorthand for one. */
 export type RuleLike = StandardSchema | ((value: any) => unknown) | Function | Primitive;
+
+/** A promise is an answer only where it can be awaited. */
+export type Verdict = boolean | PromiseLike<boolean>;
+
+/** A predicate's name or, with it, its own message and the part that its issue is put on. */
+export type Detail =
+  | string
+  | {
+      readonly name?: string | undefined;
+      readonly message?: Message | undefined;
+      readonly path?: Path | undefined;
+    };
 
 /** Flattens an intersection, so that a hover shows one plain object. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {};

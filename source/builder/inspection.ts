@@ -12,6 +12,7 @@ import { ValidationError } from '../errors/classes.js';
 import { errorText, rowsText } from '../report/explanation.js';
 import { outline } from '../report/outline.js';
 import { Report } from '../report/report.js';
+import { invocationOf } from './judging.js';
 import { mistake, needs } from './mistakes.js';
 import type { RuleLike } from './inference.js';
 import { toClause } from './shorthands.js';
@@ -54,11 +55,10 @@ export function explain(rule: Tree, value: unknown): string;
 export function explain(subject: unknown, value?: unknown): string {
   if (subject instanceof ValidationError) return errorText(subject);
   if (arguments.length < 2) throw mistake('explain', 'needs a ValidationError, or a rule and a value');
-  const clause = treeOf(subject, 'explain');
-  const isCall = clause.kind === 'signature';
-  if (isCall && !Array.isArray(value)) throw needs('explain', 'an array of arguments for a signature', value);
-  const node = lower(clause);
-  return rowsText(outline(new Report(node, trace(node, value), { kind: isCall ? 'call' : 'value' }), true));
+  const node = lower(treeOf(subject, 'explain'));
+  const invocation = invocationOf(node, value, 'explain');
+  const outcome = trace(node, invocation?.args ?? value, invocation);
+  return rowsText(outline(new Report(node, outcome, { kind: invocation ? 'call' : 'value' }), true));
 }
 
 /**

@@ -5,6 +5,8 @@ import type { Trait, Typed } from './inference.js';
 import type { Steps } from './step-types.js';
 
 // Helper types here are aliases and stay unexported, so a user's declarations can spell them out.
+type CheckOptions = { readonly maxIssues?: number | undefined };
+
 type CheckResult<T> =
   | { readonly ok: true; readonly value: T }
   | { readonly ok: false; readonly issues: readonly Issue[]; readonly truncated: boolean };
@@ -44,12 +46,22 @@ export interface Rule<T = unknown, S extends Trait = Trait> extends Steps, Typed
    * The value, or every failing key and item up to `maxIssues` (100).
    * @example const result = rule.check(input); if (!result.ok) console.log(result.issues);
    */
-  check(value: unknown, options?: { readonly maxIssues?: number | undefined }): CheckResult<T>;
+  check(value: unknown, options?: CheckOptions): CheckResult<T>;
   /**
    * Returns the value, or throws a `ValidationError` whose paths start with `label`.
    * @example const port = v.int().assert(config.port, 'port');
    */
   assert(value: unknown, label?: string): T;
+  /**
+   * `check`, for predicates and schemas that answer with a promise.
+   * @example const result = await login.checkAsync(input);
+   */
+  checkAsync(value: unknown, options?: CheckOptions): Promise<CheckResult<T>>;
+  /**
+   * `assert`, for predicates and schemas that answer with a promise.
+   * @example const name = await login.assertAsync(input, 'login');
+   */
+  assertAsync(value: unknown, label?: string): Promise<T>;
   /** The same as `describe`. */
   toString(): string;
   /** Standard Schema v1, with its JSON Schema extension. */

@@ -20,7 +20,8 @@ export function toClause(rule: unknown, step: string, key?: string): Clause {
   if (typeof rule === 'function' && !STEP_NAMES.has(rule)) {
     if (rule === Number) return { kind: 'number' };
     if (EXACT_TYPES.includes(rule)) return { kind: 'typ', type: rule as Type };
-    return isConstructor(rule) ? { kind: 'inst', type: rule } : predicateClause(rule, undefined);
+    if (isConstructor(rule)) return { kind: 'inst', type: rule };
+    return { kind: 'is', predicate: rule as (value: unknown) => unknown, name: nameOf(rule) || undefined };
   }
   const where = key === undefined ? '' : ` for ${keyText(key)}`;
   throw mistake(step, `needs a rule${where}, not ${advice(rule)}`);
@@ -35,17 +36,11 @@ function advice(rule: unknown): string {
   if (patternOf(rule) !== undefined) return 'a RegExp: write v.regex(pattern)';
   if ((rule as Partial<Chain>).clause?.kind === 'signature') {
     return STEP_NAMES.has((rule as { args?: unknown }).args)
-      ? 'a signature: write guard(signature, fn)'
+      ? 'a signature: write guard(signature, fn), or first.or(second) for overloads'
       : 'a signature from another copy of validoot: take v and guard from the same one';
   }
   return `${valueText(rule)}: write v.eq(value)`;
 }
-
-export const predicateClause = (predicate: object, name: string | undefined): Clause => ({
-  kind: 'is',
-  predicate: predicate as (value: unknown) => unknown,
-  name: name ?? (nameOf(predicate) || undefined),
-});
 
 export const toClauses = (rules: readonly unknown[], step: string): readonly Clause[] =>
   rules.map((rule) => toClause(rule, step));

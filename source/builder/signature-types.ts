@@ -1,19 +1,8 @@
+// oxlint-disable no-explicit-any -- a condition cannot know its call's `this`
 import type { ClauseOf } from '../clause/types.js';
-import type { Infer, Plain, RuleLike } from './inference.js';
-
-type Argument<R> = [R] extends [null] ? unknown : Infer<R>;
-
-/** Arguments at the end whose rules take `undefined` are optional. */
-export type Arguments<Rules, Optional extends unknown[] = []> = Rules extends readonly [
-  ...infer Before,
-  infer Last,
-]
-  ? undefined extends Argument<Last>
-    ? Arguments<Before, [Argument<Last>?, ...Optional]>
-    : [...{ [K in keyof Before]: Argument<Before[K]> }, Argument<Last>, ...Optional]
-  : Rules extends readonly []
-    ? Optional
-    : unknown[];
+import type { Arguments, Forms, Received } from './call-types.js';
+import type { Detail, Infer, Plain, RuleLike, Typed, Verdict } from './inference.js';
+import type { Rule } from './rule-types.js';
 
 type Kwargs<F, Required extends keyof F> = Plain<
   { -readonly [K in Required]: Exclude<Infer<F[K]>, undefined> } & {
@@ -21,25 +10,60 @@ type Kwargs<F, Required extends keyof F> = Plain<
   }
 >;
 
-interface CallSteps<Args extends unknown[], Tail extends unknown[], Result> {
+type CheckOptions = Parameters<Rule['check']>[1];
+type List = readonly unknown[] | IArguments;
+
+interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More> {
   /** The positional arguments; `null` leaves one unchecked. @example v.args(v.text(), v.int().optional()) */
-  args<const R extends readonly RuleLike[]>(...rules: R): Signature<Arguments<R>, Tail, Result>;
+  args<const R extends readonly RuleLike[]>(...rules: R): Signature<Arguments<R>, Tail, Result, More>;
+  /** The options object that follows them, as a shape rule. @example v.kwargs(v.shape({ host: String })) */
+  kwargs<T extends object | null | undefined>(
+    shape: Typed<T, unknown>,
+  ): Signature<Args, undefined extends T ? [T?] : {} extends T ? [(T | undefined)?] : [T], Result, More>;
   /** The options object that follows them. @example v.kwargs({ host: String }, { required: ['host'] }) */
   kwargs<const F extends Readonly<Record<string, RuleLike>>, Required extends keyof F = never>(
     rules: F,
     options?: { readonly required?: readonly Required[] | undefined },
-  ): Signature<Args, [Required] extends [never] ? [Kwargs<F, never>?] : [Kwargs<F, Required>], Result>;
+  ): Signature<Args, [Required] extends [never] ? [Kwargs<F, never>?] : [Kwargs<F, Required>], Result, More>;
   /** Every remaining argument. @example v.args(String).rest(Number) */
-  rest<const R extends RuleLike>(rule: R): Signature<Args, Infer<R>[], Result>;
+  rest<const R extends RuleLike>(rule: R): Signature<Args, Infer<R>[], Result, More>;
+  /** The final argument, however many come before it. @example v.args(String, options.optional()).last(Function) */
+  last<const R extends RuleLike>(rule: R): Signature<Args, Tail, Result, { last: Infer<R> }>;
   /** The result is one of these; for a promise, what it resolves to. @example v.returns(null, Object) */
-  returns<const R extends readonly RuleLike[]>(...rules: R): Signature<Args, Tail, Infer<R[number]>>;
+  returns<const R extends readonly RuleLike[]>(...rules: R): Signature<Args, Tail, Infer<R[number]>, More>;
 }
 
-export interface TypedCall<Args, Tail, Result> {
+export interface TypedCall<Args, Tail, Result, More = unknown> {
   /** For the compiler only. */
-  readonly '~signature': { readonly args: Args; readonly tail: Tail; readonly result: Result };
+  readonly '~signature': {
+    readonly args: Args;
+    readonly tail: Tail;
+    readonly result: Result;
+    readonly more: More;
+  };
   /** The frozen tree behind this signature. */
   readonly clause: ClauseOf<'signature'>;
+}
+
+/** These read their signature from `this`, which keeps `Signature` covariant. */
+interface WholeCallSteps {
+  /** A condition across the arguments, once all have passed. @example v.args(Number, Number).requires((min, max) => min < max) */
+  requires<A extends unknown[], T extends unknown[], R, M>(
+    this: TypedCall<A, T, R, M>,
+    predicate: NoInfer<(this: any, ...args: Received<A, T, M>) => Verdict>,
+    detail?: Detail,
+  ): Signature<A, T, R, M>;
+  /** A condition on the result, once it has passed. @example v.args(Number).returns(Number).ensures((out, n) => out >= n) */
+  ensures<A extends unknown[], T extends unknown[], R, M>(
+    this: TypedCall<A, T, R, M>,
+    predicate: NoInfer<(this: any, result: R, ...args: Received<A, T, M>) => Verdict>,
+    detail?: Detail,
+  ): Signature<A, T, R, M>;
+  /** An overload. The first form that takes the arguments applies. @example v.args(Number, Number).or(v.args(point)) */
+  or<A extends unknown[], T extends unknown[], R, M, B extends unknown[], U extends unknown[], S, N>(
+    this: TypedCall<A, T, R, M>,
+    other: TypedCall<B, U, S, N>,
+  ): Signature<A, T, R | S, { forms: [...Forms<A, T, R, M>, ...Forms<B, U, S, N>] }>;
 }
 
 /**
@@ -50,12 +74,23 @@ export interface Signature<
   Args extends unknown[] = unknown[],
   Tail extends unknown[] = unknown[],
   Result = unknown,
+  More = unknown,
 >
-  extends CallSteps<Args, Tail, Result>, TypedCall<Args, Tail, Result> {
+  extends CallSteps<Args, Tail, Result, More>, WholeCallSteps, TypedCall<Args, Tail, Result, More> {
   /** Refuses extra arguments and unlisted kwargs. @example v.args(v.text()).strict() */
-  strict(): Signature<Args, Tail, Result>;
+  strict(): Signature<Args, Tail, Result, More>;
   /** What plain sentences call the parameters. @example v.args(String, Number).paramNames('path', 'mode') */
-  paramNames(...names: string[]): Signature<Args, Tail, Result>;
+  paramNames(...names: string[]): Signature<Args, Tail, Result, More>;
+  /** Whether these arguments pass. It works detached. @example signature.test(['a', 1]) */
+  readonly test: (args: List) => boolean;
+  /** The arguments, or their issues. @example const result = signature.check(arguments) */
+  check<L extends List>(args: L, options?: CheckOptions): ReturnType<Rule<L>['check']>;
+  /** Returns the arguments, or throws what a guard would. @example signature.assert(arguments) */
+  assert<L extends List>(args: L): L;
+  /** `check`, for predicates that answer with a promise. @example await signature.checkAsync([login]) */
+  checkAsync<L extends List>(args: L, options?: CheckOptions): ReturnType<Rule<L>['checkAsync']>;
+  /** `assert`, for predicates that answer with a promise. @example await signature.assertAsync([login]) */
+  assertAsync<L extends List>(args: L): Promise<L>;
   /** The same as `describe`. */
   toString(): string;
 }

@@ -1,17 +1,24 @@
 // The chain that describes a whole call.
+import { isOptional } from '../clause/alternatives.js';
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
-import type { Clause, ClauseOf } from '../clause/types.js';
+import { openingShape, withShape } from '../clause/shapes.js';
+import { formsOf, type Call } from '../clause/signatures.js';
+import type { Clause } from '../clause/types.js';
+import { takes } from '../interpreter/run.js';
+import { lower } from '../plan/lower.js';
+import type { Node } from '../plan/node.js';
 import { quote, valueText } from '../values/preview.js';
 import { DefinitionError, INSPECT } from '../errors/classes.js';
 import { readOptions, type Option } from '../errors/options.js';
+import { Chain } from './chain.js';
 import { junction } from './joining.js';
+import { assert, assertAsync, check, checkAsync, invocationOf } from './judging.js';
 import { tooMany } from './mistakes.js';
+import { predicateClause } from './predicates.js';
 import { toClause, toFields, toSomeClauses } from './shorthands.js';
 
-type Call = ClauseOf<'signature'>;
-
-export const OPENING_STEPS = ['args', 'kwargs', 'rest', 'returns'] as const;
+export const OPENING_STEPS = ['args', 'kwargs', 'rest', 'last', 'returns'] as const;
 
 const KEYS: Option<readonly string[]> = [
   (value): value is string[] =>
@@ -19,11 +26,14 @@ const KEYS: Option<readonly string[]> = [
   'a list of keys',
 ];
 
+const REPEATABLE = ['requires', 'ensures', 'strict'];
+
 const refuse = (message: string) => new DefinitionError('signature', message);
 
 export class CallChain {
   readonly #clause: Call;
   readonly #taken: readonly string[];
+  #node: Node | undefined;
 
   constructor(clause: Call, taken: readonly string[]) {
     this.#clause = sealed(clause);
@@ -41,6 +51,7 @@ export class CallChain {
 
   kwargs(rules: unknown, options?: unknown): CallChain {
     if (arguments.length > 2) throw tooMany('kwargs', 2, arguments.length);
+    if (Chain.holds(rules)) return this.#with('kwargs', kwargsOfShape(rules.clause, options));
     const kwargs = toFields(rules, 'kwargs');
     const { required = [] } = readOptions('kwargs', options, { required: KEYS });
     const stray = required.find((key) => !Object.hasOwn(kwargs, key));
@@ -53,6 +64,25 @@ export class CallChain {
   rest(rule: unknown): CallChain {
     if (arguments.length > 1) throw tooMany('rest', 1, arguments.length);
     return this.#with('rest', { rest: toClause(rule, 'rest') });
+  }
+
+  last(rule: unknown): CallChain {
+    if (arguments.length > 1) throw tooMany('last', 1, arguments.length);
+    return this.#with('last', { last: toClause(rule, 'last') });
+  }
+
+  requires(predicate: unknown, detail?: unknown): CallChain {
+    if (arguments.length > 2) throw tooMany('requires', 2, arguments.length);
+    const { requires = [] } = this.#clause;
+    return this.#with('requires', {
+      requires: [...requires, predicateClause('requires', predicate, detail)],
+    });
+  }
+
+  ensures(predicate: unknown, detail?: unknown): CallChain {
+    if (arguments.length > 2) throw tooMany('ensures', 2, arguments.length);
+    const { ensures = [] } = this.#clause;
+    return this.#with('ensures', { ensures: [...ensures, predicateClause('ensures', predicate, detail)] });
   }
 
   returns(...rules: unknown[]): CallChain {
@@ -72,21 +102,70 @@ export class CallChain {
 
   strict(): CallChain {
     if (arguments.length > 0) throw tooMany('strict', 0, arguments.length);
-    return new CallChain({ ...this.#clause, strict: true }, this.#taken);
+    return this.#with('strict', { strict: true });
   }
 
-  /** `call` with a result clause that is already made. */
+  or(other: unknown): CallChain {
+    if (!(other instanceof CallChain) || arguments.length > 1) {
+      throw refuse('or() on a signature needs one more signature: write first.or(v.args(rule)).or(third)');
+    }
+    return overloaded([...formsOf(this.#clause), ...formsOf(other.#clause)]);
+  }
+
+  /** `call` with a result clause that is already made, on each of its forms. */
   static returning(call: CallChain, returns: Clause): CallChain {
-    return call.#with('returns', { returns });
+    const { overloads } = call.#clause;
+    return overloads
+      ? overloaded(overloads.map((form) => ({ ...form, returns })))
+      : call.#with('returns', { returns });
   }
 
   #with(step: string, fields: Partial<Call>): CallChain {
-    if (this.#taken.includes(step)) throw refuse(`${step}() is given twice: put all its rules in one call`);
+    if (this.#clause.overloads) {
+      throw refuse(`${step}() cannot follow or(): put it on the form that it is for`);
+    }
+    if (this.#taken.includes(step) && !REPEATABLE.includes(step)) {
+      throw refuse(`${step}() is given twice: put all its rules in one call`);
+    }
     const clause = { ...this.#clause, ...fields };
-    if (clause.rest && clause.kwargs) {
+    const { rest, kwargs, kwargsRule, strict } = clause;
+    if (rest && kwargs) {
       throw refuse('rest() and kwargs() both claim what follows the positional arguments: keep one');
     }
+    if (strict && kwargsRule) {
+      clause.kwargsRule = withShape(kwargsRule, { ...openingShape(kwargsRule)!, strict });
+    }
     return new CallChain(clause, [...this.#taken, step]);
+  }
+
+  static nodeOf(chain: CallChain): Node {
+    return (chain.#node ??= lower(chain.#clause));
+  }
+
+  get test(): (args: unknown) => boolean {
+    const node = CallChain.nodeOf(this);
+    return (args) => {
+      const invocation = invocationOf(node, args, 'test')!;
+      return takes(node, invocation.args, invocation);
+    };
+  }
+
+  check(args: unknown, options?: unknown): unknown {
+    return check(CallChain.nodeOf(this), args, options);
+  }
+
+  assert(args: unknown): unknown {
+    // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
+    assert(CallChain.nodeOf(this), args, CallChain.prototype.assert);
+    return args;
+  }
+
+  checkAsync(args: unknown, options?: unknown): Promise<unknown> {
+    return checkAsync(CallChain.nodeOf(this), args, options);
+  }
+
+  assertAsync(args: unknown): Promise<unknown> {
+    return assertAsync(CallChain.nodeOf(this), args);
   }
 
   toString(): string {
@@ -96,6 +175,17 @@ export class CallChain {
   [INSPECT](): string {
     return this.toString();
   }
+}
+
+const overloaded = (overloads: readonly Call[]) => new CallChain({ ...overloads[0]!, overloads }, []);
+
+function kwargsOfShape(kwargsRule: Clause, options: unknown): Partial<Call> {
+  const kwargs = openingShape(kwargsRule)?.fields;
+  if (!kwargs) throw refuse('kwargs() needs an object of rules, or a rule that opens with shape()');
+  if (options !== undefined) {
+    throw refuse('kwargs() takes no options with a shape, whose rules say what is required');
+  }
+  return { kwargs, kwargsRule, required: Object.keys(kwargs).filter((key) => !isOptional(kwargs[key]!)) };
 }
 
 export const ANY_CALL = new CallChain(

@@ -6,6 +6,7 @@ import type {
   AndAll,
   ConstantsTrait,
   ConstantTrait,
+  Detail,
   Dictionary,
   Equal,
   Infer,
@@ -19,6 +20,7 @@ import type {
   TraitOf,
   Typed,
   TypeOf,
+  Verdict,
   WithLength,
 } from './inference.js';
 import type { Rule } from './rule-types.js';
@@ -217,13 +219,13 @@ export interface Steps {
   is<T, S extends Trait, U extends Exclude<T, Skipped<S>>>(
     this: Typed<T, S>,
     predicate: (value: Exclude<T, Skipped<S>>) => value is U,
-    name?: string,
+    detail?: Detail,
   ): Rule<And<T, S, U>, S | 'exact'>;
   /** The predicate returns exactly `true`. @example v.int().is((n) => n % 2 === 0, 'even') */
   is<T, S extends Trait>(
     this: Typed<T, S>,
-    predicate: (value: Exclude<T, Skipped<S>>) => boolean,
-    name?: string,
+    predicate: (value: Exclude<T, Skipped<S>>) => Verdict,
+    detail?: Detail,
   ): Rule<T, S | 'refined'>;
   /** A rule that is looked up on first use. @example v.listOf(v.lazy(() => tree)) */
   lazy<T, S extends Trait, const R extends RuleLike>(

@@ -9,7 +9,8 @@ import { isBlank, join, junction } from './joining.js';
 import { mistake, needs } from './mistakes.js';
 import { regexClause } from './patterns.js';
 import { between, bound, from, lenBetween, length, span, upperLength, upTo } from './ranges.js';
-import { predicateClause, STEP_NAMES, toClause, toFields, toClauses, toSomeClauses } from './shorthands.js';
+import { predicateClause } from './predicates.js';
+import { STEP_NAMES, toClause, toFields, toClauses, toSomeClauses } from './shorthands.js';
 import type { Steps } from './step-types.js';
 
 /** `core` is the chain so far. The parameters after it are the step's, and their number is the most it takes. */
@@ -83,14 +84,7 @@ export const CHECKS = {
   },
 
   not: (_, rule) => ({ kind: 'not', clause: toClause(rule, 'not') }),
-  is(_, predicate, name) {
-    if (STEP_NAMES.has(predicate)) toClause(predicate, 'is');
-    if (typeof predicate !== 'function') {
-      throw needs('is', 'a function that returns true or false', predicate);
-    }
-    if (name !== undefined && typeof name !== 'string') throw needs('is', 'its name to be a string', name);
-    return predicateClause(predicate, name);
-  },
+  is: (_, predicate, detail) => predicateClause('is', predicate, detail),
   lazy: (_, thunk) => lazyClause(thunk),
 } satisfies Record<string, Step>;
 

@@ -70,10 +70,19 @@ for (const name of OPENING_STEPS) {
   });
 }
 
-for (const name of [...OPENING_STEPS, 'strict', 'paramNames'] as const) {
+const JUDGING = ['check', 'assert', 'checkAsync', 'assertAsync'] as const;
+for (const name of [
+  ...OPENING_STEPS,
+  ...JUDGING,
+  'requires',
+  'ensures',
+  'strict',
+  'paramNames',
+  'or',
+] as const) {
   STEP_NAMES.set(CallChain.prototype[name], name);
 }
-for (const name of ['check', 'assert'] as const) STEP_NAMES.set(Chain.prototype[name], name);
+for (const name of JUDGING) STEP_NAMES.set(Chain.prototype[name], name);
 
 const empty: object = Object.freeze(new Chain(BLANK, 0));
 

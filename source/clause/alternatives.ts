@@ -61,3 +61,9 @@ export function alternativesOf(root: Clause, isWhole: (clause: Clause) => boolea
     'clause' in step || 'clauses' in step || mayTakeType(step, type);
   return open(root).filter((steps) => TYPES.some((type) => steps.every((step) => mayTake(step, type))));
 }
+
+/** Whether a rule is seen to take `undefined` without running a predicate or resolving a `lazy`. */
+export const isOptional = (rule: Clause): boolean =>
+  alternativesOf(rule, ({ kind }) => kind === 'lazy').some((steps) =>
+    steps.every((step) => step.kind === 'in' && step.values.includes(undefined)),
+  );

@@ -24,10 +24,12 @@ export function childrenOf(clause: Clause): readonly Clause[] {
       return [clause.clause];
     case 'lazy':
       return [clause.resolve()];
-    case 'signature':
-      return [...clause.args, clause.rest, ...Object.values(clause.kwargs ?? {}), clause.returns].filter(
-        (child) => child !== undefined,
-      );
+    case 'signature': {
+      const { args, rest, kwargs = {}, kwargsRule, last, requires = [], returns, ensures = [] } = clause;
+      const options = kwargsRule ? [kwargsRule] : Object.values(kwargs);
+      const all = [...args, rest, ...options, last, ...requires, returns, ...ensures];
+      return clause.overloads ?? all.filter((child) => child !== undefined);
+    }
     case 'any':
     case 'nil':
     case 'number':
@@ -44,6 +46,8 @@ export function childrenOf(clause: Clause): readonly Clause[] {
     case 'regex':
     case 'format':
     case 'is':
+    case 'requires':
+    case 'ensures':
     case 'schema':
       return [];
   }

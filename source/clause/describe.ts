@@ -67,16 +67,22 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
     case 'label':
       return clause.name === undefined ? phrase(clause.clause, secret, room) : oneLine(clause.name);
     case 'is':
+    case 'requires':
+    case 'ensures':
       return oneLine(clause.name ?? 'custom check');
     case 'lazy':
       return 'recursive rule';
     case 'schema':
       return `${vendorOf(clause)} schema`;
     case 'signature': {
-      const { args, rest, kwargs, returns, strict } = clause;
-      const parameters = [join(args, ', '), rest && `...${one(rest)}`, kwargs && fields(kwargs)];
-      const result = returns ? ` returns ${one(returns)}` : '';
-      return `${strict ? 'strict ' : ''}call (${parameters.filter(Boolean).join(', ')})${result}`;
+      const { args, rest, kwargs, kwargsRule, last, requires = [], returns, ensures = [], strict } = clause;
+      if (clause.overloads) return join(clause.overloads, ' or ');
+      const options = kwargsRule ? one(kwargsRule) : kwargs && fields(kwargs);
+      const parameters = [join(args, ', '), rest && `...${one(rest)}`, options, last && `last ${one(last)}`];
+      const terms = [...requires, ...(returns ? [returns] : []), ...ensures].map(
+        (term) => ` ${term === returns ? 'returns' : term.kind} ${one(term)}`,
+      );
+      return `${strict ? 'strict ' : ''}call (${parameters.filter(Boolean).join(', ')})${terms.join('')}`;
     }
   }
 }

@@ -3,7 +3,21 @@ import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
 /** The arrays and objects that belong to a node. What its other fields hold is a node, or the user's. */
-const OWNED = ['clauses', 'items', 'fields', 'values', 'options', 'args', 'kwargs', 'required', 'paramNames'];
+const OWNED = [
+  'clauses',
+  'items',
+  'fields',
+  'values',
+  'options',
+  'args',
+  'kwargs',
+  'required',
+  'paramNames',
+  'requires',
+  'ensures',
+  'overloads',
+  'path',
+];
 
 const unsealedChildren = (clause: Clause) =>
   clause.kind === 'lazy' || Object.isFrozen(clause) ? [] : childrenOf(clause);

@@ -1,20 +1,42 @@
 // Reads a signature's clause by the positions of a call.
+import type { Path } from './issue-types.js';
 import type { Clause, ClauseOf } from './types.js';
 
 export type Call = ClauseOf<'signature'>;
 
-/** How many arguments a signature has rules for. */
-export const covered = ({ args, rest, kwargs }: Call): number =>
-  rest ? Infinity : args.length + (kwargs ? 1 : 0);
+export const formsOf = (call: Call): readonly Call[] => call.overloads ?? [call];
 
-/** The rules of a call's arguments in order, with kwargs as a shape. A `rest` rule stands once, at the end. */
-export function rulesOfCall({ args, rest, kwargs }: Call): readonly Clause[] {
-  if (kwargs) return [...args, { kind: 'shape', fields: kwargs, strict: false }];
-  return rest ? [...args, rest] : args;
+/** Where `last` stands among a form's rules: after the positional ones, and the rest or kwargs. */
+export const lastSlot = ({ args, rest, kwargs }: Call): number => args.length + (rest || kwargs ? 1 : 0);
+
+/** How many arguments a form has rules for. */
+export const covered = (form: Call): number => (form.rest ? Infinity : lastSlot(form) + (form.last ? 1 : 0));
+
+/** A form's rules for its arguments, by slot, with kwargs as a shape. */
+export function rulesOfCall({ args, rest, kwargs, kwargsRule, last }: Call): readonly Clause[] {
+  const options: Clause | undefined =
+    kwargsRule ?? (kwargs && { kind: 'shape', fields: kwargs, strict: false });
+  return [...args, rest, options, last].filter((rule) => rule !== undefined);
 }
 
-/** The rules that may judge the argument at `position`. */
-export function rulesAt(call: Call, position: number): readonly Clause[] {
-  const rule = rulesOfCall(call)[position] ?? call.rest;
-  return rule ? [rule] : [];
+/** How many arguments there are, trailing `undefined` aside. */
+export function countOf(args: readonly unknown[]): number {
+  let count = args.length;
+  while (count > 0 && args[count - 1] === undefined) count--;
+  return count;
 }
+
+/** The rules that may judge the argument at `position`, in any form. */
+export const rulesAt = (call: Call, args: readonly unknown[], position: number): readonly Clause[] =>
+  formsOf(call)
+    .flatMap((form) => [
+      position < lastSlot(form) ? rulesOfCall(form)[position] : form.rest,
+      position >= countOf(args) - 1 ? form.last : undefined,
+    ])
+    .filter((rule) => rule !== undefined);
+
+export const isInCall = ([first]: Path): boolean => first === 'arg' || first === 'kwargs';
+
+/** The position of the argument that a path of this form leads into. */
+export const positionOf = (form: Call, [first, second]: Path): number =>
+  first === 'kwargs' ? form.args.length : Number(second);

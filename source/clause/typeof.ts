@@ -33,6 +33,7 @@ export function mayTakeType(clause: Clause, type: string): boolean {
     case 'dictOf':
     case 'mapOf':
     case 'shape':
+    case 'signature':
       return type === 'object';
     case 'and':
       return clause.clauses.every((step) => mayTakeType(step, type));

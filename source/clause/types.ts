@@ -1,5 +1,5 @@
 import type { Type } from '../values/identity.js';
-import type { Issue } from './issue-types.js';
+import type { Issue, Path } from './issue-types.js';
 
 export type { Type };
 export type Bound = number | bigint | Date;
@@ -47,6 +47,18 @@ export interface StandardSchema<Input = unknown> {
   };
 }
 
+/** What a predicate's issue is called, what it says, and which part of the value it is put on. */
+export interface PredicateDetail {
+  readonly name: string | undefined;
+  readonly message?: Message;
+  readonly path?: Path;
+}
+
+type Condition<K> = {
+  readonly kind: K;
+  readonly predicate: (...args: unknown[]) => unknown;
+} & PredicateDetail;
+
 interface Widened {
   /** Set when an earlier step settles the type, so that numbers and bigints are both taken. */
   readonly numeric?: true;
@@ -90,11 +102,9 @@ export type Clause =
       readonly name: string | undefined;
       readonly message: Message | undefined;
     }
-  | {
-      readonly kind: 'is';
-      readonly predicate: (value: unknown) => unknown;
-      readonly name: string | undefined;
-    }
+  | ({ readonly kind: 'is'; readonly predicate: (value: unknown) => unknown } & PredicateDetail)
+  | Condition<'requires'>
+  | Condition<'ensures'>
   | { readonly kind: 'lazy'; readonly resolve: () => Clause }
   | { readonly kind: 'schema'; readonly schema: StandardSchema }
   | {
@@ -106,6 +116,13 @@ export type Clause =
       readonly returns: Clause | undefined;
       readonly strict: boolean;
       readonly paramNames?: readonly string[];
+      /** The whole rule, when `kwargs` was given a shape. */
+      readonly kwargsRule?: Clause;
+      readonly last?: Clause;
+      readonly requires?: readonly Condition<'requires'>[];
+      readonly ensures?: readonly Condition<'ensures'>[];
+      /** Every form, in order. The other fields repeat those of the first. */
+      readonly overloads?: readonly ClauseOf<'signature'>[];
     };
 
 export type Kind = Clause['kind'];

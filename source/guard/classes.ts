@@ -16,15 +16,16 @@ export function wrapClass(contract: Contract, isBeingDefined: boolean): Callable
   const livesOn = contract.options.decorators.length === 0;
 
   function construct(_: unknown, args: unknown[], target: object): object {
-    contract.checkArguments(args, construct);
+    contract.checkArguments({ self: undefined, args }, construct);
     const maker = livesOn && target === guarded ? type : (target as Callable);
     return Reflect.construct(type, args, maker) as object;
   }
 
   function apply(_: unknown, self: unknown, args: unknown[]): unknown {
-    contract.checkArguments(args, apply);
+    const invocation = { self, args };
+    contract.checkArguments(invocation, apply);
     const result = type.apply(self, args);
-    return contract.checkResult(result, apply) ?? result;
+    return contract.checkResult(result, apply, invocation) ?? result;
   }
 
   /** Private statics are found only on the class itself. Other methods keep the stand-in, so their `new this(…)` is checked. */

@@ -1,22 +1,14 @@
 // One function's signature, ready to check calls and results and to raise the right error.
-import type { CallChain } from '../builder/signature.js';
-import type { Issue } from '../clause/issue-types.js';
-import { covered, type Call } from '../clause/signatures.js';
-import {
-  ArgumentCountError,
-  ArgumentError,
-  DefinitionError,
-  ReturnValueError,
-  startStackAt,
-  thrownFrom,
-  type ValidationError,
-} from '../errors/classes.js';
-import { findFailure } from '../interpreter/run.js';
+import { CallChain } from '../builder/signature.js';
+import { formsOf, type Call } from '../clause/signatures.js';
+import { DefinitionError, startStackAt } from '../errors/classes.js';
+import type { Invocation } from '../interpreter/calls.js';
+import type { Outcome, Result } from '../interpreter/outcome.js';
+import { findFailure, findFailureOrWait } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
-import { explained } from '../report/explanation.js';
-import { issuesOf } from '../report/issues.js';
-import { Report, type ReportOptions } from '../report/report.js';
+import { errorFor } from '../report/refusals.js';
+import { Report } from '../report/report.js';
 import { isObject, isThenable } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import type { Callable } from './functions.js';
@@ -34,80 +26,113 @@ export interface ContractOptions extends Settings {
   readonly decorators: readonly Decorator[];
 }
 
+/** The checks of one form's result: of the thing returned, and of what it resolves to if it is a promise. */
+interface ResultChecks {
+  readonly returned: Node | undefined;
+  readonly resolved: Node | undefined;
+}
+
+function resultChecks({ returns, ensures }: Pick<Call, 'returns' | 'ensures'>): ResultChecks {
+  const [returned, resolved] = returns && wantsThenable(returns) ? [returns] : [undefined, returns];
+  const chain = ensures
+    ? ({ kind: 'and', clauses: resolved ? [resolved, ...ensures] : ensures } as const)
+    : resolved;
+  return { returned: returned && lower(returned), resolved: chain && lower(chain) };
+}
+
 export class Contract {
   readonly original: Callable;
   readonly options: ContractOptions;
   readonly clause: Call;
   readonly call: Node;
-  readonly result: Node | undefined;
+  readonly isAsync: boolean;
   /** Holds the mode to obey: the shared settings, or the guard's own. */
   readonly policy: { readonly mode: Mode };
-  readonly #awaitsResult: boolean;
+  /** What is checked of a result when the arguments are not at hand, or were refused in `warn` mode. */
+  readonly result: ResultChecks;
+  readonly #results: ReadonlyMap<Call | undefined, ResultChecks> | undefined;
 
   constructor(original: Callable, options: ContractOptions) {
     const { clause } = options.signature;
     this.original = original;
     this.options = options;
     this.clause = clause;
-    this.call = lower(clause);
-    this.result = clause.returns && lower(clause.returns);
+    this.call = CallChain.nodeOf(options.signature);
+    this.isAsync = Reflect.get(original, Symbol.toStringTag) === 'AsyncFunction';
     this.policy = options.mode ? { ...settings, mode: options.mode } : settings;
-    this.#awaitsResult = !clause.returns || !wantsThenable(clause.returns);
+    this.result = resultChecks({ returns: clause.overloads ? undefined : clause.returns });
+    if (clause.overloads || clause.ensures) {
+      this.#results = new Map(formsOf(clause).map((form) => [form, resultChecks(form)]));
+    }
   }
 
-  /** `entry` is the function that the user called: stack traces start just outside it. */
-  checkArguments(args: readonly unknown[], entry: object): void {
-    const failure = this.policy.mode !== 'off' && findFailure(this.call, args);
-    if (!failure) return;
-    this.#raise(new Report(this.call, failure, this.#reportOptions('call')), entry, (issues) =>
-      this.#argumentError(issues, args),
-    );
+  /** Checks the arguments, calls the function and checks its result. `entry` is the function that the user called. */
+  invoke(self: unknown, args: unknown[], entry: object): unknown {
+    const invocation: Invocation = { self, args };
+    const run = () => {
+      const result = this.original.apply(self, args);
+      return this.checkResult(result, entry, invocation) ?? result;
+    };
+    const checking = this.#check(this.call, args, entry, invocation, this.isAsync);
+    return checking ? checking.then(run) : run();
+  }
+
+  checkArguments(invocation: Invocation, entry: object): void {
+    void this.#check(this.call, invocation.args, entry, invocation, false);
   }
 
   /** Checks the result, or returns a promise or thenable to take its place, which settles after the check. */
-  checkResult(result: unknown, entry: object): PromiseLike<unknown> | undefined {
-    if (!this.result || this.policy.mode === 'off') return undefined;
-    if (this.#awaitsResult && isThenable(result)) return this.#checkLater(result);
-    const failure = findFailure(this.result, result);
-    if (failure) {
-      this.#raise(new Report(this.result, failure, this.#reportOptions('result')), entry, this.#resultError);
-    }
+  checkResult(result: unknown, entry: object, invocation?: Invocation): PromiseLike<unknown> | undefined {
+    if (this.policy.mode === 'off') return undefined;
+    const { returned, resolved } = this.#results?.get(invocation?.form) ?? this.result;
+    if (returned) void this.#check(returned, result, entry, invocation, false);
+    if (resolved && isThenable(result)) return this.#checkLater(resolved, result, invocation);
+    if (resolved) void this.#check(resolved, result, entry, invocation, false);
     return undefined;
   }
 
-  #checkLater(pending: PromiseLike<unknown>): PromiseLike<unknown> {
-    const resolved = (value: unknown): unknown => this.checkResult(value, resolved) ?? value;
-    return checkedOnceResolved(pending, resolved);
+  #checkLater(node: Node, pending: PromiseLike<unknown>, invocation?: Invocation): PromiseLike<unknown> {
+    const check = (value: unknown): unknown =>
+      this.#check(node, value, check, invocation, this.isAsync)?.then(() => value) ?? value;
+    return checkedOnceResolved(pending, check);
   }
 
-  readonly #resultError = (issues: readonly Issue[]) =>
-    new ReturnValueError(issues, this.options.functionName);
-
-  #argumentError(issues: readonly Issue[], args: readonly unknown[]): ValidationError {
-    const { functionName } = this.options;
-    const miscounted = issues
-      .filter(
-        ({ code, path }) =>
-          (code === 'missing' || code === 'unexpected') && path[0] === 'arg' && path.length === 2,
-      )
-      .at(-1);
-    if (!miscounted) return new ArgumentError(issues, functionName);
-    const expected = miscounted.code === 'missing' ? Number(miscounted.path[1]) + 1 : covered(this.clause);
-    return new ArgumentCountError(issues, functionName, expected, args.length);
+  /** Gives a promise only if it `mayWait`, and a predicate has answered with one. */
+  #check(
+    node: Node,
+    value: unknown,
+    entry: object,
+    invocation: Invocation | undefined,
+    mayWait: boolean,
+  ): Promise<void> | undefined {
+    if (this.policy.mode === 'off') return undefined;
+    const failure = (mayWait ? findFailureOrWait : findFailure)(node, value, undefined, invocation);
+    if (failure instanceof Promise) return this.#refuseLater(node, failure, invocation);
+    if (failure) this.#refuse(node, failure, entry, invocation);
+    return undefined;
   }
 
-  #reportOptions(kind: 'call' | 'result'): ReportOptions {
-    const { functionName, messages } = this.options;
-    return { kind, functionName, messages, readNames: () => parameterNames(originalOf(this.original)) };
+  #refuseLater(node: Node, pending: Promise<Result>, invocation: Invocation | undefined): Promise<void> {
+    const conclude = (failure: Result): void => {
+      if (failure) this.#refuse(node, failure, conclude, invocation);
+    };
+    return pending.then(conclude);
   }
 
-  #raise(report: Report, entry: object, errorFor: (issues: readonly Issue[]) => ValidationError): void {
-    const issues = issuesOf(report);
-    const error = explained(
-      thrownFrom(entry, () => errorFor(issues)),
-      report,
-    );
-    const { onWarning = settings.onWarning, mapError } = this.options;
+  #refuse(node: Node, failure: Outcome, entry: object, invocation: Invocation | undefined): void {
+    // In `warn` mode the call carries on, with arguments that its conditions were not written for.
+    if (node === this.call) invocation!.form = undefined;
+    // An `ensures` may put its issue on an argument.
+    const [part] = failure.parts;
+    if (node !== this.call && part?.clause.kind === 'signature') this.#raise(this.call, part, entry);
+    else this.#raise(node, failure, entry);
+  }
+
+  #raise(node: Node, failure: Outcome, entry: object): void {
+    const { functionName, messages, onWarning = settings.onWarning, mapError } = this.options;
+    const kind = node === this.call ? 'call' : 'result';
+    const readNames = () => parameterNames(originalOf(this.original));
+    const error = errorFor(new Report(node, failure, { kind, functionName, messages, readNames }), entry);
     if (this.policy.mode === 'warn') return onWarning(error);
     const mapped: unknown = mapError ? mapError(error) : error;
     if (mapped === error) throw error;

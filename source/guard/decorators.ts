@@ -2,6 +2,7 @@
 import type { RuleLike } from '../builder/inference.js';
 import type { TypedCall } from '../builder/signature-types.js';
 import { ANY_CALL, CallChain } from '../builder/signature.js';
+import { formsOf } from '../clause/signatures.js';
 import { nameOf, valueText } from '../values/preview.js';
 import { isObject } from '../values/identity.js';
 import { DefinitionError } from '../errors/classes.js';
@@ -47,7 +48,10 @@ function decorate(options: ContractOptions, given: Callable, isBeingDefined = fa
   if (!below?.options.decorators.length) return wrap(new Contract(given, options), given, isBeingDefined);
   const [call, result] =
     options.decorators[0] === 'returns' ? [below.options, options] : [options, below.options];
-  if (below.options.decorators.includes(options.decorators[0]!) || call.signature.clause.returns) {
+  if (
+    below.options.decorators.includes(options.decorators[0]!) ||
+    formsOf(call.signature.clause).some((form) => form.returns)
+  ) {
     throw refuse('stacked', options, 'repeats a check that is already there: put all the rules in one');
   }
   const signature = CallChain.returning(call.signature, result.signature.clause.returns!);
@@ -81,9 +85,9 @@ function standard(options: ContractOptions, value: unknown, kind: unknown): unkn
       return decorateAccessors(options, { set: value as Callable }).set;
     case 'accessor': {
       const contract = new Contract((value as Accessors).set!, options);
-      const init = (initial: unknown) => {
+      const init = function (this: unknown, initial: unknown) {
         // A field without an initializer starts as `undefined`, and is checked when it is first set.
-        if (initial !== undefined) contract.checkArguments([initial], init);
+        if (initial !== undefined) contract.checkArguments({ self: this, args: [initial] }, init);
         return initial;
       };
       return { ...decorateAccessors(options, value as Accessors), init };

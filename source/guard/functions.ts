@@ -10,8 +10,8 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
 /** `model` lends its name, length and other own properties. */
 export function wrapFunction(contract: Contract, model: object): Callable {
-  const { original: fn, clause, call, policy, result } = contract;
-  const isAsync = Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
+  const { original: fn, clause, call, policy, isAsync } = contract;
+  const result = contract.result.returned ?? contract.result.resolved;
 
   // Asking about each argument alone needs no list of them. It can only say "passes": on any doubt the whole call
   // is checked. That asks again, so it is not done past the gates where a user's predicate would run twice.
@@ -20,7 +20,13 @@ export function wrapFunction(contract: Contract, model: object): Callable {
   const rest = clause.rest && call.children[clause.args.length];
   const rules = rest ? call.children.slice(0, -1) : call.children;
   const [first, second, third] = rules;
-  const most = clause.strict ? covered(clause) : Infinity;
+  // No number of arguments is sure where they are judged together.
+  const most =
+    clause.last || clause.overloads || clause.requires || clause.ensures
+      ? -1
+      : clause.strict
+        ? covered(clause)
+        : Infinity;
   const hasMore = rules.length > 3 || rest !== undefined;
 
   function othersPass(...args: unknown[]): boolean {
@@ -46,10 +52,12 @@ export function wrapFunction(contract: Contract, model: object): Callable {
             (third === undefined || passes(third, c)) &&
             (!hasMore || othersPass.apply(undefined, arguments as never))));
       if (new.target) value = construct.apply(new.target, arguments as never);
-      else if (isSure) value = fn.apply(this, arguments as never);
-      else value = checked.apply(this, arguments as never);
-      if (result !== undefined && !admits(result, value)) {
-        value = contract.checkResult(value, guarded) ?? value;
+      else if (!isSure) value = checked.apply(this, arguments as never);
+      else {
+        value = fn.apply(this, arguments as never);
+        if (result !== undefined && !admits(result, value)) {
+          value = contract.checkResult(value, guarded) ?? value;
+        }
       }
     } catch (error) {
       if (isAsync && !new.target) return Promise.reject(error);
@@ -59,13 +67,14 @@ export function wrapFunction(contract: Contract, model: object): Callable {
   }
 
   function checked(this: unknown, ...args: unknown[]): unknown {
-    contract.checkArguments(args, guarded);
-    return fn.apply(this, args);
+    return contract.invoke(this, args, guarded);
   }
 
   function construct(this: Callable, ...args: unknown[]): unknown {
-    contract.checkArguments(args, guarded);
-    return Reflect.construct(fn, args, this === guarded ? fn : this);
+    const invocation = { self: undefined, args };
+    contract.checkArguments(invocation, guarded);
+    const made: unknown = Reflect.construct(fn, args, this === guarded ? fn : this);
+    return contract.checkResult(made, guarded, invocation) ?? made;
   }
 
   return resembling(guarded, model, contract);

@@ -1,5 +1,6 @@
 // How a signature types the function that it guards. Nothing here exists at run time.
 // oxlint-disable no-explicit-any -- `any` is the one parameter list that every function and class matches
+import type { Forms, Received } from '../builder/call-types.js';
 import type { Infer, RuleLike } from '../builder/inference.js';
 import type { TypedCall } from '../builder/signature-types.js';
 
@@ -10,11 +11,19 @@ type Class = abstract new (...args: any) => unknown;
 type Nil = null | undefined;
 
 type ArgsOf<B> =
-  B extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], unknown>
-    ? [...Args, ...Tail]
+  B extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], unknown, infer More>
+    ? Received<Args, Tail, More>
     : undefined extends Infer<B>
       ? [Infer<B>?]
       : [Infer<B>];
+
+/** The forms of a signature that has `last` or `or`; `undefined` for any other builder. */
+type FormsOf<B> =
+  B extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], infer Result, infer More>
+    ? unknown extends More
+      ? undefined
+      : Forms<Args, Tail, Result, More>
+    : undefined;
 
 type ResultOf<B> = B extends TypedCall<unknown, unknown, infer Result> ? Result : unknown;
 
@@ -87,14 +96,13 @@ type Overlaps<Own, Result> = [Own] extends [Result]
     : true;
 
 /** `unknown` when the function fits the signature. Otherwise a type that no function has, which says why. */
-export type Fits<B, F> =
-  true extends DropsArgument<ArgsOf<B>, OwnArgs<F>>
-    ? { 'a parameter leaves out an undefined or null that its rule lets through': ArgsOf<B> }
-    : ((...args: OwnArgs<F>) => void) extends Method<Open<ArgsOf<B>>, void>
-      ? Overlaps<Judged<OwnResult<F>, ResultOf<B>>, ResultOf<B>> extends true
-        ? unknown
-        : { 'the result contradicts the signature': ResultOf<B> }
-      : { 'a parameter contradicts its rule': ArgsOf<B> };
+export type Fits<B, F> = [true, FormsOf<B>] extends [DropsArgument<ArgsOf<B>, OwnArgs<F>>, undefined]
+  ? { 'a parameter leaves out an undefined or null that its rule lets through': ArgsOf<B> }
+  : ((...args: OwnArgs<F>) => void) extends Method<Open<ArgsOf<B>>, void>
+    ? Overlaps<Judged<OwnResult<F>, ResultOf<B>>, ResultOf<B>> extends true
+      ? unknown
+      : { 'the result contradicts the signature': ResultOf<B> }
+    : { 'a parameter contradicts its rule': ArgsOf<B> };
 
 /** A list of as many `unknown`s as `Args` has required items. */
 type Needed<Args> = Args extends [unknown, ...infer Rest] ? [unknown, ...Needed<Rest>] : [];
@@ -140,9 +148,19 @@ type Retyped<F, Args extends unknown[], Result> = (unknown extends ThisParameter
 /** A generic or overloaded function is more than its last list of parameters and its result. */
 type IsSimple<F> = Retyped<F, OwnArgs<F>, OwnResult<F>> extends F ? true : false;
 
+/** One call signature for each form, in order. */
+type Overloaded<F, All> = All extends [[infer Calls extends unknown[], infer Result], ...infer Others]
+  ? Retyped<F, Calls, Proved<OwnResult<F>, Result>> & Overloaded<F, Others>
+  : unknown;
+
 export type Guarded<B, F> = F extends Class
   ? F
-  : Proved<OwnResult<F>, ResultOf<B>> extends infer Result
+  : FormsOf<B> extends undefined
+    ? OneForm<B, F>
+    : Overloaded<F, FormsOf<B>>;
+
+type OneForm<B, F> =
+  Proved<OwnResult<F>, ResultOf<B>> extends infer Result
     ? KeepsArgs<ArgsOf<B>, OwnArgs<F>> extends true
       ? true extends Same<Result, OwnResult<F>> | (IsSimple<F> extends true ? false : true)
         ? F

@@ -1,6 +1,7 @@
 // Gives a wrapper the properties of the function that it wraps, and closes the ways round it that they would open.
 import { peersOf } from '../clause/children.js';
-import type { Clause, ClauseOf } from '../clause/types.js';
+import { formsOf, type Call } from '../clause/signatures.js';
+import type { Clause } from '../clause/types.js';
 import { prototypeOf } from '../values/identity.js';
 import { reachable } from '../clause/walk.js';
 import type { Contract } from './contract.js';
@@ -31,7 +32,10 @@ export function resembling(wrapper: Callable, model: object, contract: Contract)
 function promisified(contract: Contract, custom: Callable): Callable {
   function guarded(this: unknown, ...args: unknown[]): unknown {
     try {
-      contract.checkArguments(withCallback(contract.clause, args), guarded);
+      const { clause, options } = contract;
+      const calls = formsOf(clause).map((form) => withCallback(form, args));
+      const fitting = clause.overloads && calls.find(options.signature.test);
+      contract.checkArguments({ self: this, args: fitting ?? calls[0]! }, guarded);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -44,8 +48,9 @@ const asksForFunction = (rule: Clause) =>
   reachable([rule], peersOf).some((clause) => 'type' in clause && clause.type === Function);
 
 /** The signature may have a rule for the callback that the promise replaces: first, as a timer has it, or last. */
-function withCallback({ args: rules }: ClauseOf<'signature'>, args: readonly unknown[]): readonly unknown[] {
+function withCallback({ args: rules, last }: Call, args: readonly unknown[]): readonly unknown[] {
   const callback = () => {};
+  if (last) return asksForFunction(last) || last.kind === 'is' ? [...args, callback] : args;
   const final = rules.at(-1);
   if (final && (asksForFunction(final) || (final.kind === 'is' && args.length < rules.length))) {
     return Array.from(rules, (_, i) => (i < rules.length - 1 ? args[i] : callback));

@@ -1,5 +1,5 @@
 // Puts a signature on a function or class, for `guard` and the decorators alike.
-import { covered } from '../clause/signatures.js';
+import { covered, formsOf } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
 import { isConstructor, sourceOf } from '../values/identity.js';
 import { wrapClass } from './classes.js';
@@ -20,14 +20,17 @@ export function wrap(contract: Contract, given: Callable, isBeingDefined = false
   } = contract.options;
   const details = { functionName, ...(decoratorName && { decoratorName }) };
   const name = details.functionName ?? 'the function';
-  if (clause.strict && original.length > covered(clause)) {
+  const forms = formsOf(clause);
+  const most = Math.max(...forms.map((form) => (form.strict ? covered(form) : Infinity)));
+  if (original.length > most) {
     throw new DefinitionError(
       'arity',
-      `The strict signature covers ${covered(clause)} of the ${original.length} parameters of ${name}: give each a rule, or null`,
-      { ...details, expectedCount: original.length, passedCount: covered(clause) },
+      `The strict signature covers ${most} of the ${original.length} parameters of ${name}: give each a rule, or null`,
+      { ...details, expectedCount: original.length, passedCount: most },
     );
   }
-  if (clause.returns && isConstructor(original) && sourceOf(originalOf(original)).startsWith('class')) {
+  const checksResult = forms.some(({ returns, ensures }) => returns ?? ensures);
+  if (checksResult && isConstructor(original) && sourceOf(originalOf(original)).startsWith('class')) {
     throw new DefinitionError('target', `A class has no result to check: take returns off ${name}`, details);
   }
   const wrapper = isConstructor(original)

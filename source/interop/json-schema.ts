@@ -131,6 +131,8 @@ export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
       case 'setOf':
       case 'mapOf':
       case 'is':
+      case 'requires':
+      case 'ensures':
       case 'schema':
       case 'signature':
         return undefined;

@@ -1,7 +1,8 @@
 // A rule as a Standard Schema v1, with the JSON Schema extension: https://standardschema.dev
 import type { Issue } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
-import { findFailure } from '../interpreter/run.js';
+import type { Result } from '../interpreter/outcome.js';
+import { findFailureOrWait } from '../interpreter/run.js';
 import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
 import { Report } from '../report/report.js';
@@ -31,8 +32,11 @@ export function standardOf(clause: Clause, node: Node): Standard<unknown> {
     version: 1,
     vendor: 'validoot',
     validate(value) {
-      const failure = findFailure(node, value);
-      return failure ? { issues: issuesOf(new Report(node, failure, { kind: 'standard' })) } : { value };
+      const resultOf = (failure: Result) =>
+        failure ? { issues: issuesOf(new Report(node, failure, { kind: 'standard' })) } : { value };
+      const failure = findFailureOrWait(node, value);
+      // The type says what a rule without async checks gives. The standard has every caller expect a promise too.
+      return failure instanceof Promise ? (failure.then(resultOf) as never) : resultOf(failure);
     },
     jsonSchema: { input: convert, output: convert },
   };

@@ -1,43 +1,106 @@
 // A list of arguments.
-import type { ClauseOf } from '../clause/types.js';
+import { countOf, covered, lastSlot, type Call } from '../clause/signatures.js';
 import { admits } from '../plan/gate.js';
-import type { Node } from '../plan/node.js';
+import { Flag, type Node } from '../plan/node.js';
+import { isObject, isThenable } from '../values/identity.js';
 import type { Context } from './evaluate.js';
-import { attach, refuse, type Result } from './outcome.js';
+import { attempt } from './logic.js';
+import { attach, Detail, isUndecided, passes, refuse, type Outcome, type Result } from './outcome.js';
 import { absent } from './shapes.js';
+
+/** One call, as its conditions see it. */
+export interface Invocation {
+  readonly self: unknown;
+  readonly args: readonly unknown[];
+  /** Set by the interpreter to the form that takes the arguments. */
+  form?: Call | undefined;
+}
 
 const NO_KWARGS = Object.freeze({});
 
 export function call(context: Context, node: Node, value: unknown): Result {
   const args = value as readonly unknown[];
-  const clause = node.clause as ClauseOf<'signature'>;
   const { children } = node;
+  const clause = node.clause as Call;
+  let result = clause.last
+    ? withLast(context, node, args)
+    : positional(context, node, args, node.flags & Flag.Counted ? countOf(args) : args.length);
+  if (!passes(result)) return result;
+  context.invocation!.form = clause;
+  for (let slot = children.length - (clause.requires?.length ?? 0); slot < children.length; slot++) {
+    const condition = children[slot]!;
+    const part = context.evaluate(condition, args, 0);
+    if (part === undefined) continue;
+    // A condition with a path has put its issue on an argument of this call.
+    const [placed = part] = part.parts;
+    result = attach(context, result, clause, args, placed, slot, placed.steps);
+    if (!part.passed) break;
+  }
+  return result;
+}
+
+/** Checks the first `count` arguments by the positional rules, and the rest or kwargs. */
+function positional(context: Context, node: Node, args: readonly unknown[], count: number): Result {
+  const clause = node.clause as Call;
   const listed = clause.args.length;
-  const end = Math.max(clause.rest || clause.strict ? args.length : 0, clause.kwargs ? listed + 1 : listed);
+  const slots = lastSlot(clause);
+  const seesAll = clause.rest || clause.strict || node.flags & Flag.Counted;
+  const end = Math.max(seesAll ? count : 0, clause.kwargs ? slots : listed);
   let result: Result;
   for (let i = 0; i < end && context.room >= 0; i++) {
-    const slot = clause.rest ? Math.min(i, listed) : i;
-    const child = children[slot];
-    const arg = i < args.length ? args[i] : undefined;
+    const slot = clause.rest ? Math.min(i, listed) : i < slots ? i : -1;
+    const child = slot < 0 ? undefined : node.children[slot];
+    const arg = i < count ? args[i] : undefined;
     if (child && context.skips(child, arg)) continue;
     const isKwargs = i === listed && clause.kwargs !== undefined;
     let part: Result;
     if (!child) part = refuse(context, clause, arg, 'unexpected');
-    else if (isKwargs) part = context.evaluate(child, arg === undefined ? NO_KWARGS : arg, 0);
-    else part = i < args.length ? context.evaluate(child, arg, 0) : absent(context, child);
-    if (part) {
-      result = attach(
-        context,
-        result,
-        clause,
-        args,
-        part,
-        child ? slot : -1,
-        isKwargs ? ['kwargs'] : ['arg', i],
-      );
-    }
+    else if (!isKwargs) part = i < count ? context.evaluate(child, arg, 0) : absent(context, child);
+    else part = context.evaluate(child, arg === undefined && !clause.kwargsRule ? NO_KWARGS : arg, 0);
+    if (part) result = attach(context, result, clause, args, part, slot, isKwargs ? ['kwargs'] : ['arg', i]);
   }
   return result;
+}
+
+/** Decides whether the final argument belongs to `last`, and gives the others to the rest of the signature. */
+function withLast(context: Context, node: Node, args: readonly unknown[]): Result {
+  const clause = node.clause as Call;
+  const slot = lastSlot(clause);
+  const last = node.children[slot]!;
+  const count = countOf(args);
+  const final = count - 1;
+
+  let undecided: Outcome | undefined;
+  function takes(rule: Node, value: unknown): boolean {
+    if (undecided || admits(rule, value)) return true;
+    const part = attempt(context, rule, value, 0);
+    if (isUndecided(context, part)) undecided = part;
+    return passes(part);
+  }
+  const fits = count > 0 && takes(last, args[final]);
+  const isLeft = !fits && final < covered(clause) - 1 && takes(last, undefined);
+  let required = isLeft ? 0 : clause.args.length;
+  while (required > Math.max(final, 0) && takes(node.children[required - 1]!, undefined)) required--;
+  if (undecided) return attach(context, undefined, clause, args, undecided, slot, ['arg', final]);
+
+  const isGiven = !isLeft && final >= required;
+  const result = positional(context, node, args, isGiven ? final : count);
+  const hasPassed = isLeft || (isGiven && fits && context.detail !== Detail.Trace);
+  if (hasPassed || context.room < 0) return result;
+  const part = isGiven ? context.evaluate(last, args[final], 0) : absent(context, last);
+  const position = isGiven ? final : Math.max(count, required);
+  return part ? attach(context, result, clause, args, part, slot, ['arg', position]) : result;
+}
+
+/** Kwargs that were given as a shape rule. */
+export function options(context: Context, node: Node, value: unknown, depth: number): Result {
+  const clause = node.clause as Call;
+  const given = value === undefined && !admits(node, value) ? NO_KWARGS : value;
+  const isOptions =
+    isObject(given) && !Array.isArray(given) && (!isThenable(given) || Object.hasOwn(clause.kwargs!, 'then'));
+  return isOptions || admits(node, given)
+    ? context.evaluate(node.children[0]!, given, depth)
+    : refuse(context, clause, value);
 }
 
 export function kwarg(context: Context, node: Node, value: unknown, depth: number): Result {

@@ -34,7 +34,7 @@ export function list(context: Context, node: Node, value: unknown, depth: number
   let result: Result;
   for (let i = 0, { length } = value; i < length; i++) {
     const slot = isTuple ? i : 0;
-    const part = context.evaluatePart(children[slot]!, value[i], depth);
+    const part = context.evaluatePart(children[slot]!, context.read(node, value, i, value[i]), depth);
     if (part === undefined) continue;
     result = addPart(context, result, node, value, part, slot, i);
     if (context.room < 0) break;
@@ -58,7 +58,7 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
       result = addPart(context, result, node, value, ofKey, 0, key);
       if (context.room < 0) break;
     }
-    const part = context.evaluatePart(values, value[key], depth);
+    const part = context.evaluatePart(values, context.read(values, value, key, value[key]), depth);
     if (part === undefined) continue;
     result = addPart(context, result, node, value, part, 1, key);
     if (context.room < 0) break;
@@ -76,7 +76,8 @@ export function collection(context: Context, node: Node, value: unknown, depth: 
   if (stop !== undefined) return stop;
   let result: Result;
   let position = 0;
-  for (const entry of entries) {
+  for (const found of entries) {
+    const entry = context.read(node, value, position, found);
     for (let slot = 0; slot < children.length; slot++) {
       const element = isMap ? (entry as unknown[])[slot] : entry;
       const part = context.evaluatePart(children[slot]!, element, depth);

@@ -1,14 +1,16 @@
 // The one interpreter. Every check of every value goes through `evaluate`.
 import { admits } from '../plan/gate.js';
 import { targetOf } from '../plan/lower.js';
-import { Op, type Node } from '../plan/node.js';
-import { call, kwarg } from './calls.js';
+import { Flag, Op, type Node } from '../plan/node.js';
+import type { Answers, Parts } from './answers.js';
+import { call, kwarg, options, type Invocation } from './calls.js';
 import { collection, dictionary, list } from './collections.js';
 import { halt, MAX_DEPTH } from './limits.js';
 import { and, not, or } from './logic.js';
 import { attach, Detail, outcomeOf, refuse, type Result } from './outcome.js';
+import { overloads } from './overloads.js';
 import { shape } from './shapes.js';
-import { predicate, schema } from './user-code.js';
+import { condition, predicate, schema } from './user-code.js';
 
 /** Sees a node before it is evaluated and after. `enter` may answer in its place; `null` lets it go on. */
 export interface Watcher {
@@ -31,6 +33,11 @@ export class Context {
   /** How many objects a recursive rule has opened, and some of them. */
   declare recursions: number;
   declare sample: Set<unknown> | undefined;
+  /** The call that a signature or its result is being checked for. */
+  declare invocation: Invocation | undefined;
+  /** Only a run that may wait for promises has these, and it has parts from its second pass on. */
+  declare answers: Answers | undefined;
+  declare parts: Parts | undefined;
 
   constructor(detail: Detail, room: number, watcher?: Watcher) {
     this.detail = detail;
@@ -42,11 +49,19 @@ export class Context {
     this.isWatched = watcher !== undefined || detail === Detail.Trace;
     this.recursions = 0;
     this.sample = undefined;
+    this.invocation = undefined;
+    this.answers = undefined;
+    this.parts = undefined;
   }
 
   /** Whether `value` passes at its gate. Loops ask this first, which spares most primitives a call. */
   skips(node: Node, value: unknown): boolean {
     return admits(node, value) && this.detail !== Detail.Trace;
+  }
+
+  /** What `node` is to see of a part that was just read: the same in every pass. */
+  read<T>(node: Node, holder: unknown, key: PropertyKey, part: T): T {
+    return this.parts !== undefined && node.flags & Flag.CallsOut ? this.parts.same(holder, key, part) : part;
   }
 
   /** For an item of a container at `depth`. */
@@ -81,6 +96,9 @@ const EVALUATORS: Record<Op, Evaluator> = {
   [Op.Lazy]: (context, node, value, depth) => context.evaluate(targetOf(node), value, depth),
   [Op.Schema]: schema,
   [Op.Call]: call,
+  [Op.Overloads]: overloads,
+  [Op.Options]: options,
+  [Op.Condition]: condition,
 };
 
 /** The same, for a run that has a watcher or is traced. */

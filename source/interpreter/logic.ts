@@ -7,7 +7,17 @@ import { Flag, type Node } from '../plan/node.js';
 import { candidatesFor } from '../plan/tags.js';
 import { isObject, PRIMITIVE_TYPES, unbox } from '../values/identity.js';
 import type { Context } from './evaluate.js';
-import { attach, causeOf, Detail, outcomeOf, passes, refuse, type Outcome, type Result } from './outcome.js';
+import {
+  attach,
+  causeOf,
+  Detail,
+  isUndecided,
+  outcomeOf,
+  passes,
+  refuse,
+  type Outcome,
+  type Result,
+} from './outcome.js';
 
 export function and(context: Context, node: Node, value: unknown, depth: number): Result {
   const steps = node.children;
@@ -48,7 +58,7 @@ export function attempt(context: Context, node: Node, value: unknown, depth: num
 
 export function not(context: Context, { clause, children }: Node, value: unknown, depth: number): Result {
   const part = attempt(context, children[0]!, value, depth);
-  if (context.halted) return attach(context, undefined, clause, value, part!, 0);
+  if (isUndecided(context, part)) return attach(context, undefined, clause, value, part!, 0);
   const result = passes(part) ? refuse(context, clause, value) : undefined;
   if (context.detail !== Detail.Trace) return result;
   return Object.assign(attach(context, result, clause, value, part!, 0), { passed: !result });
@@ -65,7 +75,7 @@ export function or(context: Context, node: Node, value: unknown, depth: number):
     if (children[slot]!.flags & ruledOut) continue;
     const part = attempt(context, children[slot]!, value, depth);
     if (part === undefined) return undefined;
-    if (context.halted) return attach(context, undefined, clause, value, part, slot);
+    if (isUndecided(context, part)) return attach(context, undefined, clause, value, part, slot);
     result = attach(context, result, clause, value, part, slot);
     if (part.passed) return Object.assign(result, { passed: true });
   }
@@ -100,7 +110,7 @@ export function noBranch(
     if (room > 0 && (closest ?? slot) === slot && children[slot]!.flags & Flag.Descends) {
       context.room = room;
       const whole = context.evaluate(children[slot]!, value, depth);
-      if (context.halted) return attach(context, undefined, clause, value, whole!, slot);
+      if (isUndecided(context, whole)) return attach(context, undefined, clause, value, whole!, slot);
       // A predicate that changes its mind does not change the verdict.
       if (!passes(whole)) part = whole;
       if (slot === closest) left = Math.min(left, context.room);

@@ -6,7 +6,7 @@ import { isObject } from '../values/identity.js';
 import type { Context, Watcher } from './evaluate.js';
 import { MAX_DEPTH } from './limits.js';
 import { attempt } from './logic.js';
-import { FAILED, passes, type Result } from './outcome.js';
+import { FAILED, passes, PENDING, type Result } from './outcome.js';
 
 /** One check of one object against one container. */
 interface Visit {
@@ -53,7 +53,7 @@ export class Memory implements Watcher {
       // A failure that was cut short serves only a run that has no more room than it had.
       if (known.issues! <= known.room || context.room <= known.room) {
         context.room -= known.issues!;
-        return known.failure === FAILED ? FAILED : { ...known.failure };
+        return known.failure === FAILED || known.failure === PENDING ? known.failure : { ...known.failure };
       }
     } else if (known && (known.height === undefined || depth + known.height < MAX_DEPTH)) {
       if (known.height !== undefined) context.deepest = Math.max(context.deepest, depth + known.height);

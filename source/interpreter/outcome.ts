@@ -61,7 +61,14 @@ export function outcomeOf(
 /** A failure that nobody will read. */
 export const FAILED = outcomeOf({ kind: 'any' }, undefined, 'any');
 
+/** No verdict yet: it hangs on a promise. A container goes on to its other parts, and everything else stops. */
+export const PENDING = outcomeOf({ kind: 'any' }, undefined, 'any');
+
 export const passes = (result: Result): boolean => result === undefined || result.passed;
+
+/** Whether a failure is no verdict, and so must go up past any `or` or `not`. */
+export const isUndecided = (context: Context, result: Result): boolean =>
+  context.halted || result === PENDING;
 
 export function refuse(
   context: Context,
@@ -87,7 +94,8 @@ export function attach(
   slot: number,
   steps = HERE,
 ): Outcome {
-  if (part === FAILED) return FAILED;
+  if (part === FAILED || part === PENDING) return part;
+  if (parent === PENDING) return parent;
   part.slot = slot;
   part.steps = steps;
   if (parent) parent.parts.push(part);

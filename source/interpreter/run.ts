@@ -1,38 +1,85 @@
 // The ways into the interpreter.
 import { admits } from '../plan/gate.js';
-import type { Node } from '../plan/node.js';
+import { Flag, type Node } from '../plan/node.js';
+import { Answers } from './answers.js';
+import type { Invocation } from './calls.js';
 import { Context } from './evaluate.js';
 import { halt, isStackOverflow } from './limits.js';
 import { Memory } from './memory.js';
-import { Detail, type Outcome, type Result } from './outcome.js';
+import { Detail, PENDING, type Outcome, type Result } from './outcome.js';
 
 export const MAX_ISSUES = 100;
 /** A run counts its issues by subtracting, which `Infinity` would defeat. */
 const COUNTABLE = 2 ** 30 - 1;
 
-export const takes = (node: Node, value: unknown): boolean =>
-  admits(node, value) || run(node, value, Detail.Verdict, 0) === undefined;
+/** A signature, and a result that has conditions, need the `invocation`. */
+export const takes = (node: Node, value: unknown, invocation?: Invocation): boolean =>
+  admits(node, value) || run(node, value, Detail.Verdict, 0, invocation) === undefined;
 
 /** Why `value` fails, or `undefined` when it passes. */
-export const findFailure = (node: Node, value: unknown, maxIssues = MAX_ISSUES): Result =>
-  admits(node, value) ? undefined : run(node, value, Detail.Failures, Math.min(maxIssues, COUNTABLE));
+export const findFailure = (
+  node: Node,
+  value: unknown,
+  maxIssues = MAX_ISSUES,
+  invocation?: Invocation,
+): Result =>
+  admits(node, value)
+    ? undefined
+    : run(node, value, Detail.Failures, Math.min(maxIssues, COUNTABLE), invocation);
 
 /** How every clause fared, whether or not `value` passes. */
-export const trace = (node: Node, value: unknown): Outcome =>
-  runIn(new Context(Detail.Trace, MAX_ISSUES), node, value)!;
+export const trace = (node: Node, value: unknown, invocation?: Invocation): Outcome =>
+  run(node, value, Detail.Trace, MAX_ISSUES, invocation)!;
+
+/** `findFailure` for a caller that can wait. It gives a promise only if a predicate or schema does. */
+export function findFailureOrWait(
+  node: Node,
+  value: unknown,
+  maxIssues = MAX_ISSUES,
+  invocation?: Invocation,
+): Result | Promise<Result> {
+  if (!(node.flags & Flag.CallsOut) || admits(node, value)) {
+    return findFailure(node, value, maxIssues, invocation);
+  }
+  const answers = new Answers();
+  function pass(): Result {
+    const context = new Context(Detail.Failures, Math.min(maxIssues, COUNTABLE));
+    context.invocation = invocation;
+    context.answers = answers;
+    context.parts = answers.parts;
+    try {
+      return runIn(context, node, value);
+    } catch (error) {
+      // In synchronous order, an open question comes before this error, and may keep it from happening.
+      if (answers.isWaiting) return PENDING;
+      throw error;
+    }
+  }
+  async function laterPasses(): Promise<Result> {
+    let result: Result;
+    while (answers.isWaiting) {
+      await answers.wait();
+      result = pass();
+    }
+    return result;
+  }
+  const first = pass();
+  return answers.isWaiting ? laterPasses() : first;
+}
 
 /** A passing run hands its context on to the next, so passing allocates nothing. */
 let spare: Context | undefined;
 
-function run(node: Node, value: unknown, detail: Detail, room: number): Result {
-  const context = spare ?? new Context(detail, room);
+function run(node: Node, value: unknown, detail: Detail, room: number, invocation?: Invocation): Result {
+  const context = spare === undefined || detail === Detail.Trace ? new Context(detail, room) : spare;
   spare = undefined;
   context.detail = detail;
   context.room = room;
+  context.invocation = invocation;
   const result = runIn(context, node, value);
   if (result === undefined && context.halted === false) {
     context.recursions = 0;
-    context.sample = undefined;
+    context.sample = context.invocation = undefined;
     spare = context;
   }
   return result;
@@ -44,20 +91,26 @@ function runIn(context: Context, node: Node, value: unknown): Result {
     const result = context.evaluate(node, value, 0);
     if (result === undefined) return result;
     // Without memory, a list of issues may be full only because a cycle repeated some.
-    const mayRepeat = context.recursions > 0 && context.room < 0 && detail !== Detail.Verdict;
+    const mayRepeat =
+      context.recursions > 0 && context.room < 0 && detail !== Detail.Verdict && result !== PENDING;
     if (!context.isAbandoned && !mayRepeat) return ended(context, result);
   } catch (error) {
     if (context.recursions === 0 || !isStackOverflow(error)) throw error;
   }
-  return runWithMemory(node, value, detail, room);
+  return runWithMemory(context, node, value, room);
 }
 
 /** Below this depth, an exhausted stack is not the value's doing. */
 const SHALLOW = 8;
 
-function runWithMemory(node: Node, value: unknown, detail: Detail, room: number): Result {
+function runWithMemory(
+  { detail, invocation, answers, parts }: Context,
+  node: Node,
+  value: unknown,
+  room: number,
+): Result {
   const memory = new Memory();
-  const context = new Context(detail, room, memory);
+  const context = Object.assign(new Context(detail, room, memory), { invocation, answers, parts });
   try {
     return ended(context, context.evaluate(node, value, 0));
   } catch (error) {

@@ -6,7 +6,7 @@ import { hasField, listsKeysQuickly, readField } from '../values/fields.js';
 import { isObject, type Dictionary } from '../values/identity.js';
 import type { Context } from './evaluate.js';
 import { open } from './limits.js';
-import { attach, Detail, passes, refuse, type Result } from './outcome.js';
+import { attach, Detail, isUndecided, passes, refuse, type Result } from './outcome.js';
 
 export function shape(context: Context, node: Node, value: unknown, depth: number): Result {
   const { flags } = node;
@@ -23,7 +23,10 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
   let field = node.fields;
   // `for…in` reads a key several times faster than a look-up, so it serves while keys come in the declared order.
   let hasOnlyListedKeys =
-    !(flags & Flag.InheritedKey) && context.detail !== Detail.Trace && listsKeysQuickly(value);
+    !(flags & Flag.InheritedKey) &&
+    context.detail !== Detail.Trace &&
+    context.parts === undefined &&
+    listsKeysQuickly(value);
   if (hasOnlyListedKeys) {
     for (const key in value) {
       if (field === undefined || key !== field.key) {
@@ -41,7 +44,12 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
   }
   for (; field !== undefined; field = field.next) {
     const { key } = field;
-    const item = flags & Flag.InheritedKey ? readField(value, key) : value[key];
+    const item = context.read(
+      field.node,
+      value,
+      key,
+      flags & Flag.InheritedKey ? readField(value, key) : value[key],
+    );
     if (context.skips(field.node, item)) continue;
     const isAbsent = item === undefined && !hasField(value, key);
     const part = isAbsent ? absent(context, field.node) : context.evaluate(field.node, item, depth + 1);
@@ -56,7 +64,7 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
 export function absent(context: Context, node: Node): Result {
   const { room } = context;
   const part = context.evaluate(node, undefined, 0);
-  if (passes(part) || context.halted) return part;
+  if (passes(part) || isUndecided(context, part)) return part;
   context.room = room;
   return refuse(context, node.clause, undefined, 'missing');
 }

@@ -1,57 +1,96 @@
 // Asks a user's predicate, or another library's Standard Schema.
 import { describeClause } from '../clause/describe.js';
+import type { Path } from '../clause/issue-types.js';
+import { isInCall, positionOf } from '../clause/signatures.js';
 import type { Clause, ClauseOf, SchemaResult } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import type { Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
 import { typeName } from '../values/preview.js';
 import type { Context } from './evaluate.js';
-import { attach, refuse, type Result } from './outcome.js';
+import { attach, PENDING, refuse, type Outcome, type Result } from './outcome.js';
 
-/** A verdict that arrives later cannot guard a call, so a promise is a mistake in the rule. */
+/** Where nothing can wait for it, a promise is a mistake. */
 function refusePromise(clause: Clause, verdict: unknown): void {
   if (!isThenable(verdict)) return;
   // Nobody else will see this promise, and its rejection would end the process.
   verdict.then(undefined, () => {});
+  const other =
+    clause.kind === 'schema' ? '. If it has no async check, one of its own checks may have thrown' : '';
   throw new DefinitionError(
     'async',
-    `${describeClause(clause)} returned a promise, but rules are synchronous: await it in your function`,
+    `${describeClause(clause)} returned a promise, which cannot be awaited here: use checkAsync, assertAsync or a guard on an async function${other}`,
   );
 }
 
 export function predicate(context: Context, node: Node, value: unknown): Result {
   const clause = node.clause as ClauseOf<'is'>;
   const { predicate: judge } = clause;
-  const verdict = judge(value);
-  if (verdict === true) return undefined;
-  refusePromise(clause, verdict);
-  return refuse(context, clause, value, 'is', verdict ? typeName(verdict) : undefined);
+  const { answers } = context;
+  const verdict = answers ? answers.to(context, judge, value, judge.bind(undefined, value)) : judge(value);
+  return verdict === true ? undefined : refusal(context, clause, value, verdict);
 }
+
+/** `requires`, whose value is the arguments, and `ensures`, whose value is the result. */
+export function condition(context: Context, node: Node, value: unknown): Result {
+  const clause = node.clause as ClauseOf<'requires' | 'ensures'>;
+  const { self, args } = context.invocation!;
+  const ask = () => clause.predicate.call(self, ...(clause.kind === 'ensures' ? [value] : []), ...args);
+  const verdict = context.answers ? context.answers.to(context, clause, value, ask) : ask();
+  return verdict === true ? undefined : refusal(context, clause, value, verdict);
+}
+
+function refusal(
+  context: Context,
+  clause: ClauseOf<'is' | 'requires' | 'ensures'>,
+  value: unknown,
+  verdict: unknown,
+): Outcome {
+  if (verdict === PENDING) return PENDING;
+  refusePromise(clause, verdict);
+  const { kind, path = [] } = clause;
+  const failure = (part: unknown) =>
+    refuse(context, clause, part, kind, verdict ? typeName(verdict) : undefined);
+  if (kind !== 'is' && isInCall(path)) {
+    const { args, form } = context.invocation!;
+    const part = partAt(args[positionOf(form!, path)], path.slice(path[0] === 'arg' ? 2 : 1));
+    return attach(context, undefined, form!, args, failure(part), -1, path);
+  }
+  const steps = kind === 'ensures' && path[0] === 'return' ? path.slice(1) : path;
+  if (steps.length === 0) return failure(value);
+  return attach(context, undefined, clause, value, failure(partAt(value, steps)), -1, steps);
+}
+
+const partAt = (value: unknown, path: Path) =>
+  path.reduce<unknown>(
+    (holder, key) => (holder instanceof Map ? holder.get(key) : isObject(holder) ? holder[key] : undefined),
+    value,
+  );
 
 /** Whatever the schema would transform the value into is ignored. */
 export function schema(context: Context, node: Node, value: unknown): Result {
   const clause = node.clause as ClauseOf<'schema'>;
-  const verdict = clause.schema['~standard'].validate(value);
+  const ask = () => clause.schema['~standard'].validate(value);
+  const verdict = context.answers ? context.answers.to(context, clause.schema, value, ask) : ask();
+  if (verdict === PENDING) return PENDING;
   refusePromise(clause, verdict);
   const { issues } = verdict as SchemaResult;
   if (!issues) return undefined;
   let result: Result;
   for (const { message, path = [] } of issues) {
     const steps: PropertyKey[] = [];
-    let item = value;
     for (const step of path) {
       const key: unknown = isObject(step) ? step.key : step;
       // A Set's item, or an object that keys a Map, has no key to follow: the issue stays on the collection.
       if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') break;
       steps.push(key);
-      item = item instanceof Map ? item.get(key) : isObject(item) ? item[key] : undefined;
     }
     result = attach(
       context,
       result,
       clause,
       value,
-      refuse(context, clause, item, 'schema', message),
+      refuse(context, clause, partAt(value, steps), 'schema', message),
       -1,
       steps,
     );

@@ -1,6 +1,7 @@
 // Turns a public clause tree into private nodes, once.
 import { childrenOf } from '../clause/children.js';
 import { treeOfCopy } from '../clause/secrets.js';
+import type { Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf, Fields } from '../clause/types.js';
 import { equalToOneOf } from '../values/equality.js';
 import { narrow, NULL, UNDEFINED, widen, withTypes } from './gate.js';
@@ -47,6 +48,9 @@ export function lower(clause: Clause, level = 0): Node {
       return new Node(Op.Lazy, clause, Flag.PassedUp);
     case 'is':
       return new Node(Op.Predicate, clause, Flag.CallsOut);
+    case 'requires':
+    case 'ensures':
+      return new Node(Op.Condition, clause, Flag.CallsOut);
     case 'schema':
       return new Node(
         Op.Schema,
@@ -54,7 +58,7 @@ export function lower(clause: Clause, level = 0): Node {
         Flag.CallsOut | Flag.Descends | (treeOfCopy(clause) ? Flag.HoldsSecret : 0),
       );
     case 'signature':
-      return signature(clause);
+      return clause.overloads ? overloads(clause, clause.overloads) : signature(clause, 0);
     default:
       return lowerLeaf(clause);
   }
@@ -167,10 +171,25 @@ function kwarg(field: Node, isRequired: boolean): Node {
   return node;
 }
 
-/** The children are the positional arguments, then the rest or the kwargs. The result is checked apart. */
-function signature(clause: ClauseOf<'signature'>): Node {
-  const { args, rest, kwargs, required } = clause;
+/** The children are the positional arguments, the rest or kwargs, the last, and the conditions. The result is checked apart. */
+function signature(clause: Call, own: number): Node {
+  const { args, rest, kwargs, kwargsRule, required, last, requires = [] } = clause;
   const children = lowerAll(rest ? [...args, rest] : args, 0);
-  if (kwargs) children.push(withTypes(shape(clause, kwargs, 0), required.length === 0 ? UNDEFINED : 0));
-  return new Node(Op.Call, clause, flagsOf(children), children);
+  if (kwargsRule) children.push(options(clause, lower(kwargsRule)));
+  else if (kwargs) children.push(withTypes(shape(clause, kwargs, 0), required.length === 0 ? UNDEFINED : 0));
+  children.push(...lowerAll(last ? [last, ...requires] : requires, 0));
+  return new Node(
+    Op.Call,
+    clause,
+    flagsOf(children) | Flag.Descends | own | (last ? Flag.Counted : 0),
+    children,
+  );
+}
+
+const options = (clause: Call, rule: Node) =>
+  widen(new Node(Op.Options, clause, rule.flags & Flag.PassedUp, [rule]), rule);
+
+function overloads(clause: Call, forms: readonly Call[]): Node {
+  const children = forms.map((form) => signature(form, Flag.Counted));
+  return new Node(Op.Overloads, clause, flagsOf(children), children);
 }

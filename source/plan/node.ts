@@ -20,6 +20,9 @@ export const enum Op {
   Lazy,
   Schema,
   Call,
+  Overloads,
+  Options,
+  Condition,
 }
 
 export const enum Flag {
@@ -43,6 +46,8 @@ export const enum Flag {
   RefusesPromise = 256,
   /** Refuses every object at once, so a union need not ask. */
   TakesNoObject = 512,
+  /** A call that takes no more arguments than it has rules for, trailing `undefined` aside. */
+  Counted = 1024,
 }
 
 /** One key of a shape. A linked list is the cheapest thing to step through beside `for…in`. */

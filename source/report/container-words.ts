@@ -1,5 +1,5 @@
 // Containers in a few plain words: what one holds, and what tells one shape from another.
-import { alternativesOf, type Steps } from '../clause/alternatives.js';
+import { alternativesOf, isOptional, type Steps } from '../clause/alternatives.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause } from '../clause/types.js';
 import { isPrimitive } from '../values/identity.js';
@@ -10,7 +10,7 @@ import { listed, plural, shortlist } from './english.js';
 import { isNamed, nounsOf, type Noun } from './step-words.js';
 
 /** The nouns for one item and for many, if there are only a few. */
-function itemWords(rule: Clause): readonly [string, string] | undefined {
+export function itemWords(rule: Clause): readonly [string, string] | undefined {
   const nouns = alternativesOf(rule, isNamed).flatMap((steps): (Pick<Noun, 'one' | 'many'> | undefined)[] => {
     const types = constantsOf(steps)?.map((value) => (value === null ? 'null' : typeof value));
     return (
@@ -63,9 +63,6 @@ export function tagOf(
 
 /** Its required keys, as in ` with id and name`. */
 export function keysWords(steps: Steps): string {
-  const mayBeAbsent = (way: Steps) => way.length === 0 || valuesOf(way)?.includes(undefined);
-  const keys = fieldsOf(steps).flatMap(([key, field]) =>
-    waysOf(field).some(mayBeAbsent) ? [] : [keyWord(key)],
-  );
+  const keys = fieldsOf(steps).flatMap(([key, field]) => (isOptional(field) ? [] : [keyWord(key)]));
   return keys.length === 0 ? '' : ` with ${shortlist(keys, 'and', 30)}`;
 }

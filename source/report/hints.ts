@@ -36,7 +36,9 @@ export function suggestionFor(
     );
     return typeof key === 'string' ? nearMiss(key, unused) : undefined;
   }
-  if (isHidden || (fault !== 'eq' && fault !== 'in' && fault !== 'or')) return undefined;
+  if (isHidden || clause.kind === 'signature' || (fault !== 'eq' && fault !== 'in' && fault !== 'or')) {
+    return undefined;
+  }
   const ways = waysOf(place.rule);
   const tag = isObject(place.value)
     ? tagOf(ways.filter((steps) => only(steps, 'shape').length > 0))
@@ -65,12 +67,12 @@ export function hintFor(
   if (fault === 'limit') return clause.kind === 'regex' ? undefined : `the limit is ${MAX_DEPTH} levels`;
   if (fault === 'unexpected') {
     return isArgument(place)
-      ? `the function takes ${counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ')}`
+      ? `${place.holder!.rule === clause ? 'the function' : 'the closest form'} takes ${counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ')}`
       : undefined;
   }
   if (isPromise(fault === 'missing' ? place.holder?.value : value)) return 'is an await missing?';
   if (fault === 'missing') return undefined;
-  if (clause.kind === 'is') return note && `the check returned ${withArticle(note)}, and only true passes`;
+  if ('predicate' in clause) return note && `the check returned ${withArticle(note)}, and only true passes`;
   if (isHidden) return undefined;
   if (clause.kind === 'schema') return note && oneLine(note);
   if (clause.kind === 'format') return typeof value === 'string' ? formatHint(clause, value) : undefined;

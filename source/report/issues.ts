@@ -87,7 +87,8 @@ function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue
     Object.defineProperty(issue, 'clause', { get: () => clause, enumerable: false });
   }
 
-  const own = (fault === 'missing' ? firstMessage(clause) : undefined) ?? place.message;
+  const own =
+    (fault === 'missing' || 'predicate' in clause ? firstMessage(clause) : undefined) ?? place.message;
   if (own === undefined) {
     ReportedIssue.say(issue, sentenceOf(report, outcome, place, issue, isHidden ? undefined : preview));
     reword(issue, report);
@@ -109,6 +110,7 @@ function reword(issue: Draft, { options }: Report): void {
 
 /** A missing value would have failed its chain's first step, so it takes that step's message. */
 function firstMessage(clause: Clause): Message | undefined {
+  if ('predicate' in clause) return clause.message;
   if (clause.kind === 'and') return firstMessage(clause.clauses[0]!);
   if (clause.kind === 'label') return firstMessage(clause.clause) ?? clause.message;
   return clause.kind === 'nullable' || clause.kind === 'secret' ? firstMessage(clause.clause) : undefined;

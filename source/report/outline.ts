@@ -1,6 +1,7 @@
 // Chooses the rows of an explanation. They hold text only, so an error can keep them without keeping an object.
 import { childrenOf } from '../clause/children.js';
 import type { Path } from '../clause/issue-types.js';
+import { lastSlot } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isObject, ownValue } from '../values/identity.js';
@@ -83,17 +84,20 @@ export function outline(report: Report, isTrace: boolean): Row[] {
 
   /** What its parent did shows whether it passed. */
   function addSilent({ clause, slot, steps }: Silent, parent: Outcome, outer: Place, level: number): void {
-    const stopsAtFailure = parent.cut || parent.clause.kind === 'and';
-    const ranPast = !stopsAtFailure || parent.parts.some((part) => part.slot > slot || part.slot < 0);
+    const stopsAtFailure = parent.cut || parent.clause.kind === 'and' || clause.kind === 'requires';
+    const ranPast =
+      !stopsAtFailure ||
+      parent.parts.some((part) => part.slot > slot || (part.slot < 0 && clause.kind !== 'requires'));
     const key = steps[0] === 'kwargs' && !outer.holder ? slot : steps[steps.length - 1];
     const value = key !== undefined && isObject(parent.value) ? ownValue(parent.value, key) : undefined;
     const isAbsentKwarg = parent.clause.kind === 'signature' && steps.length === 1 && value === undefined;
-    const passed = ranPast && !isTrace && parent.clause.kind !== 'or' && !isAbsentKwarg;
+    const isChoice = parent.clause.kind === 'or' || 'overloads' in parent.clause;
+    const passed = ranPast && !isTrace && !isChoice && !isAbsentKwarg;
     const place = report.placeOf({ clause, slot, steps, value }, parent, outer);
     rows.push({
       level,
       mark: passed ? 'passed' : 'not reached',
-      text: clause.kind === 'signature' ? heading(clause, false) : descriptionOf(clause, place.isSecret),
+      text: clause === parent.clause ? heading(clause, false) : descriptionOf(clause, place.isSecret),
       at: steps.length > 0 ? report.at(place) : undefined,
       preview: passed && value !== undefined ? report.preview(place) : undefined,
     });
@@ -111,20 +115,22 @@ const hasUnlisted = ({ value, parts }: Outcome) => Array.isArray(value) && value
 /** The clause's own children in order, then the values that none of them covers. */
 function childrenIn({ clause, parts }: Outcome, isCall: boolean): readonly (Outcome | Silent)[] {
   if (isOpenEnded(clause)) return parts;
-  const children: (Outcome | Silent)[] = declaredIn(clause, isCall);
-  const declared = children.length;
-  for (const part of parts) {
-    if (part.slot >= 0 && part.slot < declared) children[part.slot] = part;
-    else children.push(part);
-  }
-  return children;
+  const reached = new Set(parts.map(({ slot }) => slot));
+  const rank = ({ slot }: Outcome | Silent) => (slot < 0 ? Number.MAX_SAFE_INTEGER : slot);
+  const silent = declaredIn(clause, isCall).filter(({ slot }) => !reached.has(slot));
+  return [...silent, ...parts].sort((a, b) => rank(a) - rank(b));
 }
 
 function declaredIn(clause: Clause, isCall: boolean): Silent[] {
   const child = (clause: Clause, slot: number, ...steps: Path): Silent => ({ clause, slot, steps });
   if (clause.kind === 'signature' && isCall) {
-    const args = clause.args.map((arg, i) => child(arg, i, 'arg', i));
-    return clause.kwargs ? [...args, child(clause, args.length, 'kwargs')] : args;
+    const { args, kwargs, last, requires = [], overloads } = clause;
+    if (overloads) return overloads.map((form, i) => child(form, i));
+    return [
+      ...args.map((arg, i) => child(arg, i, 'arg', i)),
+      ...(kwargs ? [child(clause, args.length, 'kwargs')] : []),
+      ...(last ? [last, ...requires] : requires).map((rule, i) => child(rule, lastSlot(clause) + i)),
+    ];
   }
   const fields = clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' && clause.kwargs;
   if (fields) return Object.keys(fields).map((key, i) => child(fields[key]!, i, key));
@@ -132,6 +138,6 @@ function declaredIn(clause: Clause, isCall: boolean): Silent[] {
 }
 
 function heading(clause: Clause, isCall: boolean): string {
-  if (clause.kind === 'signature') return isCall ? 'call' : 'options';
+  if (clause.kind === 'signature') return !isCall ? 'options' : clause.overloads ? 'overloads' : 'call';
   return clause.kind === 'label' && clause.name !== undefined ? `<${oneLine(clause.name)}>` : clause.kind;
 }

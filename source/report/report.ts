@@ -33,6 +33,8 @@ export interface Place {
   /** The place of the value that this one is a part of, and how that value fared. */
   readonly holder: Place | undefined;
   readonly within: Outcome | undefined;
+  /** Which child of that one's clause judges it. */
+  readonly slot: number;
   readonly isKey: boolean;
   /** The innermost labels. A name stays on its own value; a message covers the value's parts too. */
   readonly name: string | undefined;
@@ -68,6 +70,7 @@ export class Report {
       value: outcome.value,
       holder: undefined,
       within: undefined,
+      slot: -1,
       isKey: false,
       name: undefined,
       message: undefined,
@@ -91,6 +94,7 @@ export class Report {
       value: part.value,
       holder: place,
       within: parent,
+      slot: part.slot,
       isKey: place.isKey || isKey,
       name: undefined,
       message: place.message,
@@ -101,7 +105,10 @@ export class Report {
 
   at(place: Place): string {
     const { kind, label = 'value' } = this.options;
-    return pathText(kind === 'call' || kind === 'result' ? '' : label, place.path);
+    return (
+      pathText(kind === 'call' || kind === 'result' ? '' : label, place.path) ||
+      (kind === 'call' ? 'arguments' : '')
+    );
   }
 
   /** Whether the value must be neither shown nor kept. */

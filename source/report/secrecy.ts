@@ -3,7 +3,7 @@
 import { childrenOf } from '../clause/children.js';
 import type { Path } from '../clause/issue-types.js';
 import { holdsSecret, isSecret, secretKeysOf, withPeers } from '../clause/secrets.js';
-import { covered, rulesAt, rulesOfCall } from '../clause/signatures.js';
+import { covered, lastSlot, positionOf, rulesAt, rulesOfCall } from '../clause/signatures.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
@@ -51,9 +51,9 @@ export function secrecyOfPart(
   }
 
   const steps = path.map((step, i) => {
-    if (!place.holder && tree.kind === 'signature' && parent.clause.kind === 'signature') {
-      const position = path[0] === 'kwargs' ? parent.clause.args.length : Number(path[1]);
-      if (i === 0) descend(rulesAt(tree, position));
+    const isArgument = !place.holder && i < (path[0] === 'arg' ? 2 : 1);
+    if (isArgument && tree.kind === 'signature' && parent.clause.kind === 'signature') {
+      if (i === 0) descend(rulesAt(tree, parent.value as unknown[], positionOf(parent.clause, path)));
       return step;
     }
     const isDeclared = judges.some((clause) => declares(clause, step));
@@ -82,12 +82,16 @@ function mayHaveSlid({ within, value }: Place): boolean {
   const given: readonly unknown[] = within.value;
   const rules =
     clause.kind === 'signature' ? rulesOfCall(clause) : clause.kind === 'tuple' ? clause.items : [];
-  const isCrowded = clause.kind === 'signature' && given.length > covered(clause);
+  const isRefused = (slot: number) => parts.some((part) => part.slot === slot && !part.passed);
+  // A refused last argument may be one too many for the rules before it.
+  const isCrowded =
+    clause.kind === 'signature' &&
+    (given.length > covered(clause) || (clause.last && isRefused(lastSlot(clause))));
   return rules.some(
     (rule, i) =>
       holdsSecret(rule) &&
       mayTakeType(rule, typeof value) &&
-      (isCrowded || given[i] === undefined || parts.some((part) => part.slot === i && !part.passed)),
+      (isCrowded || given[i] === undefined || isRefused(i)),
   );
 }
 

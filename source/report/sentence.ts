@@ -4,11 +4,13 @@ import { mayTakeType } from '../clause/typeof.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { codePoints, isObject, isPlainObject, readAs } from '../values/identity.js';
 import { clip, ifReadable, nameOf, quote } from '../values/preview.js';
+import { formsText } from './call-words.js';
 import { counted, withArticle } from './english.js';
 import { hintFor, isArgument, isPromise } from './hints.js';
 import { shortPath } from './paths.js';
 import { LONGEST_REASON, reasonOf } from './reason.js';
 import type { Place, Report } from './report.js';
+import { checkName } from './step-words.js';
 import { subjectOf } from './subject.js';
 
 const LONGEST_SUBJECT = 160;
@@ -22,6 +24,10 @@ export function reasonFor({ clause, fault }: Outcome, place: Place): string {
   if (fault === 'missing') return 'is required';
   if (fault === 'unexpected') return 'is not allowed';
   if (fault === 'limit') return `is ${clause.kind === 'regex' ? 'too long' : 'nested too deeply'} to check`;
+  if ('predicate' in clause && (clause.kind !== 'is' || clause.path?.length)) {
+    return `must pass ${checkName(clause.name)}`;
+  }
+  if (fault === 'or' && clause.kind === 'signature') return `must be ${formsText(clause.overloads!)}`;
   const reason = reasonOf(place.rule, place.isSecret);
   return isTheKey(place) && reason.startsWith('must')
     ? clip(`is not allowed: each key ${reason}`, LONGEST_REASON)
@@ -68,7 +74,8 @@ function whyMissing(report: Report, { clause }: Outcome, place: Place): string {
 }
 
 /** A union's own words name no fault inside a value that has the right keys, so the first such is added. */
-function deeperFault({ path }: Issue, branches: NonNullable<Issue['branches']>): string | undefined {
+function deeperFault({ path, clause }: Issue, branches: NonNullable<Issue['branches']>): string | undefined {
+  if (clause.kind === 'signature') return undefined;
   const isNear = (issues: readonly Issue[]) =>
     issues.length > 0 &&
     issues.every((issue) => issue.path.length > path.length && !['missing', 'eq', 'in'].includes(issue.code));
@@ -86,6 +93,9 @@ function gotText(
   const { value, rule } = place;
   const hasWrongType = !mayTakeType(rule, typeof value);
   if (isPromise(value)) return 'a promise';
+  if (report.options.kind === 'call' && !place.holder) {
+    return preview && `(${clip(preview.slice(1).replace(/]$/, ''), LONGEST_PREVIEW)})`;
+  }
   if (preview === undefined) {
     return value === undefined || value === null
       ? received

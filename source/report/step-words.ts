@@ -96,6 +96,8 @@ function nounOf(step: Clause): Noun | undefined {
     case 'nullable':
     case 'secret':
     case 'is':
+    case 'requires':
+    case 'ensures':
     case 'lazy':
     case 'schema':
       return undefined;
@@ -141,7 +143,8 @@ export function conditionOf(step: Clause, isSecret: boolean): string | undefined
     case 'regex':
       return `matches ${isSecret ? 'the expected pattern' : patternText(step)}`;
     case 'is':
-      return `passes ${checkName(step.name)}`;
+      // One with a path is said of that part.
+      return step.path?.length ? undefined : `passes ${checkName(step.name)}`;
     case 'schema':
       return `passes its ${clip(vendorOf(step), 20)} schema`;
     default:

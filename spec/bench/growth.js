@@ -59,6 +59,18 @@ function timeFor(items, repeats) {
 const slowdown = median(times(15, () => timeFor(many, 1) / timeFor(few, 100)));
 verdict(slowdown < 2, `an item among 1,000,000 takes ${slowdown.toFixed(2)}× the time of one among 10,000`);
 
+const waiting = v.listOf(v.shape({ id: v.int().is(async (id) => id >= 0) }));
+async function asyncTimeFor(count) {
+  const items = many.slice(0, count);
+  const start = performance.now();
+  await waiting.assertAsync(items);
+  return performance.now() - start;
+}
+const growths = [];
+for (let i = 0; i < 15; i++) growths.push((await asyncTimeFor(100_000)) / (await asyncTimeFor(10_000)));
+const growth = median(growths);
+verdict(growth < 15, `100,000 items with an async predicate take ${growth.toFixed(1)}× the time of 10,000`);
+
 const RULES = 10_000;
 const dropped = times(RULES, (_, i) => {
   const rule = v.shape({ id: v.atLeast(i), items: v.listOf(v.lazy(() => rule)) });

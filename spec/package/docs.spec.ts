@@ -14,8 +14,9 @@ const blocksOf = (page, languages) =>
 const withAssertions = (code) =>
   code
     .replaceAll(/^(.+); \/\/ → (.+)$/gm, (_, actual, expected) => `assert.deepEqual(${actual}, ${expected});`)
-    .replaceAll(/^(.+;)\n\/\/ (\w+Error): (.+(?:\n\/\/ .+)*)/gm, (_, statement, name, text) => {
-      const [message, summary] = text.replaceAll('\n// ', '\n').split('\nsummary: ');
+    .replaceAll(/^(.+;)\n(\/\/ (?:\w+Error|summary): .+(?:\n\/\/ .+)*)/gm, (_, statement, comment) => {
+      const [head, summary] = comment.replaceAll(/^\/\/ /gm, '').split(/\n?summary: /);
+      const [, name, message] = /^(\w+): ([^]+)/.exec(head) ?? [];
       return `assert.throws(() => { ${statement} }, ${JSON.stringify({ name, message, summary })});`;
     });
 
@@ -31,7 +32,7 @@ for (const path of [
 
   if (examples) {
     test(`the examples in ${path} do what they say`, (t) => {
-      t.notRegex(examples, /\/\/ (→|\w+Error:)/);
+      t.notRegex(examples, /\/\/ (→|\w+Error:|summary:)/);
       const { code } = transformSync(`import assert from 'node:assert/strict';\n${examples}`, {
         loader: 'ts',
         target: 'es2022',

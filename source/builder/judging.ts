@@ -1,0 +1,75 @@
+// `check`, `assert` and their async forms, which rules and signatures share.
+import { DefinitionError } from '../errors/classes.js';
+import { readOptions, type Option } from '../errors/options.js';
+import type { Invocation } from '../interpreter/calls.js';
+import type { Result } from '../interpreter/outcome.js';
+import { findFailure, findFailureOrWait } from '../interpreter/run.js';
+import type { Node } from '../plan/node.js';
+import { errorFor, failedCheck } from '../report/refusals.js';
+import { Report } from '../report/report.js';
+import { valueText } from '../values/preview.js';
+import { needs } from './mistakes.js';
+
+const COUNT: Option<number> = [
+  (value): value is number => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+  'a whole number above 0',
+];
+
+/** Arguments without a call. They are copied, since an error keeps them. */
+export function invocationOf(node: Node, args: unknown, step: string): Invocation | undefined {
+  if (node.clause.kind !== 'signature') return undefined;
+  if (!Array.isArray(args) && Object.prototype.toString.call(args) !== '[object Arguments]') {
+    throw needs(step, 'an array of arguments for a signature', args);
+  }
+  return { self: undefined, args: Array.from(args as unknown[]) };
+}
+
+const reportOf = (node: Node, failure: NonNullable<Result>, label?: string) =>
+  new Report(node, failure, {
+    kind: node.clause.kind === 'signature' ? 'call' : 'value',
+    label,
+  });
+
+const limitOf = (step: string, options: unknown) =>
+  options === undefined ? options : readOptions(step, options, { maxIssues: COUNT }).maxIssues;
+
+const resultOf = (node: Node, value: unknown, failure: Result, limit: number | undefined) =>
+  failure ? failedCheck(reportOf(node, failure), limit) : ({ ok: true, value } as const);
+
+export function check(node: Node, value: unknown, options: unknown) {
+  const limit = limitOf('check', options);
+  const invocation = invocationOf(node, value, 'check');
+  return resultOf(node, value, findFailure(node, invocation?.args ?? value, limit, invocation), limit);
+}
+
+export async function checkAsync(node: Node, value: unknown, options: unknown) {
+  const limit = limitOf('checkAsync', options);
+  const invocation = invocationOf(node, value, 'checkAsync');
+  return resultOf(
+    node,
+    value,
+    await findFailureOrWait(node, invocation?.args ?? value, limit, invocation),
+    limit,
+  );
+}
+
+function checkLabel(step: string, label: unknown): asserts label is string | undefined {
+  if (label === undefined || typeof label === 'string') return;
+  throw new DefinitionError('option', `${step}() needs its label to be a string, not ${valueText(label)}`);
+}
+
+/** `entry` is the method that the user called. */
+export function assert(node: Node, value: unknown, entry: object, label?: unknown): void {
+  checkLabel('assert', label);
+  const invocation = invocationOf(node, value, 'assert');
+  const failure = findFailure(node, invocation?.args ?? value, undefined, invocation);
+  if (failure) throw errorFor(reportOf(node, failure, label), entry);
+}
+
+export async function assertAsync(node: Node, value: unknown, label?: unknown): Promise<unknown> {
+  checkLabel('assertAsync', label);
+  const invocation = invocationOf(node, value, 'assertAsync');
+  const failure = await findFailureOrWait(node, invocation?.args ?? value, undefined, invocation);
+  if (failure) throw errorFor(reportOf(node, failure, label), assertAsync);
+  return value;
+}

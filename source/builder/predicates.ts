@@ -1,0 +1,51 @@
+// The clauses of `is`, `requires` and `ensures`.
+import type { Path } from '../clause/issue-types.js';
+import { isInCall } from '../clause/signatures.js';
+import type { ClauseOf, Message } from '../clause/types.js';
+import { readOptions, TEXT, type Option } from '../errors/options.js';
+import { isPlainObject } from '../values/identity.js';
+import { nameOf } from '../values/preview.js';
+import { needs } from './mistakes.js';
+import { STEP_NAMES, toClause } from './shorthands.js';
+
+const MESSAGE: Option<Message> = [
+  (value): value is Message => typeof value === 'string' || typeof value === 'function',
+  'a string, or a function of the issue',
+];
+const PATH: Option<Path> = [
+  (value): value is Path =>
+    Array.isArray(value) &&
+    Array.from(value).every((key) => ['string', 'number', 'symbol'].includes(typeof key)),
+  'a list of keys',
+];
+
+const isArgumentPath = (path: Path) =>
+  path[0] === 'kwargs' || (path[0] === 'arg' && Number.isInteger(path[1]) && (path[1] as number) >= 0);
+
+export function predicateClause<K extends 'is' | 'requires' | 'ensures'>(
+  kind: K,
+  predicate: unknown,
+  detail: unknown,
+): ClauseOf<K> {
+  if (STEP_NAMES.has(predicate)) toClause(predicate, kind);
+  if (typeof predicate !== 'function') throw needs(kind, 'a function that returns true or false', predicate);
+  if (detail !== undefined && typeof detail !== 'string' && !isPlainObject(detail)) {
+    throw needs(kind, 'its name to be a string, or { name, message, path }', detail);
+  }
+  const given = typeof detail === 'string' ? { name: detail } : detail;
+  const { name, message, path } = readOptions(kind, given, { name: TEXT, message: MESSAGE, path: PATH });
+  if (
+    path?.length &&
+    (kind === 'requires' || (kind === 'ensures' && isInCall(path))) &&
+    !isArgumentPath(path)
+  ) {
+    throw needs(kind, "a path such as ['arg', 1] or ['kwargs', 'max']", path);
+  }
+  return {
+    kind,
+    predicate,
+    name: name ?? (nameOf(predicate) || undefined),
+    ...(message !== undefined && { message }),
+    ...(path && { path: [...path] }),
+  } as ClauseOf<K>;
+}

@@ -1,0 +1,21 @@
+// The shape that a chain opens with, under its labels and modifiers.
+import type { Clause, ClauseOf } from './types.js';
+
+export type Shape = ClauseOf<'shape'>;
+
+const isWrapper = (clause: Clause): clause is Extract<Clause, { clause: Clause }> =>
+  'clause' in clause && clause.kind !== 'not';
+
+export function openingShape(chain: Clause): Shape | undefined {
+  if (chain.kind === 'and') return openingShape(chain.clauses[0]!);
+  if (isWrapper(chain)) return openingShape(chain.clause);
+  return chain.kind === 'shape' ? chain : undefined;
+}
+
+/** The same chain with another shape in that place. */
+export function withShape(chain: Clause, shape: Shape): Clause {
+  if (chain.kind === 'and') {
+    return { ...chain, clauses: [withShape(chain.clauses[0]!, shape), ...chain.clauses.slice(1)] };
+  }
+  return isWrapper(chain) ? { ...chain, clause: withShape(chain.clause, shape) } : shape;
+}
