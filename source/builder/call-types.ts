@@ -1,5 +1,5 @@
 // The lists of arguments that a signature takes. Nothing here exists at run time.
-import type { Infer } from './inference.js';
+import type { Infer, IsMarkedOptional } from './inference.js';
 
 type Argument<R> = [R] extends [null] ? unknown : Infer<R>;
 
@@ -14,6 +14,16 @@ export type Arguments<Rules, Optional extends unknown[] = []> = Rules extends re
   : Rules extends readonly []
     ? Optional
     : unknown[];
+
+/** The same while a rule's type is still open. */
+export type OpenArguments<Rules, Optional extends unknown[] = []> = Rules extends readonly [
+  ...infer Before,
+  infer Last,
+]
+  ? IsMarkedOptional<Last> extends true
+    ? OpenArguments<Before, [Argument<Last>?, ...Optional]>
+    : [...{ [K in keyof Before]: Argument<Before[K]> }, Argument<Last>, ...Optional]
+  : Optional;
 
 /** What may stand before a last argument: one list for each number of optional items. */
 type Prefixes<List extends unknown[], Done extends unknown[] = []> = List extends [infer First, ...infer Rest]

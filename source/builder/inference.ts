@@ -132,10 +132,10 @@ type Both<T, U> = T extends unknown
   : never;
 
 /** The type of a chain of `T`, after a step that proves `U`. */
-export type And<T, S, U> = unknown extends U
-  ? T
-  : unknown extends T
-    ? U | Skipped<S>
+export type And<T, S, U> = unknown extends T
+  ? U | Skipped<S>
+  : unknown extends U
+    ? T
     : Both<T, U> | (T & Skipped<S>);
 
 export type AndAll<T, S, Rules> = Rules extends readonly [infer First, ...infer Rest]
@@ -170,6 +170,27 @@ export type Items<Rules> = { -readonly [K in keyof Rules]: Infer<Rules[K]> };
 export type Shape<F> = Plain<
   { -readonly [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]> } & {
     -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
+  }
+>;
+
+/** `T` with the keys of `Added`, and without those in `Dropped`. */
+export type Extended<T, Added, Dropped extends PropertyKey = never> = T extends object
+  ? Plain<Omit<T, keyof Added | Dropped> & Added>
+  : T;
+
+/**
+ * Nothing is assignable to this while `Proved` holds a bare type parameter, so a step falls through to its
+ * next overload. The compiler cannot tell whether such a type takes `undefined`, and would leave the result unresolved.
+ */
+export type Closed<Proved> = [Proved] extends [infer _] ? unknown : never;
+
+/** Whether a chain is seen to have `optional()`. One annotated as `Rule<T>` has every trait, which says nothing. */
+export type IsMarkedOptional<R> =
+  R extends Typed<unknown, infer S> ? (Trait extends S ? false : 'optional' extends S ? true : false) : false;
+
+export type OpenShape<F> = Plain<
+  { -readonly [K in keyof F as IsMarkedOptional<F[K]> extends true ? never : K]: Infer<F[K]> } & {
+    -readonly [K in keyof F as IsMarkedOptional<F[K]> extends true ? K : never]?: Infer<F[K]>;
   }
 >;
 

@@ -1,7 +1,7 @@
 // oxlint-disable no-explicit-any -- a condition cannot know its call's `this`
 import type { ClauseOf } from '../clause/types.js';
-import type { Arguments, Forms, Received } from './call-types.js';
-import type { Detail, Infer, Plain, RuleLike, Typed, Verdict } from './inference.js';
+import type { Arguments, Forms, OpenArguments, Received } from './call-types.js';
+import type { Closed, Detail, Infer, Plain, RuleLike, Typed, Verdict } from './inference.js';
 import type { Rule } from './rule-types.js';
 
 type Kwargs<F, Required extends keyof F> = Plain<
@@ -15,7 +15,12 @@ type List = readonly unknown[] | IArguments;
 
 interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More> {
   /** The positional arguments; `null` leaves one unchecked. @example v.args(v.text(), v.int().optional()) */
-  args<const R extends readonly RuleLike[]>(...rules: R): Signature<Arguments<R>, Tail, Result, More>;
+  args<const R extends readonly RuleLike[]>(
+    this: NoInfer<Closed<Infer<R[number]>>>,
+    ...rules: R
+  ): Signature<Arguments<R>, Tail, Result, More>;
+  /** The same in a generic function, where an argument whose type is still open counts as required. */
+  args<const R extends readonly RuleLike[]>(...rules: R): Signature<OpenArguments<R>, Tail, Result, More>;
   /** The options object that follows them, as a shape rule. @example v.kwargs(v.shape({ host: String })) */
   kwargs<T extends object | null | undefined>(
     shape: Typed<T, unknown>,
@@ -24,7 +29,12 @@ interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More
   kwargs<const F extends Readonly<Record<string, RuleLike>>, Required extends keyof F = never>(
     rules: F,
     options?: { readonly required?: readonly Required[] | undefined },
-  ): Signature<Args, [Required] extends [never] ? [Kwargs<F, never>?] : [Kwargs<F, Required>], Result, More>;
+  ): Signature<
+    Args,
+    [Required] extends [never] ? [(Kwargs<F, never> | undefined)?] : [Kwargs<F, Required>],
+    Result,
+    More
+  >;
   /** Every remaining argument. @example v.args(String).rest(Number) */
   rest<const R extends RuleLike>(rule: R): Signature<Args, Infer<R>[], Result, More>;
   /** The final argument, however many come before it. @example v.args(String, options.optional()).last(Function) */

@@ -15,12 +15,12 @@ export function createGuards(options?: Settings): {
   readonly returns: typeof returns;
 } {
   const defaults = readOptions('createGuards', options, SETTINGS);
-  const accepts = (...rules: unknown[]) => validatesWith(defaults, rules);
+  const accepts = ((...rules: unknown[]) => validatesWith(defaults, rules)) as typeof validates;
   return {
     guard: ((builder: unknown, fn: unknown, own: unknown) =>
       guardWith(defaults, builder, fn, own)) as typeof guard,
     validates: accepts,
     accepts,
-    returns: (...rules) => returnsWith(defaults, rules),
+    returns: ((...rules: unknown[]) => returnsWith(defaults, rules)) as typeof returns,
   };
 }

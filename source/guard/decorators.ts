@@ -1,5 +1,6 @@
 // `validates` and `returns`, as standard decorators, as legacy ones, and as plain wrappers.
-import type { RuleLike } from '../builder/inference.js';
+import type { OpenArguments } from '../builder/call-types.js';
+import type { Infer, RuleLike } from '../builder/inference.js';
 import type { TypedCall } from '../builder/signature-types.js';
 import { ANY_CALL, CallChain } from '../builder/signature.js';
 import { formsOf } from '../clause/signatures.js';
@@ -7,18 +8,12 @@ import { nameOf, valueText } from '../values/preview.js';
 import { isObject } from '../values/identity.js';
 import { DefinitionError } from '../errors/classes.js';
 import { Contract, type ContractOptions, type Decorator } from './contract.js';
+import type { Decorates } from './decorator-types.js';
+import type { ArgsOf, ResultOf } from './guard-types.js';
 import type { Callable } from './functions.js';
 import { SETTINGS, type Settings } from './modes.js';
 import { contracts } from './registry.js';
 import { wrap } from './wrap.js';
-
-/** Whatever it decorates or wraps keeps its type. */
-type Decorates = {
-  <T>(value: T, context: Exclude<DecoratorContext, ClassFieldDecoratorContext>): T;
-  (target: object, key: string | symbol, descriptor: PropertyDescriptor): void;
-  // oxlint-disable-next-line no-explicit-any -- it gives a plain function's parameters a type
-  <F extends ((...args: any[]) => unknown) | (abstract new (...args: never) => unknown)>(fn: F): F;
-};
 
 function refuse(code: 'target' | 'stacked', { decorators, functionName }: ContractOptions, problem: string) {
   const decoratorName = decorators[0]!;
@@ -108,7 +103,7 @@ function legacy(options: ContractOptions, descriptor: unknown): unknown {
   return Object.assign(descriptor, { value: decorate(options, descriptor.value as Callable) });
 }
 
-function decorator(defaults: Settings, decoratorName: Decorator, signature: CallChain): Decorates {
+function decorator(defaults: Settings, decoratorName: Decorator, signature: CallChain): unknown {
   const named = (name: unknown): ContractOptions => ({
     ...defaults,
     decorators: [decoratorName],
@@ -116,7 +111,7 @@ function decorator(defaults: Settings, decoratorName: Decorator, signature: Call
     functionName:
       typeof name === 'string' || typeof name === 'symbol' ? String(name) || undefined : undefined,
   });
-  return ((target: unknown, key?: unknown, descriptor?: unknown) => {
+  return (target: unknown, key?: unknown, descriptor?: unknown) => {
     if (isObject(key)) return standard(named(key.name), target, key.kind);
     // `functions.map(validates(…))` passes an index and the array.
     if ((key ?? descriptor) !== undefined && !Array.isArray(descriptor)) {
@@ -124,20 +119,30 @@ function decorator(defaults: Settings, decoratorName: Decorator, signature: Call
     }
     if (typeof target === 'function') return decorate(named(nameOf(target)), target as Callable);
     throw refuse('target', named(undefined), `needs a function or class, not ${valueText(target)}`);
-  }) as Decorates;
+  };
+}
+
+type Rules = readonly RuleLike[] | readonly [signature: TypedCall<unknown, unknown, unknown>];
+
+type Validates<R extends Rules> = R extends readonly [TypedCall<unknown, unknown, unknown>]
+  ? validates.Decorator<ArgsOf<R[0]>, ResultOf<R[0]>>
+  : validates.Decorator<OpenArguments<R>, unknown>;
+
+type Returns<R extends readonly RuleLike[]> = validates.Decorator<[], Infer<R[number]>>;
+
+export declare namespace validates {
+  /** For the compiler only: the name by which a user's declarations refer to an exported decorator. */
+  interface Decorator<Args extends unknown[], Result> extends Decorates<Args, Result> {}
 }
 
 /**
  * Checks the arguments of a method, setter, `accessor` field, class or function.
  * @example class Account { \@validates(v.text().minLen(3)) rename(login: string) {} }
  */
-export function validates(
-  ...rules: RuleLike[] | [signature: TypedCall<unknown, unknown, unknown>]
-): Decorates {
-  return validatesWith({}, rules);
-}
+export const validates = <const R extends Rules>(...rules: R): Validates<R> =>
+  validatesWith({}, rules) as Validates<R>;
 
-export function validatesWith(defaults: Settings, rules: readonly unknown[]): Decorates {
+export function validatesWith(defaults: Settings, rules: readonly unknown[]): unknown {
   const first: unknown = rules[0];
   if (rules.length === 0) {
     throw new DefinitionError('signature', 'validates() needs a rule for each argument, or a signature', {
@@ -161,7 +166,8 @@ export const accepts = validates;
  * Checks that the result of a method, getter or function is one of these.
  * @example class Store { \@returns(null, Object) async find(id: number) {} }
  */
-export const returns = (...rules: RuleLike[]): Decorates => returnsWith({}, rules);
+export const returns = <const R extends readonly RuleLike[]>(...rules: R): Returns<R> =>
+  returnsWith({}, rules) as Returns<R>;
 
-export const returnsWith = (defaults: Settings, rules: readonly unknown[]): Decorates =>
+export const returnsWith = (defaults: Settings, rules: readonly unknown[]): unknown =>
   decorator(defaults, 'returns', ANY_CALL.returns(...rules));

@@ -6,11 +6,11 @@ import type { TypedCall } from '../builder/signature-types.js';
 
 export type Builder = TypedCall<unknown, unknown, unknown> | RuleLike;
 
-type Class = abstract new (...args: any) => unknown;
+export type Class = abstract new (...args: any) => unknown;
 
 type Nil = null | undefined;
 
-type ArgsOf<B> =
+export type ArgsOf<B> =
   B extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], unknown, infer More>
     ? Received<Args, Tail, More>
     : undefined extends Infer<B>
@@ -25,7 +25,7 @@ type FormsOf<B> =
       : Forms<Args, Tail, Result, More>
     : undefined;
 
-type ResultOf<B> = B extends TypedCall<unknown, unknown, infer Result> ? Result : unknown;
+export type ResultOf<B> = B extends TypedCall<unknown, unknown, infer Result> ? Result : unknown;
 
 /** Extra arguments are free. */
 type Open<Args extends unknown[]> = number extends Args['length'] ? Args : [...Args, ...unknown[]];
@@ -62,7 +62,7 @@ type DropsInside<R, A, Depth extends 0[]> = R extends readonly unknown[]
 
 type DropsAt<R, A, K, Depth extends 0[]> = K extends keyof R & keyof A ? Drops<R[K], A[K], Depth> : false;
 
-type At<List extends unknown[], K> = K extends keyof List
+export type At<List extends unknown[], K> = K extends keyof List
   ? List[K]
   : number extends List['length']
     ? List[number]
@@ -71,19 +71,19 @@ type At<List extends unknown[], K> = K extends keyof List
 type DropsArgument<Args extends unknown[], Own extends unknown[]> =
   { [K in keyof Args]-?: Drops<Args[K], At<Own, K>> }[number] | false;
 
-type OwnArgs<F> = F extends (...args: infer Own) => unknown
+export type OwnArgs<F> = F extends (...args: infer Own) => unknown
   ? Own
   : F extends abstract new (...args: infer Own) => unknown
     ? Own
     : never;
 
-type OwnResult<F> = F extends (...args: any) => infer Result ? Result : unknown;
+export type OwnResult<F> = F extends (...args: any) => infer Result ? Result : unknown;
 
 /** `void` is what the compiler infers for a function that returns `undefined`. */
 type Settled<T> = Awaited<T> extends infer Value ? (Value extends void ? undefined : Value) : never;
 
 /** A rule that asks for a thenable judges the thing returned. */
-type Judged<Own, Result> = [Result] extends [Nil]
+export type Judged<Own, Result> = [Result] extends [Nil]
   ? Settled<Own>
   : [Result] extends [PromiseLike<unknown> | Nil]
     ? Own
@@ -96,7 +96,9 @@ type Overlaps<Own, Result> = [Own] extends [Result]
     : true;
 
 /** `unknown` when the function fits the signature. Otherwise a type that no function has, which says why. */
-export type Fits<B, F> = [true, FormsOf<B>] extends [DropsArgument<ArgsOf<B>, OwnArgs<F>>, undefined]
+export type Fits<B, F> = [F] extends [(...args: ArgsOf<B>) => ResultOf<B>] ? unknown : FitsLoosely<B, F>;
+
+type FitsLoosely<B, F> = [true, FormsOf<B>] extends [DropsArgument<ArgsOf<B>, OwnArgs<F>>, undefined]
   ? { 'a parameter leaves out an undefined or null that its rule lets through': ArgsOf<B> }
   : ((...args: OwnArgs<F>) => void) extends Method<Open<ArgsOf<B>>, void>
     ? Overlaps<Judged<OwnResult<F>, ResultOf<B>>, ResultOf<B>> extends true
@@ -122,21 +124,24 @@ type KeepsArgs<Args extends unknown[], Own extends unknown[]> = Own extends [...
   : false;
 
 /** A result that the compiler cannot vouch for gets the type that the guard proves. */
-type Proved<Own, Result> = unknown extends Result
-  ? Own
-  : unknown extends Own
-    ? Result
-    : [Own, Result] extends [PromiseLike<unknown>, PromiseLike<unknown>]
+type Proved<Own, Result> =
+  Same<Own, Result> extends true
+    ? Own
+    : unknown extends Result
       ? Own
-      : Own extends PromiseLike<infer Value>
-        ? [Proved<Value, Result>, 0 extends 1 & Value ? 0 : 1] extends [infer Inner, infer Known]
-          ? [Value, Known] extends [Inner, 1]
-            ? Own
-            : Promise<Inner>
-          : never
-        : Settled<Own> extends Result
+      : unknown extends Own
+        ? Result
+        : [Own, Result] extends [PromiseLike<unknown>, PromiseLike<unknown>]
           ? Own
-          : Extract<Result, Own>;
+          : Own extends PromiseLike<infer Value>
+            ? [Proved<Value, Result>, 0 extends 1 & Value ? 0 : 1] extends [infer Inner, infer Known]
+              ? [Value, Known] extends [Inner, 1]
+                ? Own
+                : Promise<Inner>
+              : never
+            : Settled<Own> extends Result
+              ? Own
+              : Extract<Result, Own>;
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -145,8 +150,19 @@ type Retyped<F, Args extends unknown[], Result> = (unknown extends ThisParameter
   : (this: ThisParameterType<F>, ...args: Args) => Result) &
   ([keyof F] extends [never] ? unknown : Pick<F, keyof F>);
 
+/** `Args` under the names of a function's own parameters. Only a mapped type carries a name over. */
+type Named<Args extends unknown[], Own extends unknown[]> = '0' extends keyof Args
+  ? [Own, Args] extends [[unknown, ...infer OwnRest], [unknown?, ...infer Rest]]
+    ? Own extends [...infer Name extends [unknown], ...unknown[]]
+      ? Args extends [unknown, ...unknown[]]
+        ? [...{ [K in keyof Name]: Args[0] }, ...Named<Rest, OwnRest>]
+        : [...{ [K in keyof Name]?: Args[0] }, ...Named<Rest, OwnRest>]
+      : Args
+    : Args
+  : Args;
+
 /** A generic or overloaded function is more than its last list of parameters and its result. */
-type IsSimple<F> = Retyped<F, OwnArgs<F>, OwnResult<F>> extends F ? true : false;
+export type IsSimple<F> = Retyped<F, OwnArgs<F>, OwnResult<F>> extends F ? true : false;
 
 /** One call signature for each form, in order. */
 type Overloaded<F, All> = All extends [[infer Calls extends unknown[], infer Result], ...infer Others]
@@ -159,13 +175,11 @@ export type Guarded<B, F> = F extends Class
     ? OneForm<B, F>
     : Overloaded<F, FormsOf<B>>;
 
-type OneForm<B, F> =
-  Proved<OwnResult<F>, ResultOf<B>> extends infer Result
-    ? KeepsArgs<ArgsOf<B>, OwnArgs<F>> extends true
-      ? true extends Same<Result, OwnResult<F>> | (IsSimple<F> extends true ? false : true)
-        ? F
-        : Retyped<F, OwnArgs<F>, Result>
-      : [IsSimple<F>, OwnArgs<F>] extends [false, [...Needed<ArgsOf<B>>, ...unknown[]]]
-        ? F
-        : Retyped<F, ArgsOf<B>, Result>
-    : never;
+type OneForm<B, F, Result = Proved<OwnResult<F>, ResultOf<B>>> =
+  KeepsArgs<ArgsOf<B>, OwnArgs<F>> extends true
+    ? true extends Same<Result, OwnResult<F>> | (IsSimple<F> extends true ? false : true)
+      ? F
+      : Retyped<F, OwnArgs<F>, Result>
+    : [IsSimple<F>, OwnArgs<F>] extends [false, [...Needed<ArgsOf<B>>, ...unknown[]]]
+      ? F
+      : Retyped<F, Named<ArgsOf<B>, Required<OwnArgs<F>>>, Result>;
