@@ -59,14 +59,25 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
       .tuple(pick('in', 'notIn'), fc.array(constant, SMALL))
       .map(([name, list]) => [name, [list], pick(0, ...list)]),
     pick('a.*', '.', /b/g).map((pattern) => ['regex', [pattern], text]),
+    plain(number, 'safeInt'),
+    plain(oneof(text, pick(' ', ' a')), 'notBlank'),
+    pick(2, 0.5).map((n) => ['multipleOf', [n], number]),
+    fc.tuple(pick('startsWith', 'endsWith'), pick('a', 'b', '.')).map(([name, part]) => [name, [part], text]),
+    pick('b', 1).map((part) => ['includes', [part], oneof(text, pick([part], [0, part]))]),
+    fc
+      .tuple(pick('has', 'atMostOne', 'atLeastOne', 'exactlyOne', 'allOrNone'), pick(['a'], ['a', 'b']))
+      .map(([name, keys]) => [name, keys, objectOf(pick('a', 'b'), scalar)]),
+    ...unless(plain(pick(new Date(1), new Date(NaN)), 'date')),
+    // JSON Schema compares items by content, and we by identity.
+    pick(['and', [(json ? v.listOf(v.not(v.inst(Object))) : v).unique()], fc.array(scalar, SMALL)]),
     ...unless(pick(['is', [(x) => typeof x === 'string'], text])),
     ...(predicate
-      ? [{ weight: 12, arbitrary: pick(...JUDGES).map((judge) => ['is', [predicate(judge)], scalar]) }]
+      ? [{ weight: 22, arbitrary: pick(...JUDGES).map((judge) => ['is', [predicate(judge)], scalar]) }]
       : []),
   );
   const modifier = oneof(
     plain(undefined, 'optional', 'nullable', ...unless('secret')),
-    pick(['named', ['it']]),
+    pick(['named', ['it']], ['doc', ['It']]),
   );
 
   function chainOf(step) {
@@ -92,6 +103,11 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
     return ['shape', [rules, { strict }], values.map(Object.fromEntries)];
   }
 
+  function reshaped([fields, strict, step]) {
+    const [, [rules, options], values] = shapeOf(fields, strict);
+    return ['and', [v.shape(rules, options)[step]()], values];
+  }
+
   function recursive(leaf) {
     const rule = v.or(leaf.rule, v.listOf(v.lazy(() => rule)));
     return ['lazy', [() => rule], oneof(near(leaf), fc.array(fc.array(near(leaf), SMALL), SMALL))];
@@ -110,7 +126,10 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
     return chainOf(
       oneof(
         simpleStep,
-        inner.map((item) => ['listOf', [item.rule], fc.array(near(item), SMALL)]),
+        fc
+          .tuple(pick('listOf', 'listOf', 'each'), inner)
+          .map(([name, item]) => [name, [item.rule], fc.array(near(item), SMALL)]),
+        fc.tuple(objectOf(key, inner), fc.boolean(), pick('partial', 'required')).map(reshaped),
         some.map((items) => ['tuple', rulesOf(items), fc.tuple(...items.map(near))]),
         fc
           .tuple(pick(String, v.maxLen(1)), inner)

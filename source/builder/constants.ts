@@ -1,6 +1,6 @@
 // The values of `eq`, `in` and `notIn`, copied so that changing them later never changes a rule.
 import { itemsOfSet } from '../values/contents.js';
-import { isObject, isPlainObject, prototypeOf, timeOf } from '../values/identity.js';
+import { isObject, isPlainObject, prototypeOf, timeOf, type Dictionary } from '../values/identity.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import { mistake, needs } from './mistakes.js';
 
@@ -21,7 +21,18 @@ export function snapshot(step: string, value: unknown, copies?: Map<unknown, obj
 }
 
 export function snapshots(step: string, values: unknown): readonly unknown[] {
-  const items: Iterable<unknown> | undefined = Array.isArray(values) ? values : itemsOfSet(values);
-  if (!items) throw needs(step, 'an array or Set of values', values);
+  const items: Iterable<unknown> | undefined = Array.isArray(values)
+    ? values
+    : isPlainObject(values)
+      ? membersOf(values)
+      : itemsOfSet(values);
+  if (!items) throw needs(step, 'an array or Set of values, or an enum', values);
   return Array.from(items, (item) => snapshot(step, item));
+}
+
+/** A numeric enum also maps each number back to its name, which is no member. */
+function membersOf(constants: Dictionary): unknown[] {
+  const isReverse = (key: string, name: unknown) =>
+    typeof name === 'string' && typeof constants[name] === 'number' && String(constants[name]) === key;
+  return Object.entries(constants).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
 }

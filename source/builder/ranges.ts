@@ -61,3 +61,10 @@ export const lenBetween = ({ lower, upper, lowerInc, upperInc }: Range<number>):
   lowerInc,
   upperInc,
 });
+
+export function multipleOf(core: Clause, divisor: unknown): Clause {
+  if ((typeof divisor !== 'number' && typeof divisor !== 'bigint') || !(divisor > 0 && divisor < Infinity)) {
+    throw needs('multipleOf', 'a finite number or bigint above 0', divisor);
+  }
+  return isBlank(core) ? { kind: 'multipleOf', divisor } : { kind: 'multipleOf', divisor, numeric: true };
+}

@@ -1,4 +1,4 @@
-// The type of every step. Each reads its chain from `this`, which keeps `Rule` cheap to compare and covariant.
+// The types of the steps. Each reads its chain from `this`, which keeps `Rule` cheap to compare and covariant.
 // oxlint-disable no-unsafe-function-type -- a class with a private constructor matches nothing narrower
 import type { Bound, FormatOptions, Message } from '../clause/types.js';
 import type {
@@ -7,14 +7,11 @@ import type {
   ConstantsTrait,
   ConstantTrait,
   Detail,
-  Dictionary,
   Equal,
   Infer,
-  Items,
   Or,
   RuleLike,
   Scale,
-  Shape,
   Skipped,
   Trait,
   TraitOf,
@@ -23,10 +20,11 @@ import type {
   Verdict,
   WithLength,
 } from './inference.js';
+import type { ContainerSteps } from './container-types.js';
 import type { Rule } from './rule-types.js';
 
 type Constructor = Function;
-type Values = readonly unknown[] | ReadonlySet<unknown>;
+type Values = readonly unknown[] | ReadonlySet<unknown> | Readonly<Record<string, unknown>>;
 type Options<Name extends keyof FormatOptions> = {
   readonly [K in keyof FormatOptions[Name]]?: FormatOptions[Name][K] | undefined;
 };
@@ -39,7 +37,7 @@ interface Inclusion {
   readonly upperInc?: boolean | undefined;
 }
 
-export interface Steps {
+export interface Steps extends ContainerSteps {
   /** Exactly this type, no subclass. @example v.typ(Number) */
   typ<T, S extends Trait, C extends Constructor>(
     this: Typed<T, S>,
@@ -64,6 +62,10 @@ export interface Steps {
   number<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, number>, S | 'refined'>;
   /** An integer number. @example v.int().positive() */
   int<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, number>, S | 'refined'>;
+  /** An integer that a number holds exactly. @example v.safeInt().positive() */
+  safeInt<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, number>, S | 'refined'>;
+  /** A valid Date, from any realm or fake clock. @example v.date().above(new Date()) */
+  date<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Date>, S | 'refined'>;
   /** `number()` or a bigint. @example v.numeric().positive() */
   numeric<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, number | bigint>, S | 'refined'>;
   /** Not infinite. @example v.finite() */
@@ -75,6 +77,12 @@ export interface Steps {
     lower: L,
     upper: U,
     options?: Inclusion,
+  ): Rule<And<T, S, Scale<S, L | U>>, S | 'refined'>;
+  /** From `lower` to `upper`, both included. @example v.int().betweenInclusive(1, 100) */
+  betweenInclusive<T, S extends Trait, L extends Bound, U extends Bound>(
+    this: Typed<T, S>,
+    lower: L,
+    upper: U,
   ): Rule<And<T, S, Scale<S, L | U>>, S | 'refined'>;
   /** `>= bound`. @example v.atLeast(18) */
   atLeast<T, S extends Trait, B extends Bound>(
@@ -102,6 +110,11 @@ export interface Steps {
   negative<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Scale<S, number>>, S | 'refined'>;
   /** `>= 0`. @example v.int().notNegative() */
   notNegative<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Scale<S, number>>, S | 'refined'>;
+  /** A multiple by decimal value, so 0.3 is one of 0.1. @example v.number().multipleOf(0.01) */
+  multipleOf<T, S extends Trait, N extends number | bigint>(
+    this: Typed<T, S>,
+    divisor: N,
+  ): Rule<And<T, S, Scale<S, N>>, S | 'refined'>;
 
   /** A length from `lower` up to, but without, `upper`. @example v.text().lenBetween(5, 40) */
   lenBetween<T, S extends Trait>(
@@ -124,11 +137,11 @@ export interface Steps {
     this: Typed<T, S>,
     value: V,
   ): Rule<And<T, S, Equal<V>>, S | ConstantTrait<V>>;
-  /** One of these values, which are copied now. @example v.in(['asc', 'desc']) */
+  /** One of these values, or of an enum's, which are copied now. @example v.in(['asc', 'desc']) */
   in<T, S extends Trait, const V extends Values>(
     this: Typed<T, S>,
     values: V,
-  ): Rule<And<T, S, Equal<V extends Iterable<infer Item> ? Item : never>>, S | ConstantsTrait<V>>;
+  ): Rule<And<T, S, Equal<V extends Iterable<infer Item> ? Item : V[keyof V]>>, S | ConstantsTrait<V>>;
   /** None of these values, which are copied now. @example v.text().notIn(['root']) */
   notIn<T, S extends Trait>(this: Typed<T, S>, values: Values): Rule<T, S | 'refined'>;
 
@@ -137,6 +150,17 @@ export interface Steps {
     this: Typed<T, S>,
     pattern: string | RegExp,
   ): Rule<And<T, S, string>, S | 'refined'>;
+  /** A string with this start. @example v.startsWith('sk_') */
+  startsWith<T, S extends Trait>(this: Typed<T, S>, text: string): Rule<And<T, S, string>, S | 'refined'>;
+  /** A string with this end. @example v.endsWith('.json') */
+  endsWith<T, S extends Trait>(this: Typed<T, S>, text: string): Rule<And<T, S, string>, S | 'refined'>;
+  /** A string with this text in it, or an array with this item. @example v.text().includes('@') */
+  includes<T, S extends Trait, P>(
+    this: Typed<T, S>,
+    part: P,
+  ): Rule<And<T, S, P extends string ? string | unknown[] : unknown[]>, S | 'refined'>;
+  /** A string with something besides white space. @example v.notBlank() */
+  notBlank<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, string>, S | 'refined'>;
   /** An e-mail address as a sign-up form wants it. @example v.emailAddress({ rfc5321: true }) */
   emailAddress<T, S extends Trait>(
     this: Typed<T, S>,
@@ -150,53 +174,22 @@ export interface Steps {
   /** An http, https or ftp URL by default. @example v.url({ protocols: ['https'] }) */
   url<T, S extends Trait>(
     this: Typed<T, S>,
-    options?: Options<'url'>,
+    options?: Omit<Options<'url'>, 'protocols'> & {
+      readonly protocols?: readonly string[] | 'any' | undefined;
+    },
   ): Rule<And<T, S, string>, S | 'refined'>;
-  /** 8-4-4-4-12 hex digits. @example v.uuid() */
-  uuid<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, string>, S | 'refined'>;
+  /** 8-4-4-4-12 hex digits. @example v.uuid({ version: 4 }) */
+  uuid<T, S extends Trait>(
+    this: Typed<T, S>,
+    options?: Options<'uuid'>,
+  ): Rule<And<T, S, string>, S | 'refined'>;
   /** An RFC 3339 date, such as `2024-02-29`. @example v.isoDate() */
   isoDate<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, string>, S | 'refined'>;
-  /** An RFC 3339 date and time, with its offset. @example v.isoDateTime() */
-  isoDateTime<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, string>, S | 'refined'>;
-
-  /** An array of these. @example v.listOf(v.int()) */
-  listOf<T, S extends Trait, const R extends RuleLike>(
+  /** An RFC 3339 date and time, with its offset unless `local`. @example v.isoDateTime() */
+  isoDateTime<T, S extends Trait>(
     this: Typed<T, S>,
-    item: R,
-  ): Rule<And<T, S, Infer<R>[]>, S | TraitOf<R>>;
-  /** A Set of these. @example v.setOf(String) */
-  setOf<T, S extends Trait, const R extends RuleLike>(
-    this: Typed<T, S>,
-    item: R,
-  ): Rule<And<T, S, Set<Infer<R>>>, S | TraitOf<R>>;
-  /** An array with one item for each rule. @example v.tuple(Number, Number) */
-  tuple<T, S extends Trait, const R extends readonly RuleLike[]>(
-    this: Typed<T, S>,
-    ...items: R
-  ): Rule<And<T, S, Items<R>>, S | 'exact' | TraitOf<R[number]>>;
-  /** A plain object with such keys and values. @example v.dictOf(String, v.int()) */
-  dictOf<T, S extends Trait, const K extends RuleLike, const V extends RuleLike>(
-    this: Typed<T, S>,
-    key: K,
-    value: V,
-  ): Rule<And<T, S, Dictionary<Infer<K>, Infer<V>>>, S | 'refined'>;
-  /** A Map with such keys and values. @example v.mapOf(String, Date) */
-  mapOf<T, S extends Trait, const K extends RuleLike, const V extends RuleLike>(
-    this: Typed<T, S>,
-    key: K,
-    value: V,
-  ): Rule<And<T, S, Map<Infer<K>, Infer<V>>>, S | TraitOf<K | V>>;
-  /** An object with these keys. Others are free unless `strict`. @example v.shape({ id: v.int() }) */
-  shape<
-    T,
-    S extends Trait,
-    const F extends Readonly<Record<string, RuleLike>>,
-    Strict extends boolean = false,
-  >(
-    this: Typed<T, S>,
-    fields: F,
-    options?: { readonly strict?: Strict | undefined },
-  ): Rule<And<T, S, Shape<F>>, S | (true extends Strict ? 'refined' : 'exact') | TraitOf<F[keyof F]>>;
+    options?: Options<'isoDateTime'>,
+  ): Rule<And<T, S, string>, S | 'refined'>;
 
   /** The chain so far, and all of these. @example v.and(named, dated) */
   and<T, S extends Trait, const R extends readonly RuleLike[]>(
@@ -241,6 +234,8 @@ export interface Steps {
   secret<T, S extends Trait>(this: Typed<T, S>): Rule<T, S>;
   /** The message for failures of the chain so far. @example v.int().message('Whole numbers only') */
   message<T, S extends Trait>(this: Typed<T, S>, message: Message): Rule<T, S>;
+  /** A description for JSON Schema, which changes no verdict or message. @example v.int().doc('Age in years') */
+  doc<T, S extends Trait>(this: Typed<T, S>, text: string): Rule<T, S>;
   /** What messages call the chain so far. @example v.int().between(1, 65536).named('port') */
   named<T, S extends Trait>(this: Typed<T, S>, name: string): Rule<T, S>;
 }

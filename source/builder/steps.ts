@@ -1,14 +1,16 @@
 // Every step of a chain. A step checks its arguments and makes a clause; what the clause means is in interpreter/.
 import { sealed } from '../clause/seal.js';
 import type { Clause, Format, FormatOptions, Message, Type } from '../clause/types.js';
-import { isPrimitive } from '../values/identity.js';
+import { isAsyncFunction, isPrimitive, patternOf } from '../values/identity.js';
 import { among, FLAG, readOptions, type Option } from '../errors/options.js';
-import type { MODIFIERS } from './chain.js';
+import { Chain, type MODIFIERS } from './chain.js';
 import { snapshot, snapshots } from './constants.js';
+import { keyCount, keysFor } from './keys.js';
+import { extend, omit, partial, pick, required } from './reshaping.js';
 import { isBlank, join, junction } from './joining.js';
 import { mistake, needs } from './mistakes.js';
 import { regexClause } from './patterns.js';
-import { between, bound, from, lenBetween, length, span, upperLength, upTo } from './ranges.js';
+import { between, bound, from, lenBetween, length, multipleOf, span, upperLength, upTo } from './ranges.js';
 import { predicateClause } from './predicates.js';
 import { STEP_NAMES, toClause, toFields, toClauses, toSomeClauses } from './shorthands.js';
 import type { Steps } from './step-types.js';
@@ -29,11 +31,20 @@ export const CHECKS = {
   iterable: () => ({ kind: 'iterable' }),
   number: () => ({ kind: 'number' }),
   int: () => ({ kind: 'int' }),
+  safeInt: () => ({ kind: 'safeInt' }),
+  date: () => ({ kind: 'date' }),
   numeric: () => ({ kind: 'numeric' }),
   finite: (core) => (isBlank(core) ? { kind: 'finite' } : { kind: 'finite', numeric: true }),
 
   between: (core, lower, upper, options) =>
     between(core, span('between', bound('between', lower), bound('between', upper), options)),
+  betweenInclusive: (core, lower, upper) =>
+    between(
+      core,
+      span('betweenInclusive', bound('betweenInclusive', lower), bound('betweenInclusive', upper), {
+        upperInc: true,
+      }),
+    ),
   atLeast: (core, n) => between(core, from(bound('atLeast', n))),
   atMost: (core, n) => between(core, upTo(bound('atMost', n))),
   above: (core, n) => between(core, from(bound('above', n), false)),
@@ -41,6 +52,7 @@ export const CHECKS = {
   positive: (core) => between(core, from(0, false)),
   negative: (core) => between(core, upTo(0, false)),
   notNegative: (core) => between(core, from(0)),
+  multipleOf,
 
   lenBetween: (_, lower, upper, options) =>
     lenBetween(span('lenBetween', length('lenBetween', lower), upperLength('lenBetween', upper), options)),
@@ -54,6 +66,10 @@ export const CHECKS = {
   notIn: (_, values) => ({ kind: 'not', clause: { kind: 'in', values: snapshots('notIn', values) } }),
 
   regex: (_, pattern) => regexClause(pattern),
+  startsWith: (_, text) => ({ kind: 'startsWith', text: textFor('startsWith', text) }),
+  endsWith: (_, text) => ({ kind: 'endsWith', text: textFor('endsWith', text) }),
+  includes: (_, part) => ({ kind: 'includes', part: constantPart(part) }),
+  notBlank: () => ({ kind: 'notBlank' }),
   emailAddress(_, options) {
     const { rfc5321 = false } = readOptions('emailAddress', options, { rfc5321: FLAG });
     return format('emailAddress', { rfc5321 });
@@ -66,16 +82,30 @@ export const CHECKS = {
     const given = readOptions('url', options, { protocols: PROTOCOLS, requireProtocol: FLAG });
     const { protocols = ['http', 'https', 'ftp'], requireProtocol = true } = given;
     return format('url', {
-      protocols: Object.freeze(protocols.map((name) => name.toLowerCase())),
+      protocols: Object.freeze(protocols === 'any' ? [] : protocols.map((name) => name.toLowerCase())),
       requireProtocol,
     });
   },
-  uuid: () => format('uuid', {}),
+  uuid(_, options) {
+    const { version } = readOptions('uuid', options, { version: among(1, 2, 3, 4, 5, 6, 7, 8) });
+    return format('uuid', version ? { version } : {});
+  },
   isoDate: () => format('isoDate', {}),
-  isoDateTime: () => format('isoDateTime', {}),
+  isoDateTime(_, options) {
+    const { local } = readOptions('isoDateTime', options, { local: FLAG });
+    return format('isoDateTime', local ? { local } : {});
+  },
 
   listOf: (_, item) => ({ kind: 'listOf', item: toClause(item, 'listOf') }),
   setOf: (_, item) => ({ kind: 'setOf', item: toClause(item, 'setOf') }),
+  each: (_, item) => ({ kind: 'each', item: toClause(item, 'each') }),
+  unique(_, by) {
+    // Promises are all different, so an async one would pass everything.
+    if (by !== undefined && (typeof by !== 'function' || isAsyncFunction(by))) {
+      throw needs('unique', 'nothing, or a synchronous function that gives the key of an item', by);
+    }
+    return { kind: 'unique', by: by as ((item: unknown) => unknown) | undefined };
+  },
   dictOf: (_, key, value) => pairs('dictOf', key, value),
   mapOf: (_, key, value) => pairs('mapOf', key, value),
   shape(_, fields, options) {
@@ -89,11 +119,16 @@ export const CHECKS = {
 } satisfies Record<string, Step>;
 
 /** These return the whole new chain. */
-export const LABELS = {
-  named(core, name) {
-    if (typeof name !== 'string') throw needs('named', 'a string', name);
-    return { kind: 'label', clause: core, name, message: undefined };
-  },
+export const REWRITES = {
+  extend,
+  named: (core, name) => ({ kind: 'label', clause: core, name: textFor('named', name), message: undefined }),
+  doc: (core, text) => ({
+    kind: 'label',
+    clause: core,
+    name: undefined,
+    message: undefined,
+    doc: textFor('doc', text),
+  }),
   message(core, message) {
     if (typeof message !== 'string' && typeof message !== 'function') {
       throw needs('message', 'a string, or a function of the issue', message);
@@ -108,22 +143,44 @@ export const LISTS = {
   and: (core, rules) => join('and', core, junction('and', toSomeClauses(rules, 'and'))),
   or: (core, rules) => join('or', core, junction('or', toSomeClauses(rules, 'or'))),
   oneOf: (core, rules) => join('and', core, junction('or', toSomeClauses(rules, 'oneOf'))),
+  has: (core, keys) => join('and', core, { kind: 'has', keys: keysFor('has', keys) }),
+  atMostOne: keyCount('atMostOne'),
+  atLeastOne: keyCount('atLeastOne'),
+  exactlyOne: keyCount('exactlyOne'),
+  allOrNone: keyCount('allOrNone'),
+  pick,
+  omit,
+  partial,
+  required,
 } satisfies Record<string, ListStep>;
 
-type Written = keyof (typeof CHECKS & typeof LABELS & typeof LISTS) | (typeof MODIFIERS)[number];
+type Written = keyof (typeof CHECKS & typeof REWRITES & typeof LISTS) | (typeof MODIFIERS)[number];
 type Among<Names extends All, All> = Names;
 /** Fails to compile when a step has a type but no code, or code but no type. */
 export type Matched = [Among<keyof Steps, Written>, Among<Written, keyof Steps>];
 
 const STRICTNESS = { strict: FLAG };
 
-const PROTOCOLS: Option<readonly string[]> = [
-  (value): value is string[] =>
-    Array.isArray(value) &&
-    value.length > 0 &&
-    Array.from(value).every((name) => typeof name === 'string' && /^[a-z][a-z\d+.-]*$/i.test(name)),
-  'a list of bare names, such as ["https"]',
+const PROTOCOLS: Option<readonly string[] | 'any'> = [
+  (value): value is string[] | 'any' =>
+    value === 'any' ||
+    (Array.isArray(value) &&
+      value.length > 0 &&
+      Array.from(value).every((name) => typeof name === 'string' && /^[a-z][a-z\d+.-]*$/i.test(name))),
+  'a list of bare names, such as ["https"], or "any"',
 ];
+
+function textFor(step: string, text: unknown): string {
+  if (typeof text === 'string') return text;
+  throw needs(step, 'a string', text);
+}
+
+function constantPart(part: unknown): unknown {
+  if (Chain.holds(part) || patternOf(part) !== undefined) {
+    throw mistake('includes', 'needs a text or an item, not a rule or pattern');
+  }
+  return snapshot('includes', part);
+}
 
 const format = <Name extends keyof FormatOptions>(name: Name, options: FormatOptions[Name]) =>
   ({ kind: 'format', name, options }) as Format;

@@ -8,7 +8,7 @@ import { STEP_NAMES } from './shorthands.js';
 import { ANY_CALL, CallChain, OPENING_STEPS } from './signature.js';
 import type { Rule } from './rule-types.js';
 import type { Signature } from './signature-types.js';
-import { CHECKS, LABELS, LISTS, type ListStep, type Step } from './steps.js';
+import { CHECKS, LISTS, REWRITES, type ListStep, type Step } from './steps.js';
 
 function define(name: string, method: (this: unknown, ...args: unknown[]) => unknown): void {
   Object.defineProperty(method, 'name', { value: name });
@@ -21,8 +21,8 @@ function receiver(chain: unknown, name: string, most: number, given: number): Ch
   if (!Chain.holds(chain)) throw detached(name);
   if (given > most) throw tooMany(name, most, given);
   // `eq(undefined)` is a rule, so only the count tells that its value was forgotten.
-  if (given === 0 && name === 'eq') {
-    throw mistake(name, 'needs a value: write eq(undefined) if that is meant');
+  if (given === 0 && (name === 'eq' || name === 'includes')) {
+    throw mistake(name, `needs a value: write ${name}(undefined) if that is meant`);
   }
   return chain;
 }
@@ -44,7 +44,7 @@ function defineStep(name: string, step: Step, joins: boolean): void {
 }
 
 for (const [name, step] of Object.entries<Step>(CHECKS)) defineStep(name, step, true);
-for (const [name, step] of Object.entries<Step>(LABELS)) defineStep(name, step, false);
+for (const [name, step] of Object.entries<Step>(REWRITES)) defineStep(name, step, false);
 
 for (const [name, step] of Object.entries<ListStep>(LISTS)) {
   define(name, function (...rules) {

@@ -11,6 +11,9 @@ const MOST_ALTERNATIVES = 64;
 const MOST_VISITS = 2000;
 const TYPES = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'object', 'function'];
 
+const isLazy = ({ kind }: Clause) => kind === 'lazy';
+const mayTake = (step: Clause, type: string) =>
+  'clause' in step || 'clauses' in step || mayTakeType(step, type);
 const constants = (...values: unknown[]): Steps => [{ kind: 'in', values }];
 
 /**
@@ -57,13 +60,15 @@ export function alternativesOf(root: Clause, isWhole: (clause: Clause) => boolea
         return [[clause]];
     }
   }
-  const mayTake = (step: Clause, type: string) =>
-    'clause' in step || 'clauses' in step || mayTakeType(step, type);
   return open(root).filter((steps) => TYPES.some((type) => steps.every((step) => mayTake(step, type))));
 }
 
 /** Whether a rule is seen to take `undefined` without running a predicate or resolving a `lazy`. */
 export const isOptional = (rule: Clause): boolean =>
-  alternativesOf(rule, ({ kind }) => kind === 'lazy').some((steps) =>
+  alternativesOf(rule, isLazy).some((steps) =>
     steps.every((step) => step.kind === 'in' && step.values.includes(undefined)),
   );
+
+/** Whether a rule could take `undefined`. It errs towards yes. */
+export const mayBeOptional = (rule: Clause): boolean =>
+  alternativesOf(rule, isLazy).some((steps) => steps.every((step) => mayTake(step, 'undefined')));

@@ -5,6 +5,7 @@ export function childrenOf(clause: Clause): readonly Clause[] {
   switch (clause.kind) {
     case 'listOf':
     case 'setOf':
+    case 'each':
       return [clause.item];
     case 'tuple':
       return clause.items;
@@ -45,6 +46,19 @@ export function childrenOf(clause: Clause): readonly Clause[] {
     case 'in':
     case 'regex':
     case 'format':
+    case 'safeInt':
+    case 'date':
+    case 'multipleOf':
+    case 'startsWith':
+    case 'endsWith':
+    case 'includes':
+    case 'notBlank':
+    case 'unique':
+    case 'has':
+    case 'atMostOne':
+    case 'atLeastOne':
+    case 'exactlyOne':
+    case 'allOrNone':
     case 'is':
     case 'requires':
     case 'ensures':

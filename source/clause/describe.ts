@@ -1,10 +1,10 @@
-import type { Bound, Clause, ClauseOf, Fields, Format, Range } from './types.js';
+import type { Bound, Clause, ClauseOf, Fields, Format, KeyCount, Range } from './types.js';
 import { joinWithin, keyText, nameOf, oneLine, SECRET, valueText } from '../values/preview.js';
 
 /** Once a description has grown past this many characters, its remaining parts are written as `…`. */
 const ROOM = 500;
 
-/** With `secret`, the constants of `eq` and `in` are left out, since they can give the value away. */
+/** With `secret`, constants are left out, since they can give the value away. */
 export function describeClause(clause: Clause, secret = false, room = ROOM): string {
   return room > 0 ? `<${phrase(clause, secret, room - 8)}>` : '…';
 }
@@ -12,6 +12,7 @@ export function describeClause(clause: Clause, secret = false, room = ROOM): str
 function phrase(clause: Clause, secret: boolean, room: number): string {
   const one = (child: Clause, left = room) => describeClause(child, secret, left);
   const join = (children: readonly Clause[], separator: string) => joinWithin(room, children, separator, one);
+  const constant = (value: unknown) => (secret ? SECRET : valueText(value));
   const fields = (all: Fields) =>
     `{ ${joinWithin(room, Object.entries(all), ', ', ([key, field], left) => `${keyText(key)}: ${one(field, left)}`)} }`;
 
@@ -25,6 +26,10 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
       return clause.kind;
     case 'int':
       return 'integer';
+    case 'safeInt':
+      return 'safe integer';
+    case 'date':
+      return 'valid Date';
     case 'numeric':
       return 'number or bigint';
     case 'finite':
@@ -37,9 +42,30 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
     case 'lenBetween':
       return `length ${rangePhrase(clause)}`;
     case 'eq':
-      return `equal to ${secret ? SECRET : valueText(clause.value)}`;
+      return `equal to ${constant(clause.value)}`;
     case 'in':
-      return `one of ${secret ? SECRET : valueText(clause.values)}`;
+      return `one of ${constant(clause.values)}`;
+    case 'multipleOf':
+      return `multiple of ${constant(clause.divisor)}`;
+    case 'startsWith':
+      return `starting with ${constant(clause.text)}`;
+    case 'endsWith':
+      return `ending with ${constant(clause.text)}`;
+    case 'includes':
+      return `including ${constant(clause.part)}`;
+    case 'notBlank':
+      return 'not blank';
+    case 'unique':
+      return 'unique items';
+    case 'has':
+      return `having ${valueText(clause.keys)}`;
+    case 'atMostOne':
+    case 'atLeastOne':
+    case 'exactlyOne':
+    case 'allOrNone':
+      return `${KEY_COUNTS[clause.kind]} of ${valueText(clause.keys)}`;
+    case 'each':
+      return `iterable of ${one(clause.item)}`;
     case 'regex':
       return `matching ${oneLine(`/${clause.source}/${clause.flags}`)}`;
     case 'format':
@@ -57,7 +83,7 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
       return `${clause.strict ? 'strict ' : ''}shape ${fields(clause.fields)}`;
     case 'and':
     case 'or':
-      return join(clause.clauses, ` ${clause.kind} `);
+      return join(termsOf(clause, clause.kind), ` ${clause.kind} `);
     case 'not':
     case 'optional':
     case 'nullable':
@@ -87,6 +113,19 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
   }
 }
 
+export const KEY_COUNTS: Readonly<Record<KeyCount, string>> = {
+  atMostOne: 'at most one',
+  atLeastOne: 'at least one',
+  exactlyOne: 'exactly one',
+  allOrNone: 'all or none',
+};
+
+/** A `doc` changes no message, so a junction reads as flat through it. */
+function termsOf(clause: Clause, kind: 'and' | 'or'): readonly Clause[] {
+  if (clause.kind === 'label' && clause.doc !== undefined) return termsOf(clause.clause, kind);
+  return clause.kind === kind ? clause.clauses.flatMap((term) => termsOf(term, kind)) : [clause];
+}
+
 export const vendorOf = (clause: ClauseOf<'schema'>): string => oneLine(clause.schema['~standard'].vendor);
 
 function rangePhrase({ lower, upper, lowerInc, upperInc }: Range<Bound>): string {
@@ -103,12 +142,12 @@ function formatPhrase({ name, options }: Format): string {
     case 'ipAddress':
       return `IP${options.version === 'any' ? '' : `v${options.version}`} address`;
     case 'url':
-      return `URL (${options.protocols.join(', ')})`;
+      return `URL (${options.protocols.join(', ') || 'any protocol'})`;
     case 'uuid':
-      return 'UUID';
+      return options.version ? `version ${options.version} UUID` : 'UUID';
     case 'isoDate':
       return 'ISO date';
     case 'isoDateTime':
-      return 'ISO date-time';
+      return `ISO date-time${options.local ? ', local or not' : ''}`;
   }
 }

@@ -17,6 +17,7 @@ const OWNED = [
   'ensures',
   'overloads',
   'path',
+  'keys',
 ];
 
 const unsealedChildren = (clause: Clause) =>

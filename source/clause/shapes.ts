@@ -12,6 +12,9 @@ export function openingShape(chain: Clause): Shape | undefined {
   return chain.kind === 'shape' ? chain : undefined;
 }
 
+export const hasLaterSteps = (chain: Clause): boolean =>
+  isWrapper(chain) ? hasLaterSteps(chain.clause) : chain.kind === 'and';
+
 /** The same chain with another shape in that place. */
 export function withShape(chain: Clause, shape: Shape): Clause {
   if (chain.kind === 'and') {

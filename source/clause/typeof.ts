@@ -6,17 +6,23 @@ export function mayTakeType(clause: Clause, type: string): boolean {
   switch (clause.kind) {
     case 'number':
     case 'int':
+    case 'safeInt':
       return type === 'number';
     case 'numeric':
     case 'finite':
+    case 'multipleOf':
       return type === 'number' || type === 'bigint';
     case 'between':
       if (typeof (clause.lower ?? clause.upper) === 'object') return type === 'object';
       return type === 'number' || type === 'bigint';
     case 'regex':
     case 'format':
+    case 'startsWith':
+    case 'endsWith':
+    case 'notBlank':
       return type === 'string';
     case 'lenBetween':
+    case 'includes':
       return type === 'string' || type === 'object';
     case 'eq':
       return typeof clause.value === type;
@@ -27,6 +33,15 @@ export function mayTakeType(clause: Clause, type: string): boolean {
       return PRIMITIVE_TYPES.has(clause.type)
         ? type === PRIMITIVE_TYPES.get(clause.type)
         : type === 'object' || type === 'function';
+    case 'has':
+      return type === 'object' || type === 'function';
+    case 'date':
+    case 'unique':
+    case 'each':
+    case 'atMostOne':
+    case 'atLeastOne':
+    case 'exactlyOne':
+    case 'allOrNone':
     case 'listOf':
     case 'setOf':
     case 'tuple':

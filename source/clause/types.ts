@@ -18,10 +18,11 @@ export interface Range<B> {
 export interface FormatOptions {
   emailAddress: { readonly rfc5321: boolean };
   ipAddress: { readonly version: 4 | 6 | 'any' };
+  /** No `protocols` means any. */
   url: { readonly protocols: readonly string[]; readonly requireProtocol: boolean };
-  uuid: object;
+  uuid: { readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 };
   isoDate: object;
-  isoDateTime: object;
+  isoDateTime: { readonly local?: boolean };
 }
 
 export type Format<Name extends keyof FormatOptions = keyof FormatOptions> = {
@@ -59,6 +60,11 @@ type Condition<K> = {
   readonly predicate: (...args: unknown[]) => unknown;
 } & PredicateDetail;
 
+export type KeyCount = 'atMostOne' | 'atLeastOne' | 'exactlyOne' | 'allOrNone';
+
+/** One node type for each of several kinds that have the same fields. */
+type Each<K, Own> = K extends unknown ? { readonly kind: K } & Own : never;
+
 interface Widened {
   /** Set when an earlier step settles the type, so that numbers and bigints are both taken. */
   readonly numeric?: true;
@@ -73,17 +79,27 @@ export type Clause =
   | { readonly kind: 'nil' }
   | { readonly kind: 'number' }
   | { readonly kind: 'int' }
+  | { readonly kind: 'safeInt' }
   | { readonly kind: 'numeric' }
+  | { readonly kind: 'date' }
   | ({ readonly kind: 'finite' } & Widened)
   | { readonly kind: 'iterable' }
   | { readonly kind: 'typ'; readonly type: Type }
   | { readonly kind: 'inst'; readonly type: Type }
   | ({ readonly kind: 'between' } & Range<Bound> & Widened)
   | ({ readonly kind: 'lenBetween' } & Range<number>)
+  | ({ readonly kind: 'multipleOf'; readonly divisor: number | bigint } & Widened)
   | { readonly kind: 'eq'; readonly value: unknown }
   | { readonly kind: 'in'; readonly values: readonly unknown[] }
   | { readonly kind: 'regex'; readonly source: string; readonly flags: string }
   | Format
+  | Each<'startsWith' | 'endsWith', { readonly text: string }>
+  | { readonly kind: 'includes'; readonly part: unknown }
+  | { readonly kind: 'notBlank' }
+  | { readonly kind: 'unique'; readonly by: ((item: unknown) => unknown) | undefined }
+  | { readonly kind: 'has'; readonly keys: readonly (string | symbol)[] }
+  | Each<KeyCount, { readonly keys: readonly string[] }>
+  | { readonly kind: 'each'; readonly item: Clause }
   | { readonly kind: 'listOf'; readonly item: Clause }
   | { readonly kind: 'setOf'; readonly item: Clause }
   | { readonly kind: 'tuple'; readonly items: readonly Clause[] }
@@ -101,6 +117,7 @@ export type Clause =
       readonly clause: Clause;
       readonly name: string | undefined;
       readonly message: Message | undefined;
+      readonly doc?: string;
     }
   | ({ readonly kind: 'is'; readonly predicate: (value: unknown) => unknown } & PredicateDetail)
   | Condition<'requires'>

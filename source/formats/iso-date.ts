@@ -22,3 +22,10 @@ export function isIsoDateTime(text: string): boolean {
   const offset = (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === '-' ? -1 : 1);
   return second !== '60' || (Number(hour) * 60 + Number(minute) - offset + 1) % DAY_MINUTES === 0;
 }
+
+/** What a `datetime-local` input sends: no offset, and perhaps no seconds. */
+export const LOCAL_TIME = '[Tt]([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d(\\.\\d+)?)?';
+const LOCAL = new RegExp(`^${LOCAL_TIME}$`);
+
+export const isLocalDateTime = (text: string): boolean =>
+  isIsoDate(text.slice(0, 10)) && LOCAL.test(text.slice(10));

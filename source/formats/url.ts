@@ -18,6 +18,7 @@ function isWebHost(written: string, parsed: string): boolean {
   return DOMAIN.test(parsed) && !LOOSE_HYPHEN.test(parsed) && !LOOSE_HYPHEN.test(written);
 }
 
+/** No `protocols` means any. */
 export function isUrl(text: string, protocols: readonly string[], requireProtocol: boolean): boolean {
   if (SPACE_OR_CONTROL.test(text)) return false;
   const [prefix = '', written = 'http'] = PROTOCOL.exec(text) ?? [];
@@ -27,7 +28,7 @@ export function isUrl(text: string, protocols: readonly string[], requireProtoco
   // Only these protocols read a backslash as a slash.
   const [authority = ''] = rest.split(isWeb || protocol === 'file' ? /[/\\?#]/ : /[/?#]/, 1);
   const refused = prefix
-    ? !protocols.includes(protocol)
+    ? protocols.length > 0 && !protocols.includes(protocol)
     : requireProtocol || authority.includes('@') || authority.endsWith(':') || SCHEME_AS_HOST.test(text);
   if (refused) return false;
 

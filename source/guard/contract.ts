@@ -9,7 +9,7 @@ import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import { errorFor } from '../report/refusals.js';
 import { Report } from '../report/report.js';
-import { isObject, isThenable } from '../values/identity.js';
+import { isAsyncFunction, isObject, isThenable } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import type { Callable } from './functions.js';
 import { settings, type Mode, type Settings } from './modes.js';
@@ -58,7 +58,7 @@ export class Contract {
     this.options = options;
     this.clause = clause;
     this.call = CallChain.nodeOf(options.signature);
-    this.isAsync = Reflect.get(original, Symbol.toStringTag) === 'AsyncFunction';
+    this.isAsync = isAsyncFunction(original);
     this.policy = options.mode ? { ...settings, mode: options.mode } : settings;
     this.result = resultChecks({ returns: clause.overloads ? undefined : clause.returns });
     if (clause.overloads || clause.ensures) {

@@ -1,5 +1,6 @@
 // The JSON Schema keywords for clauses without children. `undefined` means that there are none.
-import type { Bound, ClauseOf, Format, Range } from '../clause/types.js';
+import type { Bound, ClauseOf, Format, KeyCount, Range } from '../clause/types.js';
+import { LOCAL_TIME } from '../formats/iso-date.js';
 import { isPlainObject } from '../values/identity.js';
 import { longest, shortest } from '../plan/gate.js';
 
@@ -102,19 +103,52 @@ function formatNames({ name, options }: Format): string[] {
   }
 }
 
-export const formatKeywords = (clause: Format): JsonSchema =>
-  anyOf(formatNames(clause).map((format) => ({ type: 'string', format })));
+const textMatching = (pattern: string): JsonSchema => ({ type: 'string', pattern });
 
-/** Keywords that change their neighbours' meaning, so that only one side of a merge may have any. */
-const STRUCTURAL = ['properties', 'additionalProperties', 'items', 'prefixItems'];
+export function formatKeywords(clause: Format): JsonSchema {
+  const schemas: JsonSchema[] = formatNames(clause).map((format) => ({ type: 'string', format }));
+  const { name, options } = clause;
+  if (name === 'uuid' && options.version) {
+    return { ...schemas[0], pattern: `^.{14}${options.version}.{4}[89abAB]` };
+  }
+  if (name === 'isoDateTime' && options.local) {
+    schemas.push(textMatching(`^\\d{4}-\\d\\d-\\d\\d${LOCAL_TIME}$`));
+  }
+  return anyOf(schemas);
+}
 
-/** One schema for what both take. It is flat where that keeps the meaning, and an `allOf` otherwise. */
-export function allOf(a: JsonSchema, b: JsonSchema): JsonSchema {
-  const isInteger = [a.type, b.type].includes('integer') && [a.type, b.type].includes('number');
-  const clashes =
-    [a, b].every((side) => STRUCTURAL.some((key) => key in side)) ||
-    [a, b].some((side) => '$ref' in side) ||
-    Object.keys(b).some((key) => key in a && a[key] !== b[key] && !(key === 'type' && isInteger));
-  if (!clashes) return { ...a, ...b, ...(isInteger && { type: 'integer' }) };
-  return { allOf: [a, b] };
+const escaped = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+export const affixKeywords = ({ kind, text }: ClauseOf<'startsWith' | 'endsWith'>): JsonSchema =>
+  textMatching(kind === 'startsWith' ? `^${escaped(text)}` : `${escaped(text)}$`);
+
+export function partKeywords({ part }: ClauseOf<'includes'>, known: unknown): JsonSchema | undefined {
+  const contains = constantKeywords([part]);
+  if (!contains) return undefined;
+  const schemas = [
+    ...(typeof part === 'string' ? [textMatching(escaped(part))] : []),
+    { type: 'array', contains },
+  ];
+  return anyOf(schemas.filter(({ type }) => known === undefined || known === type));
+}
+
+/** Ajv's strict mode wants a required key among the properties beside it. */
+const listing = (keys: readonly string[]) => ({
+  properties: Object.fromEntries(keys.map((key) => [key, {}])),
+});
+const having = (...keys: string[]): JsonSchema => ({ ...listing(keys), required: keys });
+
+export function keysKeywords(clause: ClauseOf<'has' | KeyCount>): JsonSchema | undefined {
+  const keys: readonly unknown[] = clause.keys;
+  if (!keys.every((key) => typeof key === 'string')) return undefined;
+  const each = keys.map((key) => having(key));
+  const none = { not: { anyOf: each } };
+  const keywords = {
+    has: having(...keys),
+    atMostOne: { anyOf: [{ oneOf: each }, none] },
+    atLeastOne: { anyOf: each },
+    exactlyOne: { oneOf: each },
+    allOrNone: { anyOf: [having(...keys), none] },
+  };
+  return { type: 'object', ...listing(keys), ...keywords[clause.kind] };
 }

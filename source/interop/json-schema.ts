@@ -1,5 +1,6 @@
 // Writes a clause tree as a JSON Schema that takes the same JSON values.
 import { describeClause } from '../clause/describe.js';
+import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
 import { takes } from '../interpreter/run.js';
@@ -10,18 +11,23 @@ import { among, readOptions } from '../errors/options.js';
 import { pathText } from '../report/paths.js';
 import { clip } from '../values/preview.js';
 import * as keywords from './json-keywords.js';
-import { allOf, anyOf, nothing, ofTypes, type JsonSchema } from './json-keywords.js';
+import { anyOf, nothing, ofTypes, type JsonSchema } from './json-keywords.js';
+import { allOf, within } from './json-merge.js';
+import { toOpenApi } from './openapi.js';
 
 export type { JsonSchema };
 
 export interface JsonSchemaOptions {
   /** `draft-2020-12` by default. */
-  readonly target?: 'draft-2020-12' | 'draft-07' | undefined;
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
   /** With `any`, a clause that JSON Schema cannot express lets values through, and does not throw. */
   readonly unrepresentable?: 'throw' | 'any' | undefined;
 }
 
-const OPTIONS = { target: among('draft-2020-12', 'draft-07'), unrepresentable: among('throw', 'any') };
+const OPTIONS = {
+  target: among('draft-2020-12', 'draft-07', 'openapi-3.0'),
+  unrepresentable: among('throw', 'any'),
+};
 
 interface Spot {
   readonly at: string;
@@ -29,19 +35,28 @@ interface Spot {
   readonly negated: boolean;
   /** The JSON type that earlier steps have settled. */
   readonly known?: unknown;
+  /** Another step of the value's chain gives its type. */
+  readonly isTyped?: boolean | undefined;
 }
 
-export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
+const givesType = (step: Clause) =>
+  step.kind === 'lazy' || !['string', 'number', 'object'].every((type) => mayTakeType(step, type));
+
+/** With `skipsPredicates`, a predicate is left out where the other steps of its chain give the type. */
+export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = false): JsonSchema {
   const { target, unrepresentable } = readOptions('toJsonSchema', options, OPTIONS);
-  const isDraft7 = target === 'draft-07';
+  const isOpenApi = target === 'openapi-3.0';
+  const isDraft7 = target === 'draft-07' || isOpenApi;
   const section = isDraft7 ? 'definitions' : '$defs';
-  const references = [new Map([[root, '#']]), new Map<Clause, string>()];
+  // In an OpenAPI document, `#` is the document.
+  const references = [new Map(isOpenApi ? [] : [[root, '#']]), new Map<Clause, string>()];
   const pending: [name: string, Clause, Spot][] = [];
 
   function convert(clause: Clause, spot: Spot): JsonSchema {
     const schema = keywordsOf(clause, spot);
     if (schema) return schema;
-    if (unrepresentable === 'any') return spot.negated ? nothing() : {};
+    const isSkipped = skipsPredicates && spot.isTyped && (clause.kind === 'is' || clause.kind === 'unique');
+    if (unrepresentable === 'any' || isSkipped) return spot.negated ? nothing() : {};
     throw new DefinitionError(
       'unrepresentable',
       `JSON Schema cannot express ${describeClause(clause, true)} ( ${spot.at} ): pass { unrepresentable: 'any' } to leave it unchecked`,
@@ -62,6 +77,14 @@ export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
         return ofTypes('number');
       case 'int':
         return ofTypes('integer');
+      case 'safeInt':
+        return { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
+      case 'multipleOf': {
+        const multipleOf = Number(clause.divisor);
+        const takesNumbers =
+          multipleOf === clause.divisor || (clause.numeric && Number.isSafeInteger(multipleOf));
+        return takesNumbers ? { type: 'number', multipleOf } : undefined;
+      }
       case 'iterable':
         return ofTypes('string', 'array');
       case 'typ':
@@ -79,6 +102,22 @@ export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
         return keywords.patternKeywords(clause);
       case 'format':
         return keywords.formatKeywords(clause);
+      case 'startsWith':
+      case 'endsWith':
+        return keywords.affixKeywords(clause);
+      case 'includes':
+        return keywords.partKeywords(clause, spot.known);
+      case 'notBlank':
+        return { type: 'string', pattern: '\\S' };
+      case 'unique':
+        return clause.by ? undefined : { type: 'array', uniqueItems: true };
+      case 'has':
+      case 'atMostOne':
+      case 'atLeastOne':
+      case 'exactlyOne':
+      case 'allOrNone':
+        return keywords.keysKeywords(clause);
+      case 'each':
       case 'listOf':
         return { type: 'array', items: part(clause.item, `${spot.at}[]`) };
       case 'tuple': {
@@ -89,7 +128,7 @@ export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
       case 'dictOf':
         return {
           type: 'object',
-          propertyNames: part(clause.key, `a key of ${spot.at}`, 'string'),
+          propertyNames: within('string', part(clause.key, `a key of ${spot.at}`, 'string')),
           additionalProperties: part(clause.value, `${spot.at}[]`),
         };
       case 'shape': {
@@ -107,9 +146,10 @@ export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
       }
       case 'and': {
         let { known } = spot;
+        const isTyped = spot.isTyped || clause.clauses.some(givesType);
         return clause.clauses
           .map((step) => {
-            const schema = convert(step, { ...spot, known });
+            const schema = convert(step, { ...spot, known, isTyped });
             known ??= schema.type;
             return schema;
           })
@@ -125,9 +165,14 @@ export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
       case 'secret':
         return convert(clause.clause, spot);
       case 'label':
-        return { ...(clause.name !== undefined && { title: clause.name }), ...convert(clause.clause, spot) };
+        return {
+          ...(clause.name !== undefined && { title: clause.name }),
+          ...convert(clause.clause, spot),
+          ...(clause.doc !== undefined && { description: clause.doc }),
+        };
       case 'lazy':
         return reference(clause, spot);
+      case 'date':
       case 'setOf':
       case 'mapOf':
       case 'is':
@@ -142,7 +187,7 @@ export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
   function reference(lazy: ClauseOf<'lazy'>, { at, negated }: Spot): JsonSchema | undefined {
     refuseLoop(lazy);
     const clause = lazy.resolve();
-    const known = references[Number(negated && unrepresentable === 'any')]!;
+    const known = references[Number(negated && (unrepresentable === 'any' || skipsPredicates))]!;
     if (!known.has(clause)) {
       if (pending.length >= MAX_LAZY) return undefined;
       const name = `rule${pending.length + 1}`;
@@ -153,8 +198,9 @@ export function jsonSchemaOf(root: Clause, options: unknown): JsonSchema {
   }
 
   const body = convert(root, { at: 'value', negated: false });
-  const definitions: JsonSchema = {};
+  const definitions: Record<string, JsonSchema> = {};
   for (const [name, clause, spot] of pending) definitions[name] = convert(clause, spot);
+  if (isOpenApi) return toOpenApi(body, definitions);
   return {
     $schema: isDraft7
       ? 'http://json-schema.org/draft-07/schema#'

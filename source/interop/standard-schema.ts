@@ -26,8 +26,11 @@ export interface Standard<T> {
 
 export function standardOf(clause: Clause, node: Node): Standard<unknown> {
   // Nothing is transformed, so input and output have one schema.
-  const convert: Converter = (options) =>
-    jsonSchemaOf(clause, { ...options?.libraryOptions, target: options?.target });
+  const convert: Converter = (options) => {
+    // A tool may send the options of other libraries, and its user often cannot send ours.
+    const unrepresentable = options?.libraryOptions?.unrepresentable === 'any' ? 'any' : undefined;
+    return jsonSchemaOf(clause, { target: options?.target, unrepresentable }, true);
+  };
   return {
     version: 1,
     vendor: 'validoot',

@@ -1,7 +1,8 @@
 // Containers whose parts the value decides: lists and tuples, dictionaries, Maps and Sets.
+import type { ClauseOf } from '../clause/types.js';
 import { admitsEveryString } from '../plan/gate.js';
 import { Op, type Node } from '../plan/node.js';
-import { entriesOfMap, itemsOfSet } from '../values/contents.js';
+import { entriesOfMap, itemsOfIterable, itemsOfSet } from '../values/contents.js';
 import { isPlainObject } from '../values/identity.js';
 import type { Context } from './evaluate.js';
 import { open } from './limits.js';
@@ -66,11 +67,15 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
   return result;
 }
 
-/** A Set, whose one child checks each entry, or a Map, whose two check its key and its value. */
+/** A Set or other iterable, whose one child checks each entry, or a Map, whose two check its key and its value. */
 export function collection(context: Context, node: Node, value: unknown, depth: number): Result {
   const { clause, children } = node;
   const isMap = clause.kind === 'mapOf';
-  const entries: Iterable<unknown> | undefined = isMap ? entriesOfMap(value) : itemsOfSet(value);
+  const entries: Iterable<unknown> | undefined = isMap
+    ? entriesOfMap(value)
+    : clause.kind === 'setOf'
+      ? itemsOfSet(value)
+      : itemsOfIterable(value);
   if (!entries) return refuse(context, clause, value);
   const stop = open(context, node, value, depth);
   if (stop !== undefined) return stop;
@@ -88,6 +93,20 @@ export function collection(context: Context, node: Node, value: unknown, depth: 
       if (context.room < 0) return result;
     }
     position++;
+  }
+  return result;
+}
+
+export function unique(context: Context, node: Node, value: unknown): Result {
+  const clause = node.clause as ClauseOf<'unique'>;
+  if (!Array.isArray(value)) return refuse(context, clause, value);
+  const { by } = clause;
+  const seen = new Set<unknown>();
+  let result: Result;
+  for (let i = 0, { length } = value; i < length && context.room >= 0; i++) {
+    const item: unknown = value[i];
+    if (seen.size < seen.add(by ? by(item) : item).size) continue;
+    result = attach(context, result, clause, value, refuse(context, clause, item), -1, [i]);
   }
   return result;
 }

@@ -4,7 +4,7 @@ import { targetOf } from '../plan/lower.js';
 import { Flag, Op, type Node } from '../plan/node.js';
 import type { Answers, Parts } from './answers.js';
 import { call, kwarg, options, type Invocation } from './calls.js';
-import { collection, dictionary, list } from './collections.js';
+import { collection, dictionary, list, unique } from './collections.js';
 import { halt, MAX_DEPTH } from './limits.js';
 import { and, not, or } from './logic.js';
 import { attach, Detail, outcomeOf, refuse, type Result } from './outcome.js';
@@ -91,6 +91,7 @@ const EVALUATORS: Record<Op, Evaluator> = {
   [Op.Predicate]: predicate,
   [Op.Dictionary]: dictionary,
   [Op.Collection]: collection,
+  [Op.Unique]: unique,
   [Op.Not]: not,
   [Op.Kwarg]: kwarg,
   [Op.Lazy]: (context, node, value, depth) => context.evaluate(targetOf(node), value, depth),

@@ -1,20 +1,20 @@
 // What each clause without children means: it passes a value that its gate admits or its test takes.
-import type { Bound, Clause, ClauseOf, Format, Range } from '../clause/types.js';
+import { mayTakeType } from '../clause/typeof.js';
+import type { Bound, Clause, ClauseOf, KeyCount, Kind, Range } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
-import { isEmailAddress } from '../formats/email-address.js';
-import { isIpv4, isIpv6 } from '../formats/ip-address.js';
-import { isIsoDate, isIsoDateTime } from '../formats/iso-date.js';
-import { isUrl } from '../formats/url.js';
-import { isUuid } from '../formats/uuid.js';
 import { sizeOf, timeOfDate } from '../values/contents.js';
+import { isMultiple } from '../values/decimal.js';
 import { equalToOneOf } from '../values/equality.js';
+import { readField } from '../values/fields.js';
 import {
   isInstance,
+  isObject,
   isPlainObject,
   isPrimitive,
   isPrototypeFor,
   PRIMITIVE_TYPES,
   prototypeOf,
+  type Dictionary,
   type Type,
 } from '../values/identity.js';
 import {
@@ -30,23 +30,16 @@ import {
   withTypes,
 } from './gate.js';
 import { Flag, Node, Op } from './node.js';
+import { hasAffix, hasFormat, including, isNotBlank, matches } from './texts.js';
 
-type Leaf = ClauseOf<
-  | 'any'
-  | 'nil'
-  | 'number'
-  | 'int'
-  | 'numeric'
-  | 'finite'
-  | 'iterable'
-  | 'typ'
-  | 'inst'
-  | 'between'
-  | 'lenBetween'
-  | 'eq'
-  | 'in'
-  | 'regex'
-  | 'format'
+type Leaf = Exclude<
+  Clause,
+  | { item: Clause }
+  | { key: Clause }
+  | { clause: Clause }
+  | { clauses: unknown }
+  | { predicate: unknown }
+  | ClauseOf<'tuple' | 'shape' | 'unique' | 'lazy' | 'schema' | 'signature'>
 >;
 
 const always = () => true;
@@ -75,6 +68,10 @@ export function lowerLeaf(clause: Leaf): Node {
       return withNumbers(leaf(clause));
     case 'int':
       return withNumbers(leaf(clause), -Infinity, Infinity, true);
+    case 'safeInt':
+      return withNumbers(leaf(clause), Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, true);
+    case 'date':
+      return leaf(clause, isValidDate);
     case 'numeric':
       return withNumbers(leaf(clause, isBigInt));
     case 'finite':
@@ -94,6 +91,8 @@ export function lowerLeaf(clause: Leaf): Node {
       return withNumbers(leaf(clause, isInRange), least(clause), greatest(clause));
     case 'lenBetween':
       return withStrings(leaf(clause, hasSizeIn), shortest(clause), longest(clause));
+    case 'multipleOf':
+      return leaf(clause, isMultipleOf);
     case 'eq':
       return withTypes(
         leaf(clause, equalToOneOf([clause.value])),
@@ -105,6 +104,20 @@ export function lowerLeaf(clause: Leaf): Node {
       return leaf(clause, matches(new RegExp(clause.source, clause.flags)));
     case 'format':
       return leaf(clause, hasFormat);
+    case 'startsWith':
+    case 'endsWith':
+      return leaf(clause, hasAffix);
+    case 'includes':
+      return leaf(clause, including(clause.part));
+    case 'notBlank':
+      return leaf(clause, isNotBlank);
+    case 'has':
+      return leaf(clause, hasMembers);
+    case 'atMostOne':
+    case 'atLeastOne':
+    case 'exactlyOne':
+    case 'allOrNone':
+      return leaf(clause, hasKeyCount);
     default:
       clause satisfies never;
       throw new DefinitionError('rule', 'This tree has a kind of clause from a later release of validoot');
@@ -116,8 +129,13 @@ export function hasTypeFor(clause: Clause, value: unknown): boolean {
   if (clause.kind === 'between') return positionOf(clause, value) !== undefined;
   if (clause.kind === 'finite') return typeof value === 'number';
   if (clause.kind === 'lenBetween') return typeof value === 'string' || sizeOf(value) !== undefined;
-  return (clause.kind === 'regex' || clause.kind === 'format') && typeof value === 'string';
+  if (clause.kind === 'date') return timeOfDate(value) !== undefined;
+  if (clause.kind === 'includes') return typeof value === 'string' || Array.isArray(value);
+  if ('keys' in clause) return isObject(value) && !Array.isArray(value);
+  return REFINING.includes(clause.kind) && mayTakeType(clause, typeof value);
 }
+
+const REFINING: readonly Kind[] = ['regex', 'format', 'startsWith', 'endsWith', 'notBlank', 'multipleOf'];
 
 function withPrimitive(node: Node, type: Type): Node {
   if (type === String) return withStrings(node);
@@ -166,25 +184,20 @@ function isTimeIn({ lower, upper, lowerInc, upperInc }: Range<Bound>) {
 
 const hasSizeIn = (value: unknown, range: Range<number>) => isWithin(range, sizeOf(value));
 
-const matches = (pattern: RegExp) => (value: unknown) => {
-  pattern.lastIndex = 0;
-  return typeof value === 'string' && pattern.test(value);
-};
+const isValidDate = (value: unknown) => !Number.isNaN(timeOfDate(value) ?? NaN);
 
-function hasFormat(value: unknown, { name, options }: Format): boolean {
-  if (typeof value !== 'string') return false;
-  switch (name) {
-    case 'emailAddress':
-      return isEmailAddress(value, options.rfc5321);
-    case 'ipAddress':
-      return (options.version !== 6 && isIpv4(value)) || (options.version !== 4 && isIpv6(value));
-    case 'url':
-      return isUrl(value, options.protocols, options.requireProtocol);
-    case 'uuid':
-      return isUuid(value);
-    case 'isoDate':
-      return isIsoDate(value);
-    case 'isoDateTime':
-      return isIsoDateTime(value);
-  }
+const isMultipleOf = (value: unknown, { divisor, numeric }: ClauseOf<'multipleOf'>) =>
+  (typeof value === 'number' || typeof value === 'bigint') &&
+  (numeric || typeof value === typeof divisor) &&
+  isMultiple(value, divisor);
+
+const hasMembers = (value: unknown, { keys }: ClauseOf<'has'>) =>
+  !isPrimitive(value) && keys.every((key) => (value as Dictionary)[key] !== undefined);
+
+function hasKeyCount(value: unknown, { kind, keys }: ClauseOf<KeyCount>): boolean {
+  if (!isObject(value) || Array.isArray(value)) return false;
+  let count = 0;
+  for (const key of keys) if (readField(value, key) !== undefined) count++;
+  if (kind === 'allOrNone') return count === 0 || count === keys.length;
+  return (count > 0 || kind === 'atMostOne') && (count < 2 || kind === 'atLeastOne');
 }

@@ -30,7 +30,10 @@ export function lower(clause: Clause, level = 0): Node {
       return collection(Op.Dictionary, clause, level);
     case 'setOf':
     case 'mapOf':
+    case 'each':
       return collection(Op.Collection, clause, level);
+    case 'unique':
+      return new Node(Op.Unique, clause, Flag.Descends | (clause.by ? Flag.CallsOut : 0));
     case 'and':
       return and(clause, lowerAll(clause.clauses, level));
     case 'or':

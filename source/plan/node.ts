@@ -15,6 +15,7 @@ export const enum Op {
   Predicate,
   Dictionary,
   Collection,
+  Unique,
   Not,
   Kwarg,
   Lazy,

@@ -3,11 +3,10 @@ import { alternativesOf, isOptional, type Steps } from '../clause/alternatives.j
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause } from '../clause/types.js';
 import { isPrimitive } from '../values/identity.js';
-import { clip, keyText } from '../values/preview.js';
 import { amountOf, type Count } from './bound-words.js';
 import { constantsOf } from './constant-words.js';
-import { listed, plural, shortlist } from './english.js';
-import { isNamed, nounsOf, type Noun } from './step-words.js';
+import { listed, plural } from './english.js';
+import { isNamed, keysText, keyWord, nounsOf, type Noun } from './step-words.js';
 
 /** The nouns for one item and for many, if there are only a few. */
 export function itemWords(rule: Clause): readonly [string, string] | undefined {
@@ -42,8 +41,6 @@ const fieldsOf = (steps: Steps) =>
 const waysOf = (field: Clause) => alternativesOf(field, () => false);
 const valuesOf = (steps: Steps) => steps.find((step) => step.kind === 'in')?.values;
 
-export const keyWord = (key: PropertyKey): string => clip(keyText(String(key)), 40);
-
 /** A key that each shape pins to constants of its own, and all of those. */
 export function tagOf(
   shapes: readonly Steps[],
@@ -63,6 +60,6 @@ export function tagOf(
 
 /** Its required keys, as in ` with id and name`. */
 export function keysWords(steps: Steps): string {
-  const keys = fieldsOf(steps).flatMap(([key, field]) => (isOptional(field) ? [] : [keyWord(key)]));
-  return keys.length === 0 ? '' : ` with ${shortlist(keys, 'and', 30)}`;
+  const keys = fieldsOf(steps).flatMap(([key, field]) => (isOptional(field) ? [] : [key]));
+  return keys.length === 0 ? '' : ` with ${keysText(keys, 30)}`;
 }

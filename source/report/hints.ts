@@ -21,6 +21,7 @@ import { constantsOf } from './constant-words.js';
 import { tagOf } from './container-words.js';
 import { counted, withArticle } from './english.js';
 import type { Place } from './report.js';
+import { keysText } from './step-words.js';
 
 /** The key or constant that the caller most likely meant. */
 export function suggestionFor(
@@ -93,9 +94,16 @@ function objectHint(clause: Clause, value: object): string | undefined {
     }
     case 'lenBetween':
     case 'listOf':
+    case 'each':
       return 'next' in value && Symbol.iterator in value
-        ? 'an iterator has no length, so spread it into an array'
+        ? `an iterator ${clause.kind === 'each' ? 'can be read only once' : 'has no length'}, so spread it into an array`
         : undefined;
+    case 'has': {
+      const absent = clause.keys.filter((key) => !(key in value));
+      return absent.length > 0 && absent.length < clause.keys.length
+        ? `it lacks ${keysText(absent)}`
+        : undefined;
+    }
     case 'typ':
       if (clause.type === Object) {
         return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
@@ -116,7 +124,7 @@ function formatHint(clause: ClauseOf<'format'>, text: string): string | undefine
   if (text.length > LONGEST_MENDED) return undefined;
   const mends: [string, string][] = [[text.trim(), 'it starts or ends with white space']];
   if (clause.name === 'url' && text.includes('.') && !text.includes('://')) {
-    mends.push([`${clause.options.protocols[0]}://${text}`, 'its protocol is missing']);
+    mends.push([`${clause.options.protocols[0] ?? 'https'}://${text}`, 'its protocol is missing']);
   }
   if (clause.name === 'isoDate') mends.push([text.slice(0, 10), 'it must end after the day']);
   if (clause.name === 'isoDateTime') {

@@ -98,7 +98,7 @@ function formOf(steps: Steps, tone: Tone, namesKeys: boolean): Form {
   if (count.adjective && !main) conditions.add(count.adjective === 'empty ' ? 'is empty' : 'is not empty');
   if (count.amount && !count.adjective && !unit) conditions.add(`has a length of ${count.amount}`);
   for (const { one, isDistinct } of others) {
-    if (isDistinct && one !== main!.one) conditions.add(`is ${withArticle(one)}`);
+    if (isDistinct && !main!.one.endsWith(one)) conditions.add(`is ${withArticle(one)}`);
   }
   const known = main && withArticle(unit === 'character' ? 'string' : main.one);
   for (const step of steps) conditions.add(stepCondition(step, tone, known));

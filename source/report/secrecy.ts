@@ -22,6 +22,7 @@ function clausesAt(clause: Clause, step: PropertyKey, isKey: boolean): readonly 
       return [isKey ? clause.key : clause.value];
     case 'listOf':
     case 'setOf':
+    case 'each':
     case 'mapOf':
       return childrenOf(clause);
     default:

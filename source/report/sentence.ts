@@ -1,6 +1,7 @@
 // An issue as a plain sentence: `age must be an integer, got the string "8"`.
 import type { Issue } from '../clause/issue-types.js';
 import { mayTakeType } from '../clause/typeof.js';
+import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { codePoints, isObject, isPlainObject, readAs } from '../values/identity.js';
 import { clip, ifReadable, nameOf, quote } from '../values/preview.js';
@@ -20,6 +21,9 @@ const COUNTED_AT_A_GLANCE = 10;
 
 const isTheKey = ({ isKey, holder }: Place) => isKey && !holder!.isKey;
 
+/** An item that `unique` refused, not a value that is no list. */
+const isRepeat = (clause: Clause, { within }: Place) => clause.kind === 'unique' && within?.clause === clause;
+
 export function reasonFor({ clause, fault }: Outcome, place: Place): string {
   if (fault === 'missing') return 'is required';
   if (fault === 'unexpected') return 'is not allowed';
@@ -27,6 +31,7 @@ export function reasonFor({ clause, fault }: Outcome, place: Place): string {
   if ('predicate' in clause && (clause.kind !== 'is' || clause.path?.length)) {
     return `must pass ${checkName(clause.name)}`;
   }
+  if (isRepeat(clause, place)) return 'must not repeat an earlier item';
   if (fault === 'or' && clause.kind === 'signature') return `must be ${formsText(clause.overloads!)}`;
   const reason = reasonOf(place.rule, place.isSecret);
   return isTheKey(place) && reason.startsWith('must')

@@ -1,9 +1,9 @@
 // What each kind of step adds to a plain phrase: a noun, or a condition on one.
 import type { Steps } from '../clause/alternatives.js';
-import { vendorOf } from '../clause/describe.js';
+import { KEY_COUNTS, vendorOf } from '../clause/describe.js';
 import type { Clause, ClauseOf, Format, Type } from '../clause/types.js';
 import { PRIMITIVE_TYPES } from '../values/identity.js';
-import { clip, nameOf, oneLine, quote } from '../values/preview.js';
+import { clip, keyText, nameOf, oneLine, quote, valueText } from '../values/preview.js';
 import { plural, shortlist } from './english.js';
 
 export interface Noun {
@@ -57,9 +57,19 @@ function nounOf(step: Clause): Noun | undefined {
       return noun('finite number', Rank.Refined);
     case 'int':
       return noun('integer', Rank.Narrow);
+    case 'safeInt':
+      return noun('safe integer', Rank.Distinct);
+    case 'multipleOf':
+      return noun(typeof step.divisor, Rank.Implied);
+    case 'date':
+      return noun('valid Date', Rank.Named);
+    case 'each':
     case 'iterable':
       return noun('iterable', Rank.Implied, 'item');
     case 'regex':
+    case 'startsWith':
+    case 'endsWith':
+    case 'notBlank':
       return noun('string', Rank.Type, 'character');
     case 'format':
       return formatNoun(step);
@@ -67,6 +77,12 @@ function nounOf(step: Clause): Noun | undefined {
     case 'inst':
       if (step.type !== Object) return classNoun(step.type);
       return step.kind === 'typ' ? noun('plain object', Rank.Refined, 'key') : noun('object', Rank.Implied);
+    case 'has':
+      return noun('object', Rank.Implied);
+    case 'atMostOne':
+    case 'atLeastOne':
+    case 'exactlyOne':
+    case 'allOrNone':
     case 'shape':
     case 'signature':
       return noun('object', Rank.Type, 'key');
@@ -74,6 +90,7 @@ function nounOf(step: Clause): Noun | undefined {
       return noun('plain object', Rank.Narrow, 'key');
     case 'listOf':
     case 'tuple':
+    case 'unique':
       return classNoun(Array);
     case 'setOf':
       return classNoun(Set);
@@ -89,6 +106,7 @@ function nounOf(step: Clause): Noun | undefined {
     case 'eq':
     case 'in':
     case 'lenBetween':
+    case 'includes':
     case 'and':
     case 'or':
     case 'not':
@@ -123,23 +141,49 @@ function formatNoun({ name, options }: Format): Noun {
     case 'url':
       return text(
         'URL',
-        ` (${options.requireProtocol ? '' : 'with no protocol, or '}${shortlist(options.protocols, 'or', 40)})`,
+        ` (${options.requireProtocol ? '' : 'with no protocol, or '}${shortlist(options.protocols, 'or', 40) || 'any protocol'})`,
       );
     case 'uuid':
-      return text('UUID');
+      return text(options.version ? `version ${options.version} UUID` : 'UUID');
     case 'isoDate':
       return text('ISO date', ' (such as 2030-01-31)');
     case 'isoDateTime':
-      return text('ISO date-time', ' (such as 2030-01-31T09:30:00Z)');
+      return text('ISO date-time', ` (such as 2030-01-31T09:30${options.local ? '' : ':00Z'})`);
   }
 }
+
+export const keyWord = (key: PropertyKey): string =>
+  clip(typeof key === 'string' ? keyText(key) : valueText(key), 40);
+
+export const keysText = (keys: readonly PropertyKey[], room = 70): string =>
+  shortlist(keys.map(keyWord), 'and', room);
 
 export const checkName = (name: string | undefined): string =>
   name === undefined ? 'a custom check' : `the check ${quote(clip(name, 60))}`;
 
 /** A verb phrase that can follow `that`. */
 export function conditionOf(step: Clause, isSecret: boolean): string | undefined {
+  const constant = (value: unknown) => (isSecret ? 'a secret value' : clip(valueText(value), 60));
   switch (step.kind) {
+    case 'multipleOf':
+      return `is a multiple of ${constant(step.divisor)}`;
+    case 'startsWith':
+      return `starts with ${constant(step.text)}`;
+    case 'endsWith':
+      return `ends with ${constant(step.text)}`;
+    case 'includes':
+      return `includes ${constant(step.part)}`;
+    case 'notBlank':
+      return 'is not blank';
+    case 'unique':
+      return 'has no repeats';
+    case 'has':
+      return `has ${keysText(step.keys)}`;
+    case 'atMostOne':
+    case 'atLeastOne':
+    case 'exactlyOne':
+    case 'allOrNone':
+      return `has ${KEY_COUNTS[step.kind]} of ${keysText(step.keys)}`;
     case 'regex':
       return `matches ${isSecret ? 'the expected pattern' : patternText(step)}`;
     case 'is':

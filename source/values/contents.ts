@@ -1,6 +1,14 @@
 // Reads built-in objects as a guarded function will: through their own methods, which a subclass or Proxy may
 // replace. One whose methods throw, such as `Object.create(Map.prototype)`, is not of that type.
-import { isInstance, isObject, isPlainObject, timeOf, TypedArray, type Type } from './identity.js';
+import {
+  BuiltInDate,
+  isInstance,
+  isObject,
+  isPlainObject,
+  timeOf,
+  TypedArray,
+  type Type,
+} from './identity.js';
 
 function read<T>(type: Type, value: unknown, reader: (value: never) => T): T | undefined {
   if (!isInstance(value, type)) return undefined;
@@ -32,7 +40,21 @@ export const entriesOfMap = (value: unknown) =>
 
 export const itemsOfSet = (value: unknown): Iterable<unknown> | undefined => read(Set, value, items);
 
-export const timeOfDate = (value: unknown): number | undefined => timeOf(value) ?? read(Date, value, time);
+/** The items of an iterable object that can be read twice. An iterator gives the same cursor each time it is asked. */
+export function itemsOfIterable(value: unknown): Iterable<unknown> | undefined {
+  if (!isObject(value) || typeof value[Symbol.iterator] !== 'function') return undefined;
+  const iterable = value as unknown as Iterable<unknown>;
+  if (Array.isArray(value)) return iterable;
+  try {
+    const [first, second] = [iterable[Symbol.iterator](), iterable[Symbol.iterator]()];
+    return first === second ? undefined : iterable;
+  } catch {
+    return undefined;
+  }
+}
+
+export const timeOfDate = (value: unknown): number | undefined =>
+  timeOf(value) ?? read(BuiltInDate, value, time);
 
 /** How many items an array, typed array, Map or Set holds, or how many keys a plain object has. */
 export function sizeOf(value: unknown): number | undefined {

@@ -14,6 +14,9 @@ export const isPrimitive = (value: unknown): boolean => !isObject(value) && type
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   !isPrimitive(value) && typeof (value as Dictionary).then === 'function';
 
+export const isAsyncFunction = (fn: object): boolean =>
+  Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
+
 /** An own data property; `undefined` for a getter. */
 export const ownValue = (owner: unknown, key: PropertyKey): unknown =>
   Object.getOwnPropertyDescriptor(owner, key)?.value;
@@ -89,10 +92,16 @@ export function readAs(type: Type, member: string, value: unknown): unknown {
   }
 }
 
+const baseOf = (type: Type): Type =>
+  prototypeOf(type) === Function.prototype ? type : baseOf(prototypeOf(type) as Type);
+
+/** A fake clock may replace the global one with a subclass, before this loads or after. */
+export const BuiltInDate = baseOf(Date.prototype.constructor as Type) as DateConstructor;
+
 /** A Date's time, `NaN` for an invalid one, and `undefined` for anything else. */
 export function timeOf(value: unknown): number | undefined {
   try {
-    return isInstance(value, Date) ? Date.prototype.getTime.call(value) : undefined;
+    return isInstance(value, BuiltInDate) ? BuiltInDate.prototype.getTime.call(value) : undefined;
   } catch {
     return undefined;
   }

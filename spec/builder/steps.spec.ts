@@ -1,4 +1,6 @@
+import { mock } from 'node:test';
 import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import test from 'ava';
 import { v } from '#validoot';
 import { issuesOf, messagesOf } from '../reading.js';
@@ -14,6 +16,11 @@ const cyclic = () => {
   return Object.assign(value, { self: value });
 };
 const map = new Map();
+enum Level {
+  Low,
+  High,
+}
+const UUID = '0123abcd-0123-4bcd-a123-0123456789ab';
 const isEven = (n) => n % 2 === 0;
 
 // title, rule, the issue's code and `expected`, what passes, what fails (boundaries and wrong types included).
@@ -82,6 +89,30 @@ const STEPS = [
   ['uuid takes hex in five groups', v.uuid(), 'format', '<UUID>', ['0123abcd-0123-ABCD-0123-0123456789ab'], ['0123abcd-0123-abcd-0123-0123456789a', 1]],
   ['isoDate knows the calendar', v.isoDate(), 'format', '<ISO date>', ['2024-02-29'], ['2023-02-29', day(1)]],
   ['isoDateTime needs an offset', v.isoDateTime(), 'format', '<ISO date-time>', [date(1)], ['2030-01-01T00:00:00', day(1)]],
+  ['uuid takes one version, of the standard variant', v.uuid({ version: 4 }), 'format', '<version 4 UUID>', [UUID, UUID.toUpperCase()], [UUID.replace('-4', '-1'), UUID.replace('-a', '-c')]],
+  ['isoDateTime takes what datetime-local sends when asked', v.isoDateTime({ local: true }), 'format', '<ISO date-time, local or not>', [date(1), '2030-01-01T09:30', '2030-01-01T09:30:15.5'], ['2030-01-01', '2030-02-30T09:30', '2030-01-01T24:00', '2030-01-01T09']],
+  ['url takes any protocol when asked', v.url({ protocols: 'any' }), 'format', '<URL (any protocol)>', ['postgres://db.example:5432/a', 'git+ssh://a.example'], ['a.example', '://a.example', '1a://a.example']],
+  ['date takes a valid Date of any realm', v.date(), 'date', '<valid Date>', [day(1), runInNewContext('new Date(0)')], [new Date(NaN), date(1), 0, Object.create(Date.prototype)]],
+  ['safeInt takes what a number holds exactly', v.safeInt(), 'safeInt', '<safe integer>', [0, 2 ** 53 - 1, 1 - 2 ** 53], [2 ** 53, 1.5, 1n, '1']],
+  ['betweenInclusive includes both ends', v.betweenInclusive(1, 100), 'between', '<in range [1..100]>', [1, 100], [0.999, 100.001, '1']],
+  ['multipleOf goes by decimal value', v.multipleOf(0.1), 'multipleOf', '<multiple of 0.1>', [0.3, -0.7, 0, 1e21, 4.1], [0.35, 0.1 + 0.2, 1e-7, NaN, Infinity, '1', 1n]],
+  ['multipleOf takes the type of a bigint', v.multipleOf(3n), 'multipleOf', '<multiple of 3n>', [0n, 3n ** 70n], [1n, 3]],
+  ['multipleOf takes bigints after numeric', v.numeric().multipleOf(2), 'multipleOf', '<multiple of 2>', [4, 4n], [3, 2n ** 70n + 1n]],
+  ['startsWith takes its text literally', v.startsWith('a.'), 'startsWith', '<starting with "a.">', ['a.', 'a.b'], ['ab', 'A.', ['a.']]],
+  ['endsWith looks at the end', v.endsWith('.js'), 'endsWith', '<ending with ".js">', ['a.js'], ['a.json', 'a.js\n', 1]],
+  ['includes takes a string or an array', v.includes('ab'), 'includes', '<including "ab">', ['cabd', [1, 'ab']], ['a b', ['cabd'], new Set(['ab']), null]],
+  ['includes compares an item as eq does', v.includes({ a: 1 }), 'includes', '<including { a: 1 }>', [[{ a: 1 }]], [[{ a: 2 }], '[object Object]']],
+  ['notBlank needs more than white space', v.notBlank(), 'notBlank', '<not blank>', ['a', ' a '], ['', ' \t\n\u00a0\ufeff', ['a']]],
+  ['unique takes an array', v.unique(), 'unique', '<unique items>', [[], [1, '1', 1n], [{}, {}]], ['ab', new Set()]],
+  ['each takes what can be read twice', v.each(v.finite()), 'each', '<iterable of <finite number>>', [[1], new Float32Array(2), new Set([1])], [[1].values(), '', { length: 0 }, null]],
+  ['has takes inherited members, and functions', v.has('get'), 'has', '<having ["get"]>', [map, { get: null }, Object.assign(() => {}, { get() {} })], [{}, { get: undefined }, 'a', null]],
+  ['atMostOne counts the keys that are not undefined', v.atMostOne('a', 'b'), 'atMostOne', '<at most one of ["a", "b"]>', [{}, { a: 1, b: undefined }], [{ a: 1, b: null }, [], 1]],
+  ['atLeastOne refuses none', v.atLeastOne('a', 'toString'), 'atLeastOne', '<at least one of ["a", "toString"]>', [{ a: 0 }, { a: 1, toString: 1 }], [{}, null]],
+  ['exactlyOne refuses none and both', v.exactlyOne('a', 'b'), 'exactlyOne', '<exactly one of ["a", "b"]>', [{ b: false }], [{}, { a: 1, b: 1 }]],
+  ['allOrNone refuses some', v.allOrNone('a', 'b'), 'allOrNone', '<all or none of ["a", "b"]>', [{}, { a: 1, b: 1 }], [{ a: 1 }, undefined]],
+  ['in takes the values of a numeric enum, not its names', v.in(Level), 'in', '<one of [0, 1]>', [Level.Low, Level.High], ['Low', 'High', '0']],
+  ['in takes the values of an object of constants', v.in({ A: 'B', B: 'A' }), 'in', '<one of ["B", "A"]>', ['A', 'B'], ['C']],
+  ['doc changes nothing', v.int().doc('A count').positive(), 'int', '<integer>', [1], [1.5]],
   ['listOf takes an array', v.listOf(v.int()), 'listOf', '<list of <integer>>', [[], [1, 2]], [new Set(), new Int8Array(1), { length: 0 }, '']],
   ['setOf takes a Set', v.setOf(v.int()), 'setOf', '<set of <integer>>', [new Set(), new Set([1])], [[1], map, Object.create(Set.prototype)]],
   ['tuple takes an array of its length', v.tuple(v.int(), v.any()), 'tuple', '<tuple [<integer>, <anything>]>', [[1, undefined]], [[1], [1, 2, 3], 'ab']],
@@ -129,9 +160,17 @@ test('any and the empty chain take everything', (t) => {
   for (const value of [undefined, null, NaN, 1n, {}, isEven]) t.true(v.any().test(value) && v.test(value));
 });
 
-test('iterable consumes nothing', (t) => {
+test.serial('date takes real and fake Dates under a fake clock', (t) => {
+  const real = new Date(0);
+  mock.timers.enable({ apis: ['Date'] });
+  t.teardown(() => mock.timers.reset());
+  t.deepEqual([real, new Date(), new Date(NaN)].map(v.date().test), [true, true, false]);
+});
+
+test('iterable and each consume nothing', (t) => {
   const items = [1, 2].values();
   t.true(v.iterable().test(items));
+  t.false(v.each(Number).test(items));
   t.deepEqual([...items], [1, 2]);
 });
 
@@ -143,6 +182,9 @@ const PARTS = [
   ['a dictionary quotes an odd key', v.dictOf(String, v.int()), { 'a-b': null, $c_1: null, '1a': null }, ['<integer> failed for value null ( value["a-b"] )', '<integer> failed for value null ( value.$c_1 )', '<integer> failed for value null ( value["1a"] )']],
   ['a Map reports the key, or the position under an object', v.mapOf(v.any(), v.nil()), new Map([[7, 1], [{}, 2]]), ['<null or undefined> failed for value 1 ( value[7] )', '<null or undefined> failed for value 2 ( value[1] )']],
   ['a shape reports in its own order', v.shape({ a: v.int(), b: v.shape({ c: String }) }), { b: { c: 1 }, a: 'x' }, ['<integer> failed for value "x" ( value.a )', '<type String> failed for value 1 ( value.b.c )']],
+  ['unique reports each repeat', v.unique(), [NaN, 0, NaN, -0], ['<unique items> failed for value NaN ( value[2] )', '<unique items> failed for value -0 ( value[3] )']],
+  ['unique may go by a key', v.unique(({ id }) => id), [{ id: 1 }, { id: 1 }], ['<unique items> failed for value { id: 1 } ( value[1] )']],
+  ['each reports the position', v.each(v.finite()), Float32Array.of(1, NaN), ['<finite number> failed for value NaN ( value[1] )']],
   ['a chain stops at its first failure', v.text().minLen(3).uuid(), 'a', ['<length at least 3> failed for value "a" ( value )']],
 ];
 

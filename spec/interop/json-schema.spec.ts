@@ -1,5 +1,6 @@
 import Ajv07 from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
+import addFormats from 'ajv-formats';
 import test from 'ava';
 import fc from 'fast-check';
 import { DefinitionError, toJsonSchema, v } from '#validoot';
@@ -17,12 +18,17 @@ const SCHEMAS = [
   [v.int().between(0, 100), { type: 'integer', minimum: 0, exclusiveMaximum: 100 }],
   [v.numeric().atMost(5n), { type: 'number', maximum: 5 }],
   [v.between(-Infinity, Infinity), { type: 'number' }],
+  [v.tuple(1, 2).maxLen(1), { not: {} }],
   [v.atLeast(Infinity), { not: {} }],
   [v.in([1, 1, undefined, { a: 1, b: 2 }, { b: 2, a: 1 }]), { enum: [1, { a: 1, b: 2 }] }],
   [v.regex(/a/).regex(/b/), { allOf: ['a', 'b'].map((pattern) => ({ type: 'string', pattern })) }],
   [v.shape({ a: 1, b: v.boolean().optional() }, { strict: true }), { type: 'object', properties: { a: { const: 1 }, b: { type: 'boolean' } }, required: ['a'], additionalProperties: false }],
   [v.or(v.emailAddress(), v.ipAddress(), v.url(), v.uuid(), v.isoDate(), v.isoDateTime()), { anyOf: ['email', 'ipv4', 'uri', 'uuid', 'date', 'date-time'].map(text) }],
   [v.ipAddress({ version: 'any' }), { anyOf: ['ipv4', 'ipv6'].map(text) }],
+  [v.int().doc('How many').multipleOf(5), { type: 'integer', description: 'How many', multipleOf: 5 }],
+  [v.startsWith('a.'), { type: 'string', pattern: '^a\\.' }],
+  [v.listOf(String).unique(), { type: 'array', items: { type: 'string' }, uniqueItems: true }],
+  [v.shape({ a: 1 }).shape({ b: 2 }), { type: 'object', properties: { a: { const: 1 }, b: { const: 2 } }, required: ['a', 'b'] }],
   [v.url({ requireProtocol: false }).secret(), text('uri-reference')],
 ];
 
@@ -55,6 +61,8 @@ const UNREPRESENTABLE = [
   v.in([[1n]]),
   v.regex(/a/i),
   v.regex('a\\-'),
+  v.date(),
+  v.unique((x) => x.id),
   v.setOf(1),
   v.mapOf(1, 1),
   v.is((x) => x.ok),
@@ -78,6 +86,47 @@ test('what cannot be expressed never makes the schema refuse more, even under no
   t.true(new Ajv2020().validate(schema, 'a'));
 });
 
+test("the formats' schemas pass Ajv's strict mode, and take what we take", (t) => {
+  const ajv = addFormats(new Ajv2020({ strict: true }));
+  const uuid = '0123abcd-0123-4bcd-a123-0123456789ab';
+  for (const [rule, passing, failing] of [
+    [v.uuid({ version: 4 }), uuid, uuid.replace('-4', '-7')],
+    [v.isoDateTime({ local: true }), '2030-01-01T09:30', '2030-01-01'],
+    [v.url({ protocols: 'any' }).endsWith('/a'), 'redis://a.example/a', 'redis://a.example/b'],
+    [v.int().oneOf(v.below(0), v.above(9)), 10, 5],
+  ]) {
+    t.deepEqual([passing, failing].map(rule.test), [true, false]);
+    const validate = ajv.compile(toJsonSchema(rule));
+    t.deepEqual([validate(passing), validate(failing)], [true, false]);
+  }
+});
+
+// prettier-ignore
+const OPEN_API = [
+  [v.text().nullable(), { type: 'string', nullable: true }],
+  [v.between(0, 9), { type: 'number', minimum: 0, maximum: 9, exclusiveMaximum: true }],
+  [v.eq('a'), { enum: ['a'] }],
+  [v.inst(Array), { type: 'array', items: {} }],
+  [v.tuple(String, Number), { type: 'array', items: { anyOf: [{ type: 'string' }, { type: 'number' }] }, minItems: 2, maxItems: 2 }],
+  [v.dictOf(v.minLen(1), Number), { type: 'object', additionalProperties: { type: 'number' } }],
+];
+
+for (const [rule, schema] of OPEN_API) {
+  test(`${String(rule)} has its OpenAPI 3.0 schema`, (t) => {
+    t.deepEqual(toJsonSchema(rule, { target: 'openapi-3.0' }), schema);
+  });
+}
+
+test("~standard ignores other libraries' options, and leaves out a predicate on a known type", (t) => {
+  const convert = (rule) =>
+    rule['~standard'].jsonSchema.input({ target: 'openapi-3.0', libraryOptions: { override() {} } });
+  const even = v.int().is((n) => n % 2 === 0);
+  t.deepEqual(convert(even), { type: 'integer' });
+  t.throws(() => convert(v.is(Boolean)), { code: 'unrepresentable' });
+  t.throws(() => toJsonSchema(even), { code: 'unrepresentable' });
+  t.throws(() => toJsonSchema(v.int(), { override() {} }), { code: 'option' });
+});
+
 test('a rule that unfolds without end is unrepresentable', (t) => {
   const endless = () => v.listOf(v.lazy(() => endless()));
   t.throws(() => toJsonSchema(endless()), { code: 'unrepresentable' });
@@ -88,7 +137,7 @@ for (const [target, Ajv] of [
   ['draft-07', Ajv07],
 ]) {
   test(`Ajv agrees on generated rules and JSON values under ${target}`, (t) => {
-    const ajv = new Ajv({ strictTypes: false, code: { optimize: false } });
+    const ajv = new Ajv({ strict: true, code: { optimize: false } });
     const counts = [0, 0];
     const property = fc.property(rulesWithValues({ json: true }), ([rule, values]) => {
       const validate = ajv.compile(JSON.parse(JSON.stringify(toJsonSchema(rule, { target }))));

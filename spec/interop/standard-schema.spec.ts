@@ -15,7 +15,7 @@ test('a rule is a Standard Schema', (t) => {
   t.deepEqual([version, vendor, validate(value)], [1, 'validoot', { value }]);
   t.like(validate({}).issues[0], { path: ['name'], code: 'missing' });
   t.deepEqual(jsonSchema.input({ target: 'draft-07' }).required, ['name']);
-  t.throws(() => jsonSchema.output({ target: 'openapi-3.0' }), { instanceOf: DefinitionError });
+  t.throws(() => jsonSchema.output({ target: 'draft-04' }), { instanceOf: DefinitionError });
   t.deepEqual(
     Object.keys(
       v

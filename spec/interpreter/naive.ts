@@ -34,6 +34,11 @@ const field = (x, key) => (key in Object.prototype && !Object.hasOwn(x, key) ? u
 const entriesPass = (c, entries) =>
   entries.every(([key, item]) => passes(c.key, key) && passes(c.value, item));
 
+const counting = (fits) => (c, x) =>
+  isObject(x) &&
+  !Array.isArray(x) &&
+  fits(c.keys.filter((key) => field(x, key) !== undefined).length, c.keys.length);
+
 const KINDS = {
   any: () => true,
   nil: (_, x) => x === null || x === undefined,
@@ -57,6 +62,23 @@ const KINDS = {
   eq: (c, x) => same(c.value, x),
   in: (c, x) => c.values.some((value) => same(value, x)),
   regex: (c, x) => typeof x === 'string' && new RegExp(c.source, c.flags).test(x),
+  safeInt: (_, x) => Number.isSafeInteger(x),
+  date: (_, x) => x instanceof Date && !Number.isNaN(+x),
+  // The generated divisors are exact in binary.
+  multipleOf: (c, x) =>
+    (typeof x === 'number' || (c.numeric === true && typeof x === 'bigint')) && Number(x) % c.divisor === 0,
+  startsWith: (c, x) => typeof x === 'string' && x.startsWith(c.text),
+  endsWith: (c, x) => typeof x === 'string' && x.endsWith(c.text),
+  includes: (c, x) =>
+    (Array.isArray(x) || (typeof x === 'string' && typeof c.part === 'string')) && x.includes(c.part),
+  notBlank: (_, x) => typeof x === 'string' && /\S/.test(x),
+  unique: (_, x) => Array.isArray(x) && new Set(x).size === x.length,
+  has: (c, x) => Object(x) === x && c.keys.every((key) => x[key] !== undefined),
+  atMostOne: counting((given) => given <= 1),
+  atLeastOne: counting((given) => given >= 1),
+  exactlyOne: counting((given) => given === 1),
+  allOrNone: counting((given, all) => given === 0 || given === all),
+  each: (c, x) => isObject(x) && Symbol.iterator in x && [...x].every((item) => passes(c.item, item)),
   listOf: (c, x) => Array.isArray(x) && Array.from(x).every((item) => passes(c.item, item)),
   setOf: (c, x) => x instanceof Set && [...x].every((item) => passes(c.item, item)),
   tuple: (c, x) =>

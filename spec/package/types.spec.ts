@@ -1,4 +1,4 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { copyPackage, newProject, ROOT, run } from './installing.js';
@@ -43,7 +43,6 @@ for (const [name, options] of Object.entries(CONFIGS)) {
     lib: ['es2022'],
     types: [],
     declaration: true,
-    outDir: 'out',
   };
   writeFileSync(
     join(project, `${name}.json`),
@@ -51,10 +50,10 @@ for (const [name, options] of Object.entries(CONFIGS)) {
   );
   for (const compiler of ['typescript', 'typescript-5']) {
     test(`the fixtures compile with ${compiler} and ${name} resolution`, (t) => {
-      t.is(
-        run(project, process.execPath, join(ROOT, 'node_modules', compiler, 'bin/tsc'), '-p', `${name}.json`),
-        '',
-      );
+      const tsc = join(ROOT, 'node_modules', compiler, 'bin/tsc');
+      const out = join(project, 'out', compiler, name);
+      t.is(run(project, process.execPath, tsc, '-p', `${name}.json`, '--outDir', out), '');
+      t.regex(readFileSync(join(out, 'reuse.d.ts'), 'utf8'), /find: \(name: string, id\?: number/);
     });
   }
 }

@@ -1,0 +1,117 @@
+// The types of the steps for lists, objects and other containers.
+import type {
+  And,
+  Closed,
+  Dictionary,
+  Extended,
+  Infer,
+  Items,
+  OpenShape,
+  RuleLike,
+  Shape,
+  Trait,
+  TraitOf,
+  Typed,
+} from './inference.js';
+import type { Rule } from './rule-types.js';
+
+type Fields = Readonly<Record<string, RuleLike>>;
+type ItemOf<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never;
+
+export interface ContainerSteps {
+  /** An array of these. @example v.listOf(v.int()) */
+  listOf<T, S extends Trait, const R extends RuleLike>(
+    this: Typed<T, S>,
+    item: R,
+  ): Rule<And<T, S, Infer<R>[]>, S | TraitOf<R>>;
+  /** A Set of these. @example v.setOf(String) */
+  setOf<T, S extends Trait, const R extends RuleLike>(
+    this: Typed<T, S>,
+    item: R,
+  ): Rule<And<T, S, Set<Infer<R>>>, S | TraitOf<R>>;
+  /** An iterable object of these that can be read twice, such as a typed array. @example v.each(v.finite()) */
+  each<T, S extends Trait, const R extends RuleLike>(
+    this: Typed<T, S>,
+    item: R,
+  ): Rule<And<T, S, Iterable<Infer<R>>>, S | 'refined'>;
+  /** An array without repeats, of the items or of what `by` gives for them. @example v.listOf(user).unique(({ id }) => id) */
+  unique<T, S extends Trait>(
+    this: Typed<T, S>,
+    by?: (item: ItemOf<T>) => unknown,
+  ): Rule<And<T, S, unknown[]>, S | 'refined'>;
+  /** An array with one item for each rule. @example v.tuple(Number, Number) */
+  tuple<T, S extends Trait, const R extends readonly RuleLike[]>(
+    this: Typed<T, S>,
+    ...items: R
+  ): Rule<And<T, S, Items<R>>, S | 'exact' | TraitOf<R[number]>>;
+  /** A plain object with such keys and values. @example v.dictOf(String, v.int()) */
+  dictOf<T, S extends Trait, const K extends RuleLike, const V extends RuleLike>(
+    this: Typed<T, S>,
+    key: K,
+    value: V,
+  ): Rule<And<T, S, Dictionary<Infer<K>, Infer<V>>>, S | 'refined'>;
+  /** A Map with such keys and values. @example v.mapOf(String, Date) */
+  mapOf<T, S extends Trait, const K extends RuleLike, const V extends RuleLike>(
+    this: Typed<T, S>,
+    key: K,
+    value: V,
+  ): Rule<And<T, S, Map<Infer<K>, Infer<V>>>, S | TraitOf<K | V>>;
+  /** An object with these keys. Others are free unless `strict`. @example v.shape({ id: v.int() }) */
+  shape<T, S extends Trait, const F extends Fields, Strict extends boolean = false>(
+    this: Typed<T, S> & NoInfer<Closed<Infer<F[keyof F]>>>,
+    fields: F,
+    options?: { readonly strict?: Strict | undefined },
+  ): Rule<And<T, S, Shape<F>>, S | (true extends Strict ? 'refined' : 'exact') | TraitOf<F[keyof F]>>;
+  /** The same in a generic function, where a key whose type is still open counts as required. */
+  shape<T, S extends Trait, const F extends Fields>(
+    this: Typed<T, S>,
+    fields: F,
+    options?: { readonly strict?: boolean | undefined },
+  ): Rule<And<T, S, OpenShape<F>>, S | 'refined'>;
+
+  /** The chain's shape with these keys added or replaced. @example user.extend({ level: v.int() }) */
+  extend<T, S extends Trait, const F extends Fields>(
+    this: Typed<T, S>,
+    fields: F,
+  ): Rule<Extended<T, Shape<F>>, S | TraitOf<F[keyof F]>>;
+  /** The chain's shape with only these keys. @example user.pick('id', 'name') */
+  pick<T, S extends Trait, K extends keyof NonNullable<T> & string>(
+    this: Typed<T, S>,
+    ...keys: K[]
+  ): Rule<Extended<T, {}, Exclude<keyof NonNullable<T>, K>>, S>;
+  /** The chain's shape without these keys. @example user.omit('id') */
+  omit<T, S extends Trait, K extends keyof NonNullable<T> & string>(
+    this: Typed<T, S>,
+    ...keys: K[]
+  ): Rule<Extended<T, {}, K>, S>;
+  /** The chain's shape with these keys optional, or all of them. @example user.partial() */
+  partial<T, S extends Trait, K extends keyof NonNullable<T> & string>(
+    this: Typed<T, S>,
+    ...keys: K[]
+  ): Rule<Extended<T, { [Key in K]?: NonNullable<T>[Key] | undefined }>, S>;
+  /** The chain's shape with these keys required, or all of them. @example user.partial().required('id') */
+  required<T, S extends Trait, K extends keyof NonNullable<T> & string>(
+    this: Typed<T, S>,
+    ...keys: K[]
+  ): Rule<Extended<T, { [Key in K]: Exclude<NonNullable<T>[Key], undefined> }>, S>;
+
+  /** An object or function on which none of these is `undefined`. @example v.has('get', 'set') */
+  has<T, S extends Trait, K extends string | symbol>(
+    this: Typed<T, S>,
+    ...keys: K[]
+  ): Rule<And<T, S, { [Key in K]: {} | null }>, S | 'refined'>;
+  /** An object with at most one of these keys not `undefined`. @example options.atMostOne('key', 'keyFile') */
+  atMostOne<T, S extends Trait>(this: Typed<T, S>, ...keys: string[]): Rule<And<T, S, object>, S | 'refined'>;
+  /** An object with at least one of these keys not `undefined`. @example options.atLeastOne('key', 'keyFile') */
+  atLeastOne<T, S extends Trait>(
+    this: Typed<T, S>,
+    ...keys: string[]
+  ): Rule<And<T, S, object>, S | 'refined'>;
+  /** An object with exactly one of these keys not `undefined`. @example options.exactlyOne('key', 'keyFile') */
+  exactlyOne<T, S extends Trait>(
+    this: Typed<T, S>,
+    ...keys: string[]
+  ): Rule<And<T, S, object>, S | 'refined'>;
+  /** An object with all or none of these keys not `undefined`. @example options.allOrNone('key', 'keyFile') */
+  allOrNone<T, S extends Trait>(this: Typed<T, S>, ...keys: string[]): Rule<And<T, S, object>, S | 'refined'>;
+}

@@ -1,0 +1,61 @@
+// The steps that make a new shape from the one that a chain opens with.
+import { mayBeOptional } from '../clause/alternatives.js';
+import { hasLaterSteps, openingShape, withShape, type Shape } from '../clause/shapes.js';
+import type { Clause } from '../clause/types.js';
+import { nearMiss } from '../values/near-miss.js';
+import { quote } from '../values/preview.js';
+import { join } from './joining.js';
+import { keysFor } from './keys.js';
+import { mistake } from './mistakes.js';
+import { toFields } from './shorthands.js';
+
+function shapeOf(step: string, core: Clause): Shape {
+  const shape = openingShape(core);
+  if (!shape) throw mistake(step, `needs a chain that opens with a shape: write v.shape({ … }).${step}(…)`);
+  return shape;
+}
+
+export function extend(core: Clause, more: unknown): Clause {
+  const shape = shapeOf('extend', core);
+  return withShape(core, { ...shape, fields: { ...shape.fields, ...toFields(more, 'extend') } });
+}
+
+/** `change` gives a field's new rule, or none to drop it. With `allByDefault`, no keys means every key. */
+const reshaping =
+  (step: string, allByDefault: boolean, change: (field: Clause, isListed: boolean) => Clause | undefined) =>
+  (core: Clause, given: readonly unknown[]): Clause => {
+    const shape = shapeOf(step, core);
+    if (hasLaterSteps(core)) {
+      throw mistake(
+        step,
+        'cannot follow other steps, which may need the keys: put it straight after the shape',
+      );
+    }
+    const known = Object.keys(shape.fields);
+    const keys = new Set(allByDefault && given.length === 0 ? known : keysFor(step, given));
+    for (const key of keys) {
+      if (Object.hasOwn(shape.fields, key)) continue;
+      const meant = nearMiss(key, known);
+      throw mistake(
+        step,
+        `finds no key ${quote(key)} in the shape${meant ? `: did you mean ${quote(meant)}?` : ''}`,
+      );
+    }
+    const entries = known.map((key) => [key, change(shape.fields[key]!, keys.has(key))] as const);
+    const fields = Object.fromEntries(entries.filter((entry): entry is [string, Clause] => !!entry[1]));
+    return withShape(core, { ...shape, fields });
+  };
+
+export const pick = reshaping('pick', false, (field, isListed) => (isListed ? field : undefined));
+export const omit = reshaping('omit', false, (field, isListed) => (isListed ? undefined : field));
+export const partial = reshaping('partial', true, (field, isListed) =>
+  isListed && field.kind !== 'optional' ? { kind: 'optional', clause: field } : field,
+);
+export const required = reshaping('required', true, (field, isListed) => (isListed ? defined(field) : field));
+
+function defined(field: Clause): Clause {
+  if (field.kind === 'optional') return defined(field.clause);
+  if ('clause' in field && field.kind !== 'not') return { ...field, clause: defined(field.clause) };
+  const present: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
+  return mayBeOptional(field) ? join('and', present, field) : field;
+}
