@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 for (const args of [
   ['speed.js'],
   ['sweep.js'],
+  ['types.js'],
   ['--expose-gc', 'growth.js'],
   ['--max-old-space-size=256', 'hostile.js'],
 ]) {
