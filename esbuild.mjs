@@ -1,6 +1,6 @@
-// Builds dist/: one bundle as ESM and as CommonJS, with lodash's part inlined, and the declarations.
+// Builds dist/: each entry as an ESM and a CommonJS bundle, with lodash's part inlined, and the declarations.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 process.chdir(import.meta.dirname);
@@ -14,8 +14,15 @@ const lodashRoot = {
   },
 };
 
+/** The testing entry loads the main one by the package's name, and so gets the copy that its user has. */
+const mainEntry = {
+  name: 'main-entry',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: 'validoot', external: true }));
+  },
+};
+
 const shared = {
-  entryPoints: ['source/index.ts'],
   bundle: true,
   platform: 'neutral',
   target: 'es2022',
@@ -24,23 +31,41 @@ const shared = {
   sourcemap: true,
   metafile: true,
   banner: { js: '/*! validoot, MIT licence. Includes parts of lodash: see LICENSE.lodash. */' },
-  plugins: [lodashRoot],
+  external: ['fast-check'],
+  plugins: [lodashRoot, mainEntry],
 };
+const main = { ...shared, entryPoints: ['source/index.ts'] };
+const testing = { ...shared, entryPoints: ['source/testing/index.ts'] };
 
-const [{ metafile }] = await Promise.all([
-  build({ ...shared, format: 'esm', outfile: 'dist/index.js' }),
-  build({ ...shared, format: 'cjs', outfile: 'dist/index.cjs' }),
-]);
-copyFileSync('node_modules/lodash/LICENSE', 'dist/LICENSE.lodash');
+// fast-check is an optional peer, and Node's own error would not say what to do about it.
+const missing = `catch (cause) { throw new Error('validoot/testing needs fast-check: run npm install --save-dev fast-check', { cause }); }`;
+const requiring = { js: `${shared.banner.js}\n'use strict';\ntry { require('fast-check'); } ${missing}` };
+
+const [mainNames, testingNames] = await Promise.all(
+  [
+    { ...main, format: 'esm', outfile: 'dist/index.js' },
+    { ...testing, format: 'esm', outfile: 'dist/testing.js' },
+    { ...main, format: 'cjs', outfile: 'dist/index.cjs' },
+    { ...testing, format: 'cjs', outfile: 'dist/testing.cjs', banner: requiring },
+  ].map(async (options) => (await build(options)).metafile.outputs[options.outfile].exports.join(', ')),
+);
+cpSync('node_modules/lodash/LICENSE', 'dist/LICENSE.lodash');
 
 // Where `require` cannot load ESM, `import` goes through the CommonJS bundle, so that the two share one state.
-const names = metafile.outputs['dist/index.js'].exports.join(', ');
 writeFileSync(
   'dist/node.js',
-  `import validoot from './index.cjs';\n\nexport const { ${names} } = validoot;\n`,
+  `import validoot from './index.cjs';\n\nexport const { ${mainNames} } = validoot;\n`,
+);
+writeFileSync(
+  'dist/testing-node.js',
+  `try { await import('fast-check'); } ${missing}\n\nexport const { ${testingNames} } = await import('./testing.js');\n`,
 );
 
 // One set of declarations serves both, for the same reason. CommonJS ones can be read from either side.
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/index.d.ts', "export * from './types/index.js';\n");
+
+// fast-check's classes are different types under `import` and `require`, so these are needed in both forms.
+cpSync('dist/types/testing', 'dist/types/testing-esm', { recursive: true });
+writeFileSync('dist/types/testing-esm/package.json', '{ "type": "module" }\n');

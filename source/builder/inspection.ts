@@ -24,7 +24,7 @@ type Tree = RuleLike | Clause | { readonly clause: Clause };
 const isClause = (tree: unknown): tree is Clause =>
   isPlainObject(tree) && (childrenOf(tree as Clause) as unknown) !== undefined;
 
-const treeOf = (tree: unknown, where: string): Clause =>
+export const treeOf = (tree: unknown, where: string): Clause =>
   tree instanceof CallChain ? tree.clause : isClause(tree) ? tree : sealed(toClause(tree, where));
 
 /**

@@ -8,6 +8,7 @@ import { readOptions, TEXT } from '../errors/options.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 import type { Builder, Fits, Guardable, Guarded } from './guard-types.js';
+import { internals } from './internals.js';
 import { SETTINGS, type Settings } from './modes.js';
 import { contracts } from './registry.js';
 import { wrap } from './wrap.js';
@@ -59,3 +60,5 @@ export function guardWith(defaults: Settings, builder: unknown, fn: unknown, opt
  */
 export const signatureOf = (fn: unknown): Signature | undefined =>
   contracts.get(fn as object)?.options.signature as Signature | undefined;
+
+Object.defineProperty(signatureOf, '~internals', { value: internals });

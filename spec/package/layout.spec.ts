@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import test from 'ava';
 
 const ORDER = [
@@ -13,11 +13,19 @@ const ORDER = [
   'interop',
   'builder',
   'guard',
+  'index',
+  'testing',
 ];
 
 test('a folder of the source imports only from the folders before it', (t) => {
-  t.deepEqual(readdirSync('source').toSorted(), [...ORDER, 'index.ts'].toSorted());
+  t.deepEqual(
+    readdirSync('source')
+      .map((name) => basename(name, '.ts'))
+      .toSorted(),
+    ORDER.toSorted(),
+  );
   for (const [rank, folder] of ORDER.entries()) {
+    if (folder === 'index') continue;
     const code = readdirSync(`source/${folder}`).map((name) =>
       readFileSync(`source/${folder}/${name}`, 'utf8'),
     );

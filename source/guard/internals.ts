@@ -1,0 +1,9 @@
+// What `validoot/testing` needs beyond the public names. That entry is bundled apart, so importing these would give
+// it a second registry and a second set of error classes. It finds this copy's on `signatureOf` instead.
+import { treeOf } from '../builder/inspection.js';
+import { readOptions } from '../errors/options.js';
+import { findFailureOrWait } from '../interpreter/run.js';
+import { lower } from '../plan/lower.js';
+import { contracts } from './registry.js';
+
+export const internals = { contracts, findFailureOrWait, lower, readOptions, treeOf };

@@ -1,0 +1,1 @@
+export { arbitrary, sample } from './sampling.js';

@@ -1,0 +1,25 @@
+// The parts of the main entry that hold state. Every other import in this folder is of plain functions.
+import type { Clause } from '../clause/types.js';
+import type { internals } from '../guard/internals.js';
+import { DefinitionError, signatureOf } from '../index.js';
+
+export { DefinitionError, guard, ValidationError, ValidootError } from '../index.js';
+
+const shared = Reflect.get(signatureOf, '~internals') as typeof internals;
+export const { contracts, readOptions, treeOf } = shared;
+
+/** Whether a value passes, or `undefined` if a predicate answers with a promise. One that throws has not passed it. */
+export function judgeOf(clause: Clause): (value: unknown) => boolean | undefined {
+  const node = shared.lower(clause);
+  return (value) => {
+    const invocation =
+      clause.kind === 'signature' ? { self: undefined, args: value as unknown[] } : undefined;
+    try {
+      const failure = shared.findFailureOrWait(node, value, 1, invocation);
+      return failure instanceof Promise ? void failure.catch(() => {}) : !failure;
+    } catch (error) {
+      if (error instanceof DefinitionError) throw error;
+      return false;
+    }
+  };
+}

@@ -1,0 +1,69 @@
+// Plain objects: the keys that shapes and key counts name, and a dictionary's other entries.
+import * as fc from 'fast-check';
+import { only, type Steps } from '../clause/alternatives.js';
+import type { Clause, ClauseOf, KeyCount } from '../clause/types.js';
+import { pathText } from '../report/paths.js';
+import { entries, lengthsOf } from './collections.js';
+import { judgeOf } from './main-entry.js';
+import { attempt, Gap, type Place } from './place.js';
+
+type Key = string | symbol;
+
+export const DEFINED: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
+const TEXT: Clause = { kind: 'typ', type: String };
+
+/** Changes which keys are given until their count is right. `turn` picks the one that stays. */
+function settle(given: Set<Key>, { kind, keys }: ClauseOf<KeyCount>, turn: number): void {
+  const count = keys.filter((key) => given.has(key)).length;
+  const chosen = keys[turn % keys.length]!;
+  if (kind === 'allOrNone') {
+    const isAll = given.has(chosen);
+    for (const key of keys) given[isAll ? 'add' : 'delete'](key);
+  } else if (count === 0 ? kind !== 'atMostOne' : count > 1 && kind !== 'atLeastOne') {
+    for (const key of keys) given[key === chosen ? 'add' : 'delete'](key);
+  }
+}
+
+export function objects(steps: Steps, place: Place): fc.Arbitrary<object> {
+  const shapes = only(steps, 'shape');
+  const dictionaries = only(steps, 'dictOf');
+  const members: Key[] = only(steps, 'has').flatMap(({ keys }) => keys);
+  const keyCounts = steps.filter((step): step is ClauseOf<KeyCount> => 'keys' in step && step.kind !== 'has');
+  const named = [
+    ...shapes.flatMap(({ fields }) => Object.keys(fields)),
+    ...members,
+    ...keyCounts.flatMap(({ keys }) => keys),
+  ];
+
+  const fields = [...new Set(named)].flatMap((key) => {
+    const own = shapes.flatMap((shape) =>
+      Object.hasOwn(shape.fields, key) ? [shape.fields[key as string]!] : [],
+    );
+    const isRequired = members.includes(key) || own.some((rule) => judgeOf(rule)(undefined) !== true);
+    const isBarred = shapes.some((shape) => shape.strict && !Object.hasOwn(shape.fields, key));
+    if (isBarred && !isRequired) return [];
+    const rules = [...own, ...dictionaries.map(({ value }) => value), DEFINED];
+    const values = attempt(() => place.part(rules, pathText(place.at, [String(key)])));
+    if (values instanceof Gap && isRequired) throw values;
+    return values instanceof Gap ? [] : [{ key, isRequired, values }];
+  });
+
+  const [min, max] = lengthsOf(steps, place.at, place.room);
+  const required = fields.filter(({ isRequired }) => isRequired).length;
+  const isOpen =
+    !shapes.some(({ strict }) => strict) &&
+    (dictionaries.length > 0 || named.length === 0 || min > fields.length);
+  const others = isOpen
+    ? entries(steps, place, [Math.max(min - fields.length, 0), Math.max(max - required, 0)], [TEXT])
+    : fc.constant([]);
+
+  const drawn = fc.tuple(...fields.map(({ values }) => fc.tuple(fc.boolean(), values)));
+  return fc.tuple(drawn, others, fc.nat(99)).map(([picks, more, turn]) => {
+    const given = new Set(
+      fields.filter(({ isRequired }, i) => isRequired || picks[i]![0]).map(({ key }) => key),
+    );
+    for (const step of keyCounts) settle(given, step, turn);
+    const listed = fields.map(({ key }, i) => [key, picks[i]![1]] as const).filter(([key]) => given.has(key));
+    return Object.fromEntries([...(more as [Key, unknown][]), ...listed]);
+  });
+}
