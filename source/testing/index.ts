@@ -1,1 +1,2 @@
+export { exercise } from './exercise.js';
 export { arbitrary, sample } from './sampling.js';

@@ -34,6 +34,13 @@ export function copyPackage(to) {
   return to;
 }
 
+/** Copies packages from the checkout's own `node_modules`. */
+export function copyInstalled(project, ...names) {
+  for (const name of names) {
+    cpSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), { recursive: true });
+  }
+}
+
 const BOTH_WAYS = `
   import { createRequire } from 'node:module';
   import * as imported from 'validoot';

@@ -1,13 +1,11 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { copyPackage, newProject, ROOT, run } from './installing.js';
+import { copyInstalled, copyPackage, newProject, ROOT, run } from './installing.js';
 
 const project = newProject(test);
 copyPackage(join(project, 'node_modules/validoot'));
-cpSync(join(ROOT, 'node_modules/@standard-schema'), join(project, 'node_modules/@standard-schema'), {
-  recursive: true,
-});
+copyInstalled(project, '@standard-schema', 'fast-check', 'pure-rand');
 cpSync(join(import.meta.dirname, 'fixtures'), project, { recursive: true });
 
 const each = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join('');

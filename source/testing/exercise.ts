@@ -1,0 +1,112 @@
+import * as fc from 'fast-check';
+import { holdsSecret } from '../clause/secrets.js';
+import type { Option } from '../errors/options.js';
+import type { Contract } from '../guard/contract.js';
+import { sourceOf } from '../values/identity.js';
+import { oneLine, valueText } from '../values/preview.js';
+import { copyOf } from './copies.js';
+import { generatorOf } from './generator.js';
+import {
+  contracts,
+  DefinitionError,
+  guard,
+  readOptions,
+  ValidationError,
+  ValidootError,
+} from './main-entry.js';
+import { OVERRIDES, type Overrides } from './overrides.js';
+import { cannotMake } from './passing.js';
+import { Gap } from './place.js';
+import { countFrom, SEED } from './sampling.js';
+
+type ErrorClass = abstract new (...args: never) => unknown;
+
+type Options = {
+  /** How many calls to make; 100 by default. */
+  readonly runs?: number | undefined;
+  /** Repeats the calls of an earlier failure. */
+  readonly seed?: number | undefined;
+  readonly overrides?: Overrides | undefined;
+  /** The classes of the errors that the function may throw. */
+  readonly allow?: readonly ErrorClass[] | undefined;
+};
+
+const CLASSES: Option<readonly ErrorClass[]> = [
+  (value): value is ErrorClass[] =>
+    Array.isArray(value) && value.every((type) => typeof type === 'function' && 'prototype' in type),
+  'a list of error classes',
+];
+
+/** Makes one call, and rejects if it counts as a failure. */
+function callerOf(
+  { original, options: { signature } }: Contract,
+  name: string,
+  allow: readonly ErrorClass[],
+) {
+  // A guard of its own, since the function's may be off, or may map a broken promise to an allowed error.
+  const breaches = new Set<unknown>();
+  const mapError = (error: Error) => (breaches.add(error), error);
+  const checked = guard(signature as never, original as never, {
+    mode: 'throw',
+    name,
+    mapError,
+  }) as typeof original;
+  const passes = async (args: unknown[]) => ((await signature.checkAsync(args)) as { ok: boolean }).ok;
+
+  return async (made: unknown[]) => {
+    // The function may change its arguments, which are still to be shrunk and shown. A rule may ask for the very object.
+    const copy = copyOf(made, true);
+    const args = (await passes(copy)) ? copy : made;
+    fc.pre(args === copy || (await passes(args)));
+    try {
+      await (/^class\b/.test(sourceOf(original)) ? Reflect.construct(checked, args) : checked(...args));
+    } catch (error) {
+      if (breaches.has(error) || !allow.some((type) => error instanceof type)) throw error;
+    }
+  };
+}
+
+function failure({ clause }: Contract, name: string, args: unknown[], seed: number, cause: unknown): Error {
+  const hasSecret = holdsSecret(clause);
+  const call = `${oneLine(name)}(${hasSecret ? '…' : args.map((arg) => valueText(arg)).join(', ')})`;
+  const why =
+    cause instanceof ValidationError
+      ? cause.summary
+      : cause instanceof Error
+        ? `${cause.name}: ${cause.message}`
+        : valueText(cause);
+  const error = new ValidootError(`${call} failed, with seed ${seed}\n${why}`, { cause });
+  return Object.defineProperties(error, {
+    args: { value: args, enumerable: !hasSecret },
+    seed: { value: seed, enumerable: true },
+  });
+}
+
+/**
+ * Calls a guarded function with generated arguments, in any mode. If it throws, or breaks `returns` or `ensures`, this
+ * rejects with an error that has the shrunk `args`, the `seed` and the `cause`.
+ * @example await exercise(clamp, { runs: 500, allow: [RangeError] });
+ */
+export async function exercise(
+  fn: ((...args: never) => unknown) | ErrorClass,
+  options?: Options,
+): Promise<void> {
+  const contract = contracts.get(fn);
+  if (!contract) {
+    throw new DefinitionError(
+      'target',
+      `exercise() needs a guarded function, not ${valueText(fn)}: write exercise(guard(signature, fn))`,
+    );
+  }
+  const known = { runs: countFrom(1), seed: SEED, overrides: OVERRIDES, allow: CLASSES };
+  const { runs = 100, seed, overrides, allow = [] } = readOptions('exercise', options, known);
+  const name = contract.options.functionName ?? 'fn';
+  const lists = generatorOf(contract.clause, overrides, true) as fc.Arbitrary<unknown[]>;
+  const property = fc.asyncProperty(lists, callerOf(contract, name, allow));
+  const result = await fc.check(property, { numRuns: runs, ...(seed !== undefined && { seed }) });
+  if (!result.failed) return;
+  if (!result.counterexample) {
+    throw cannotMake(new Gap('opaque', 'the arguments', 'almost nothing passes their async checks'));
+  }
+  throw failure(contract, name, result.counterexample[0], result.seed, result.errorInstance);
+}
