@@ -1,9 +1,11 @@
 // `npm start [-- path]`: passes the entries of a lock file through guarded functions.
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { explain, guard, v, ValidationError } from 'validoot';
+import { ValidationError } from 'validoot';
 import { readEntries } from './lock-file.js';
+import { download, install, pin } from './tour-guards.js';
 
-const SHOWN = 3;
+const SHOWN = 2;
 
 /** The file's text must not reach the terminal as line breaks or controls. */
 const printable = (text: string) => text.replaceAll(/\p{Cc}+/gu, ' ');
@@ -28,47 +30,58 @@ function entriesOrExit() {
   }
 }
 
-const packageName = v.text().lenBetween(1, 215);
-const version = v.regex(/^\d+\.\d+\.\d+([-+].+)?$/).named('semantic version');
-const permissive = v.in(['MIT', 'ISC', 'Apache-2.0', 'BSD-2-Clause', 'BSD-3-Clause']).named('common licence');
+const [, ...code] = readFileSync(join(import.meta.dirname, 'tour-guards.ts'), 'utf8')
+  .trim()
+  .split(/\r?\n\r?\n/);
 
-const record = guard(
-  v.args(packageName, v.shape({ version, dev: v.boolean().optional() })),
-  (name, entry) => `${name}@${entry.version}`,
-  { name: 'record' },
-);
-
-const approve = guard(
-  v.args(packageName).kwargs({ license: permissive, hasInstallScript: false }, { required: ['license'] }),
-  (name, { license }) => `${name} is under ${license}`,
-  { name: 'approve' },
-);
-
-function tryAll(title: string, calls: [string, unknown][], fn: (name: string, entry: never) => string) {
+/** Prints the next guard's code, makes the calls, and prints some of each outcome. */
+function show(title: string, calls: [label: string, call: () => string][], most = SHOWN): void {
   const accepted: string[] = [];
-  const refused: [string, ValidationError][] = [];
-  for (const [name, entry] of calls) {
+  const refused: string[][] = [];
+  for (const [label, call] of calls) {
     try {
-      accepted.push(fn(name, entry as never));
+      accepted.push(call());
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error;
-      refused.push([name, error]);
+      refused.push([label, ...error.summary.split('\n')]);
     }
   }
-  console.log(`\n${title}: ${accepted.length} accepted, ${refused.length} refused`);
-  for (const result of accepted.slice(0, SHOWN)) console.log(printable(`  accepted  ${result}`));
-  for (const [name, error] of refused.slice(0, SHOWN)) {
-    console.log(printable(`  refused   ${name}`));
-    for (const issue of error.issues) console.log(`            ${issue.message}`);
+  console.log(`\n${title}\n\n${code.shift()!.replace('export ', '').replaceAll(/^/gm, '    ')}\n`);
+  console.log(`  ${accepted.length} accepted, ${refused.length} refused`);
+  for (const result of accepted.slice(0, most)) console.log(printable(`  accepted  ${result}`));
+  for (const lines of refused.slice(0, most)) {
+    console.log(`  refused   ${lines.map(printable).join('\n            ')}`);
   }
-  return refused.map(([, error]) => error);
 }
 
-const entries = entriesOrExit();
+// Nothing below is checked by the compiler, as with any caller in JavaScript.
+// oxlint-disable-next-line no-explicit-any
+const entries: [string, any][] = entriesOrExit();
+const untyped = download as (...args: unknown[]) => string;
+function done() {}
+
 console.log(`Read ${entries.length} entries from ${printable(given ?? 'package-lock.json')}`);
-const [refusal] = [
-  ...tryAll('record(name, entry) needs a version', entries, record),
-  ...tryAll('approve(name, entry) needs a common licence and no install script', entries, approve),
-  ...tryAll('record() with a made-up mistake', [['left-pad', { version: 1.3 }]], record),
-];
-if (refusal) console.log(`\nThe clause tree behind the first refusal:\n\n${explain(refusal)}`);
+show(
+  '1. A rule for each argument, tried on every entry',
+  entries.map(([name, entry]) => [name, () => pin(name, entry?.version)]),
+);
+show(
+  '2. An options object, whose keys may be left out',
+  entries.map(([name, entry]) => [name, () => install(name, entry)]),
+);
+show(
+  '3. A callback that comes last, and some everyday mistakes',
+  [
+    ['', () => untyped({ retries: 3 }, done)],
+    ["download({ retries: '3' }, done)", () => untyped({ retries: '3' }, done)],
+    ['download({ retrys: 3 }, done)', () => untyped({ retrys: 3 }, done)],
+    ["download({ token: 'hunter2' }, done)", () => untyped({ token: 'hunter2' }, done)],
+    ['download(loadOptions(), done)', () => untyped(Promise.resolve({}), done)],
+  ],
+  Infinity,
+);
+console.log(`
+Try next
+  npm run playground                        edit rules and calls in your browser
+  npm start -- path/to/package-lock.json    this tour, on a file of your own
+  docs/recipes.md                           a guard for the job that you have`);

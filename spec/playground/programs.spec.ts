@@ -60,19 +60,19 @@ function tourOf(name, content) {
 
 test("the tour reads the project's lock file by default", (t) => {
   const count = Object.keys(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages).length - 1;
-  t.regex(start('tour').stdout, new RegExp(`^Read ${count} entries[^]*needs a version: ${count} accepted`));
+  const { stdout } = start('tour');
+  const [, accepted, refused] = /(\d+) accepted, (\d+) refused/.exec(stdout);
+  t.true(stdout.startsWith(`Read ${count} entries`) && Number(accepted) + Number(refused) === count);
+  t.regex(stdout, /did you mean "retries"[^]*is an await missing[^]*\nTry next\n/);
 });
 
-test('the tour shows accepted calls, refused ones and a tree, past a byte-order mark', (t) => {
+test('the tour shows a guard above what it accepted and refused, past a byte-order mark', (t) => {
   const packages = { 'node_modules/a': { version: '1.0.0' }, 'node_modules/b': { version: 'next' } };
   const text = `\uFEFF${JSON.stringify({ lockfileVersion: 3, packages })}`;
   for (const encoding of ['utf8', 'utf16le']) {
     const { stdout, status } = tourOf(encoding, Buffer.from(text, encoding));
     t.is(status, 0);
-    t.regex(
-      stdout,
-      /accepted {2}a@1\.0\.0\n {2}refused {3}b\n.*"next" \( arg\[1\]\.version \)[^]*\nfailed {7}call\n/,
-    );
+    t.regex(stdout, /const pin = guard\([^]*accepted {2}a@1\.0\.0\n {2}refused {3}b\n +pin\(\): version/);
   }
 });
 
