@@ -5,12 +5,16 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { v } from 'validoot';
+import { docComments } from './doc-comments.js';
 
 const at = (name: string) => join(import.meta.dirname, 'web', name);
+const define = { DOCS: JSON.stringify(docComments()) };
 const bundle = (name: string) =>
-  buildSync({ entryPoints: [at(name)], bundle: true, write: false }).outputFiles[0]!.text;
+  buildSync({ entryPoints: [at(name)], bundle: true, define, write: false }).outputFiles[0]!.text;
 
-const PAGE_POLICY = "default-src 'self'; img-src data:";
+// The editor writes its own style sheet into the page.
+const PAGE_POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
 // Typed code is evaluated in the worker alone, and cannot reach the network from there.
 const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
 

@@ -2,14 +2,16 @@
 export const EXAMPLES: readonly (readonly [string, string, string])[] = [
   [
     'Guard',
-    `const name = v.text().lenBetween(5, 40);
+    `import { guard, v } from 'validoot';
 
 const register = guard(
-  v.args(name, v.int(), v.between(0, 100))
-    .kwargs({ newsletter: v.boolean() }),
-  (name, id, age) => id,
+  v.args(v.text().minLen(2), v.int().between(0, 100))
+    .kwargs({ plan: v.in(['free', 'team']) }),
+  function register(name: string, age: number, options = {}) {
+    return name;
+  },
 );`,
-    `register('Boba Fett', 1, 123, { newsletter: 'yes' })`,
+    `register('Boba Fett', 123, { plan: 'Team' })`,
   ],
   ['Chain', `v.inst(String).lenBetween(5, 40).or(v.typ(Number))`, `'Darth Vader'`],
   [
@@ -45,6 +47,14 @@ const register = guard(
   folders: v.listOf(v.lazy(() => folder)),
 });`,
     `{ name: 'home', folders: [{ name: '', folders: [] }] }`,
+  ],
+  [
+    'Callback',
+    `const read = guard(
+  v.args(v.notBlank(), v.in(['utf8', 'hex']).optional()).last(Function),
+  function read(path, encoding, callback) {},
+);`,
+    `read('notes.txt', 'utf-8', () => {})`,
   ],
   [
     'Async result',

@@ -1,92 +1,63 @@
-// The page. It runs no typed code, and writes everything it is told as text.
+// The page, which joins the editors, the link and the worker. It runs no typed code itself.
+import { editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
-import type { Reply, Report, Side } from './report.js';
+import { readLink, saveLink } from './link.js';
+import { SIDES, type Report, type Sources } from './report.js';
+import { button, byId, showReport } from './results.js';
+import { startRun } from './runner.js';
 
-const TIME_LIMIT_MS = 2000;
-const TYPING_PAUSE_MS = 120;
-const SIDES = ['rule', 'value'] as const;
+const TYPING_PAUSE_MS = 200;
 
-const byId = (id: string) => document.getElementById(id)!;
-const field = (side: Side) => byId(side) as HTMLTextAreaElement;
+const fields = { rule: editor('rule', typed), value: editor('value', typed) };
+/** Code from a link waits for a click, however it is edited. */
+let isHeld = false;
+let cancel = () => {};
 
-function element(tag: string, className: string, ...content: (string | Node)[]): HTMLElement {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...content);
-  return made;
-}
-
-function treeLines(tree: string): HTMLElement[] {
-  // A line without a mark continues the one above it.
-  let mark = '';
-  return tree.split('\n').map((line) => {
-    mark = line.startsWith('not reached') ? 'unreached' : (/^(passed|failed)/.exec(line)?.[0] ?? mark);
-    return element('div', mark, line);
+function show(report: Report): void {
+  const { error } = report;
+  for (const side of SIDES) fields[side].mark(error?.side === side ? error.line : undefined, error?.text);
+  showReport(report, (code) => {
+    fields.value.write(code);
+    refresh();
   });
-}
-
-function show({ error, verdict, tree = '', issues = [], schema = '', schemaNote = '' }: Report): void {
-  for (const side of SIDES) {
-    byId(`${side}-error`).textContent = error?.side === side ? error.text : '';
-    field(side).ariaInvalid = String(error?.side === side);
-  }
-  byId('verdict').textContent = verdict?.text ?? '';
-  byId('verdict').className = verdict?.passed ? 'passed' : 'failed';
-  byId('tree').replaceChildren(...treeLines(tree));
-  byId('issues').replaceChildren(
-    ...issues.map(({ at, message }) => element('li', '', element('strong', '', at), message)),
-  );
-  byId('schema').textContent = schema;
-  byId('schema-note').textContent = schemaNote;
-}
-
-let worker: Worker | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
-
-function stop(): void {
-  worker?.terminate();
-  clearTimeout(timer);
-}
-
-function finish(report: Report): void {
-  stop();
-  show(report);
   document.body.ariaBusy = 'false';
 }
 
-/** Each run has a new worker, so nothing that one run did reaches the next. */
-function run(): void {
-  worker = new Worker('/worker.js');
-  worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
-    if (typeof data !== 'string') return finish(data);
-    clearTimeout(timer);
-    const text = `Stopped after ${TIME_LIMIT_MS / 1000} seconds`;
-    timer = setTimeout(() => finish({ error: { side: data, text } }), TIME_LIMIT_MS);
-  });
-  worker.addEventListener('error', ({ message }) => {
-    finish({
-      error: { side: 'rule', text: message || 'Cannot start: is the playground still being served?' },
-    });
-  });
-  worker.postMessage({ rule: field('rule').value, value: field('value').value });
-}
-
-function changed(chosen?: HTMLElement): void {
-  stop();
+function refresh(delay = 0): void {
+  cancel();
+  const sources = { rule: fields.rule.read(), value: fields.value.read() };
   document.body.ariaBusy = 'true';
-  for (const button of buttons) button.ariaPressed = String(button === chosen);
-  timer = setTimeout(run, chosen ? 0 : TYPING_PAUSE_MS);
+  byId('held').hidden = !isHeld;
+  EXAMPLES.forEach(([, rule], i) => (examples[i]!.ariaPressed = String(rule === sources.rule)));
+  const timer = setTimeout(() => {
+    saveLink(sources, !isHeld);
+    if (isHeld) show({});
+    else cancel = startRun(sources, show);
+  }, delay);
+  cancel = () => clearTimeout(timer);
 }
 
-const buttons = EXAMPLES.map(([title, rule, value]) => {
-  const button = element('button', '', title);
-  button.addEventListener('click', () => {
-    field('rule').value = rule;
-    field('value').value = value;
-    changed(button);
-  });
-  return button;
-});
+function typed(): void {
+  refresh(TYPING_PAUSE_MS);
+}
 
-byId('examples').append(...buttons);
-for (const side of SIDES) field(side).addEventListener('input', () => changed());
-buttons[0]!.click();
+function load(sources: Sources, isOwn: boolean): void {
+  for (const side of SIDES) fields[side].write(sources[side]);
+  isHeld = !isOwn;
+  refresh();
+}
+
+function followLink(): void {
+  const link = readLink();
+  if (link) load(link.sources, link.isOwn);
+  else examples[0]!.click();
+}
+
+const examples = EXAMPLES.map(([title, rule, value]) => button(title, () => load({ rule, value }, true)));
+byId('examples').append(...examples);
+byId('run').addEventListener('click', () => {
+  isHeld = false;
+  refresh();
+});
+addEventListener('hashchange', followLink);
+followLink();

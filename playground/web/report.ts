@@ -1,15 +1,22 @@
 // What the page and its worker say to each other. All of it is text.
-export type Side = 'rule' | 'value';
+export const SIDES = ['rule', 'value'] as const;
+export type Side = (typeof SIDES)[number];
 export type Sources = Record<Side, string>;
 
 export interface Report {
-  error?: { side: Side; text: string };
+  error?: { side: Side; text: string; line?: number };
   verdict?: { passed: boolean; text: string };
+  sentences?: string[];
+  messages?: string[];
   tree?: string;
-  issues?: { at: string; message: string }[];
   schema?: string;
   schemaNote?: string;
+  samples?: string[];
+  samplesNote?: string;
 }
 
-/** The worker names each side as it starts to run it, and ends with the report. */
-export type Reply = Side | Report;
+/** The worker names each stage as it starts it, with what it has found so far. */
+export interface Reply {
+  stage: Side | 'samples' | 'done';
+  report: Report;
+}

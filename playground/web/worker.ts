@@ -1,115 +1,126 @@
-// Runs typed code, away from the page, which ends this worker when time is up.
-import * as validoot from 'validoot';
-import {
-  DefinitionError,
-  explain,
-  signatureOf,
-  toJsonSchema,
-  ValidationError,
-  type Clause,
-  type Issue,
-  type Rule,
-  type Signature,
-} from 'validoot';
+// Judges the second field by the first, away from the page.
+import { stringify } from 'fast-check';
+import { explain, signatureOf, ValidationError, type Rule, type Signature } from 'validoot';
+import { sample } from 'validoot/testing';
+import { problemOf, runProgram, type Program } from './program.js';
 import type { Reply, Report, Side, Sources } from './report.js';
+import { schemaOf } from './schemas.js';
 
-// oxlint-disable no-implied-eval, no-new-func -- running typed code is this worker's job
+const SAMPLES = 4;
+const LONGEST_SAMPLE = 110;
+// The typed line may lie below many of the library's frames.
+Error.stackTraceLimit = 100;
 
-const reply = (message: Reply) => postMessage(message);
+const isChain = (value: unknown): value is Rule =>
+  typeof (value as Rule | undefined)?.checkAsync === 'function';
 
-/** The value of an expression, or of the last of some statements. */
-function evaluate(code: string, scope: object): unknown {
-  let source = `(${code.replace(/;\s*$/, '')}\n)`;
-  try {
-    new Function(source);
-  } catch {
-    source = code;
-  }
-  return new Function(...Object.keys(scope), `'use strict'; return eval(${JSON.stringify(source)})`)(
-    ...Object.values(scope),
+/** What the program ends with or, failing that, the last rule or guard that it declares. */
+function subjectOf({ result, declared }: Program): [name: string, subject: unknown] {
+  const isSubject = (value: unknown) => signatureOf(value) ?? isChain(value);
+  const found = Object.entries(declared).findLast(([, value]) =>
+    isSubject(result) ? value === result : isSubject(value),
   );
+  if (found) return found;
+  if (isSubject(result)) return ['fn', result];
+  throw new TypeError('End with a rule, such as v.text(), or with guard(rule, fn)');
 }
 
-/** Code that ends in a declaration stands for what it declares. */
-function evaluateRule(code: string): [subject: unknown, name: string] {
-  const name = [...code.matchAll(/^(?:const|let|var)\s+([\w$]+)/gm)].at(-1)?.[1];
-  const subject = evaluate(code, validoot);
-  return subject === undefined && name ? [evaluate(`${code}\n;${name}`, validoot), name] : [subject, 'fn'];
-}
-
-function schemaOf(clause: Clause): Report {
-  const write = (unrepresentable: 'throw' | 'any') => {
-    const one = (part?: Clause) => part && toJsonSchema(part, { unrepresentable });
-    if (clause.kind !== 'signature') return JSON.stringify(one(clause), null, 2);
-    const parts = [
-      ...clause.args.map((arg, i) => [`arg[${i}]`, arg] as const),
-      ...Object.entries(clause.kwargs ?? {}).map(([key, field]) => [`kwargs.${key}`, field] as const),
-      ['rest', clause.rest] as const,
-      ['return', clause.returns] as const,
-    ];
-    return JSON.stringify(Object.fromEntries(parts.map(([at, part]) => [at, one(part)])), null, 2);
-  };
-  try {
-    return { schema: write('throw') };
-  } catch (error) {
-    if (!(error instanceof DefinitionError) || error.code !== 'unrepresentable') throw error;
-    return { schema: write('any'), schemaNote: error.message };
-  }
-}
-
-const refused = (text: string, issues: readonly Issue[]): Report => ({
+const refused = (error: ValidationError, text: string): Report => ({
   verdict: { passed: false, text },
-  issues: issues.map(({ at, message }) => ({ at, message })),
+  sentences: error.summary.split('\n'),
+  messages: error.issues.map(({ message }) => message),
+  tree: explain(error),
 });
 
-function judgeValue(rule: Rule, code: string): Report {
-  const value = evaluate(code, validoot);
-  const result = rule.check(value);
-  const tree = explain(rule, value);
-  return result.ok
-    ? { tree, verdict: { passed: true, text: 'Passed' } }
-    : { tree, ...refused('Refused', result.issues) };
-}
-
-async function judgeCall(guarded: object, signature: Signature, name: string, code: string): Promise<Report> {
-  let args: unknown[] | undefined;
-  const fn = new Proxy(guarded as () => unknown, {
-    apply: (target, self, given) => Reflect.apply(target, self, (args = given)),
-    construct: (target, given) => Reflect.construct(target, (args = given)),
-  });
+function passed(rule: Rule | Signature, value: unknown): Report {
+  const verdict = { passed: true, text: 'Passed' };
   try {
-    await evaluate(code, { ...validoot, fn, [name]: fn });
-  } catch (error) {
-    if (!(error instanceof ValidationError)) throw error;
-    return { tree: explain(error), ...refused(`Refused with ${error.name}`, error.issues) };
+    return { verdict, tree: explain(rule, value) };
+  } catch {
+    return { verdict, tree: 'There is no tree for a value that passed an async check.' };
   }
-  if (!args) throw new TypeError(`Call the guarded function, as in ${name}(1, 2)`);
-  return { tree: explain(signature, args), verdict: { passed: true, text: 'Passed' } };
 }
 
-async function run(sources: Sources): Promise<Report> {
-  let side: Side = 'rule';
-  let report: Report = {};
+async function judgeValue(program: Program, rule: Rule, code: string): Promise<Report> {
+  const [value] = await program.follow(code, {});
+  const result = await rule.checkAsync(value);
+  if (result.ok) return passed(rule, value);
+  const error = await rule.assertAsync(value).catch((thrown: unknown) => thrown);
+  return refused(error as ValidationError, 'Refused');
+}
+
+async function judgeCall(program: Program, name: string, subject: unknown, code: string): Promise<Report> {
+  let last: [Signature, unknown[]] | undefined;
+  const watched = (fn: unknown) =>
+    new Proxy(fn as () => unknown, {
+      apply: (target, self, args) => ((last = [signatureOf(fn)!, args]), Reflect.apply(target, self, args)),
+      construct: (target, args) => ((last = [signatureOf(fn)!, args]), Reflect.construct(target, args)),
+    });
+  const guards = Object.entries({ fn: subject, ...program.declared }).filter(([, value]) =>
+    signatureOf(value),
+  );
+  const [result] = await program.follow(
+    code,
+    Object.fromEntries(guards.map(([key, fn]) => [key, watched(fn)])),
+  );
+  await result;
+  if (!last) throw new TypeError(`Call the guarded function, as in ${name}(1, 2)`);
+  return passed(...last);
+}
+
+/** Samples as code for the second field, short ones where there are any. `name` is that of a function to call. */
+function samplesOf(rule: Rule | Signature, name: string | undefined): Report {
   try {
-    reply(side);
-    const [subject, name] = evaluateRule(sources.rule);
-    const signature = signatureOf(subject);
-    const rule = subject as Rule | undefined;
-    if (!signature && typeof rule?.check !== 'function') {
-      throw new TypeError('End with a chain, such as v.text(), or with guard(rule, fn)');
-    }
-    report = schemaOf((signature ?? rule!).clause);
-    reply((side = 'value'));
-    if (sources.value.trim() === '') return report;
+    const write = (value: unknown) =>
+      name ? `${name}(${(value as unknown[]).map(stringify).join(', ')})` : stringify(value);
+    const all = [...new Set(sample(rule, { count: 40, seed: 1 }).map(write))];
+    const short = all.filter(({ length }) => length <= LONGEST_SAMPLE);
     return {
-      ...report,
-      ...(signature
-        ? await judgeCall(rule!, signature, name, sources.value)
-        : judgeValue(rule!, sources.value)),
+      samples:
+        short.length > 0 ? short.slice(0, SAMPLES) : all.toSorted((a, b) => a.length - b.length).slice(0, 1),
     };
   } catch (error) {
-    return { ...report, error: { side, text: String(error) } };
+    return { samplesNote: (error as Error).message };
   }
 }
 
-addEventListener('message', (event: MessageEvent<Sources>) => void run(event.data).then(reply));
+async function run(sources: Sources): Promise<void> {
+  const report: Report = {};
+  const begin = (stage: Reply['stage']) => postMessage({ stage, report } satisfies Reply);
+
+  /** A refusal is a result, wherever it was thrown: the first field may hold a whole pasted example. */
+  function note(side: Side, error: unknown): void {
+    const problem = problemOf(error, side, sources[side]);
+    if (!(error instanceof ValidationError)) report.error = { side, ...problem };
+    else {
+      const where = side === 'rule' && problem.line ? `, on line ${problem.line} of the first field` : '';
+      Object.assign(report, refused(error, `Refused with ${error.name}${where}`));
+    }
+  }
+
+  try {
+    begin('rule');
+    const program = runProgram(sources.rule);
+    const [name, subject] = subjectOf(program);
+    const signature = signatureOf(subject);
+    const rule = signature ?? (subject as Rule);
+    Object.assign(report, schemaOf(rule.clause));
+    begin('value');
+    if (sources.value.trim() !== '') {
+      const judging = signature
+        ? judgeCall(program, name, subject, sources.value)
+        : judgeValue(program, rule as Rule, sources.value);
+      await judging.then(
+        (found) => Object.assign(report, found),
+        (error) => note('value', error),
+      );
+    }
+    begin('samples');
+    Object.assign(report, samplesOf(rule, signature && name));
+  } catch (error) {
+    note('rule', error);
+  }
+  begin('done');
+}
+
+addEventListener('message', (event: MessageEvent<Sources>) => void run(event.data));

@@ -1,0 +1,76 @@
+// A CodeMirror field. Tab is left unbound, so it moves on to the next control as everywhere else.
+import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import { javascript, typescriptLanguage } from '@codemirror/lang-javascript';
+import { HighlightStyle, syntaxHighlighting, syntaxTree } from '@codemirror/language';
+import { setDiagnostics } from '@codemirror/lint';
+import { EditorView } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { basicSetup } from 'codemirror';
+import type { Side } from './report.js';
+
+/** Each name's doc comment, which the server writes in. */
+declare const DOCS: Record<'steps' | 'names', Record<string, string>>;
+
+const COLOURS = HighlightStyle.define([
+  { tag: [tags.keyword, tags.typeName], class: 'keyword' },
+  { tag: [tags.string, tags.regexp], class: 'string' },
+  { tag: [tags.number, tags.bool, tags.null], class: 'constant' },
+  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], class: 'call' },
+  { tag: tags.comment, class: 'comment' },
+]);
+
+function complete(context: CompletionContext): CompletionResult | null {
+  if (
+    /String|Comment|RegExp|Number|Definition/.test(
+      syntaxTree(context.state).resolveInner(context.pos, -1).name,
+    )
+  ) {
+    return null;
+  }
+  const { from, text } = context.matchBefore(/\.?[\w$]*/)!;
+  if (text === '' && !context.explicit) return null;
+  const isStep = text.startsWith('.');
+  return {
+    from: from + Number(isStep),
+    options: Object.entries(isStep ? DOCS.steps : DOCS.names).map(([label, info]) => ({ label, info })),
+    validFor: /^[\w$]*$/,
+  };
+}
+
+export function editor(side: Side, onEdit: () => void) {
+  let isReplacing = false;
+  const view = new EditorView({
+    parent: document.getElementById(side)!,
+    extensions: [
+      basicSetup,
+      javascript({ typescript: true }),
+      typescriptLanguage.data.of({ autocomplete: complete }),
+      syntaxHighlighting(COLOURS),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({
+        'aria-labelledby': `${side}-title`,
+        'aria-describedby': `${side}-error`,
+      }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && !isReplacing && onEdit()),
+    ],
+  });
+  return {
+    read: () => view.state.doc.toString(),
+    write(text: string) {
+      isReplacing = true;
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+      isReplacing = false;
+    },
+    /** Underlines a line, or none. */
+    mark(line: number | undefined, message = '') {
+      const { doc } = view.state;
+      const lines = line ? [doc.line(Math.min(line, doc.lines))] : [];
+      view.dispatch(
+        setDiagnostics(
+          view.state,
+          lines.map(({ from, to }) => ({ from, to, message, severity: 'error' })),
+        ),
+      );
+    },
+  };
+}

@@ -1,0 +1,70 @@
+// Compiles and evaluates typed code. Only the worker loads this. Every line keeps its number.
+import { transform } from 'sucrase';
+import * as validoot from 'validoot';
+import type { Side } from './report.js';
+
+// oxlint-disable no-implied-eval, no-new-func -- running typed code is this file's job
+
+type Scope = Record<string, unknown>;
+
+function load(name: string): unknown {
+  if (name === 'validoot') return validoot;
+  throw new Error(`Only 'validoot' can be imported here, not '${name}'`);
+}
+
+const GLOBALS: Scope = { ...validoot, require: load, exports: {} };
+
+const compile = (code: string, side: Side) =>
+  `${transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code}\n//# sourceURL=typed-${side}`;
+
+/** The source of a function that evaluates code in the scope where it stands, with these names added. */
+const evaluator = (scope: Scope) =>
+  `(function ({ ${Object.keys(scope).join()} }) { return eval(arguments[1]); })`;
+
+export interface Program {
+  /** The value of the last statement. */
+  readonly result: unknown;
+  /** What it declared at the top level, in order. */
+  readonly declared: Scope;
+  /** Evaluates the second field, which sees those names. It may await. */
+  follow(code: string, scope: Scope): Promise<[value: unknown]>;
+}
+
+export function runProgram(code: string): Program {
+  let inside!: (source: string) => unknown;
+  const globals = { ...GLOBALS, $enter: (given: typeof inside) => void (inside = given) };
+  const source = `$enter(function () { return eval(arguments[0]); }); ${compile(code, 'rule')}`;
+  const result: unknown = new Function(`'use strict'; return ${evaluator(globals)}`)()(globals, source);
+  const names = [...code.matchAll(/(?:^|;\s*)(?:export\s+)?(?:const|let|var)\s+([\w$]+)/gm)].map(
+    (match) => match[1]!,
+  );
+  const valueOf = (name: string) => inside(`typeof ${name} === 'undefined' ? undefined : ${name}`);
+  return {
+    result,
+    declared: Object.fromEntries(names.map((name) => [name, valueOf(name)])),
+    async follow(next, scope) {
+      const evaluate = inside(evaluator(scope)) as (scope: Scope, source: string) => unknown;
+      const [source, isWrapped] = compileValue(next);
+      // The list keeps a promise from being awaited when it is the value to check.
+      return isWrapped ? (evaluate(scope, source) as Promise<[unknown]>) : [evaluate(scope, source)];
+    },
+  };
+}
+
+/** An expression if it is one, so that `{ a: 1 }` is an object. Otherwise statements. */
+function compileValue(code: string): [source: string, isWrapped: boolean] {
+  try {
+    return [compile(`(async () => [(${code.replace(/;\s*$/, '')}\n)])()`, 'value'), true];
+  } catch (error) {
+    if (code.trimStart().startsWith('{')) throw error;
+    return [compile(code, 'value'), false];
+  }
+}
+
+/** What went wrong on one side, and on which of its lines, if the compiler or the stack says. */
+export function problemOf(error: unknown, side: Side, code: string): { text: string; line?: number } {
+  const { loc, stack } = Object(error) as { loc?: { line: number }; stack?: string };
+  const line = loc?.line ?? Number(new RegExp(`typed-${side}:(\\d+)`).exec(String(stack))?.[1]);
+  const text = loc ? String(error).replace(/ \(\d+:\d+\)$/, '') : String(error);
+  return line ? { text, line: Math.min(line, code.split('\n').length) } : { text };
+}
