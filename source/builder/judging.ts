@@ -1,5 +1,5 @@
 // `check`, `assert` and their async forms, which rules and signatures share.
-import { DefinitionError } from '../errors/classes.js';
+import { DefinitionError, startStackAt } from '../errors/classes.js';
 import { readOptions, type Option } from '../errors/options.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Result } from '../interpreter/outcome.js';
@@ -63,13 +63,13 @@ export function assert(node: Node, value: unknown, entry: object, label?: unknow
   checkLabel('assert', label);
   const invocation = invocationOf(node, value, 'assert');
   const failure = findFailure(node, invocation?.args ?? value, undefined, invocation);
-  if (failure) throw errorFor(reportOf(node, failure, label), entry);
+  if (failure) throw startStackAt(entry, errorFor(reportOf(node, failure, label)));
 }
 
 export async function assertAsync(node: Node, value: unknown, label?: unknown): Promise<unknown> {
   checkLabel('assertAsync', label);
   const invocation = invocationOf(node, value, 'assertAsync');
   const failure = await findFailureOrWait(node, invocation?.args ?? value, undefined, invocation);
-  if (failure) throw errorFor(reportOf(node, failure, label), assertAsync);
+  if (failure) throw startStackAt(assertAsync, errorFor(reportOf(node, failure, label)));
   return value;
 }

@@ -170,16 +170,13 @@ export function startStackAt<E extends object>(entry: object, error: E): E {
   return error;
 }
 
-/** The same for an error that is yet to be made. */
-export function thrownFrom<E extends Error>(entry: object, make: () => E): E {
+/** Collecting frames is most of what a refusal costs, so a constructor is kept from it where `startStackAt` will do it. */
+export function withoutStack<E extends Error>(make: () => E): E {
   const { captureStackTrace, stackTraceLimit } = engine;
-  // Collecting frames is most of what a refusal costs, so the constructor is kept from doing it too.
   const isPaused = captureStackTrace && stackTraceLimit && Reflect.set(Error, 'stackTraceLimit', 0);
-  let error: E;
   try {
-    error = make();
+    return make();
   } finally {
     if (isPaused) engine.stackTraceLimit = stackTraceLimit;
   }
-  return startStackAt(entry, error);
 }

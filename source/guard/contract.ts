@@ -1,7 +1,7 @@
 // One function's signature, ready to check calls and results and to raise the right error.
 import { CallChain } from '../builder/signature.js';
 import { formsOf, type Call } from '../clause/signatures.js';
-import { DefinitionError, startStackAt } from '../errors/classes.js';
+import { DefinitionError, startStackAt, type ValidationError } from '../errors/classes.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Outcome, Result } from '../interpreter/outcome.js';
 import { findFailure, findFailureOrWait } from '../interpreter/run.js';
@@ -69,12 +69,13 @@ export class Contract {
   /** Checks the arguments, calls the function and checks its result. `entry` is the function that the user called. */
   invoke(self: unknown, args: unknown[], entry: object): unknown {
     const invocation: Invocation = { self, args };
-    const run = () => {
-      const result = this.original.apply(self, args);
-      return this.checkResult(result, entry, invocation) ?? result;
-    };
     const checking = this.#check(this.call, args, entry, invocation, this.isAsync);
-    return checking ? checking.then(run) : run();
+    return checking ? checking.then(this.#run.bind(this, invocation, entry)) : this.#run(invocation, entry);
+  }
+
+  #run(invocation: Invocation, entry: object): unknown {
+    const result: unknown = Reflect.apply(this.original, invocation.self, invocation.args);
+    return this.checkResult(result, entry, invocation) ?? result;
   }
 
   checkArguments(invocation: Invocation, entry: object): void {
@@ -108,31 +109,31 @@ export class Contract {
     if (this.policy.mode === 'off') return undefined;
     const failure = (mayWait ? findFailureOrWait : findFailure)(node, value, undefined, invocation);
     if (failure instanceof Promise) return this.#refuseLater(node, failure, invocation);
-    if (failure) this.#refuse(node, failure, entry, invocation);
+    if (failure) this.#raise(startStackAt(entry, this.#errorFor(node, failure, invocation)), entry);
     return undefined;
   }
 
   #refuseLater(node: Node, pending: Promise<Result>, invocation: Invocation | undefined): Promise<void> {
     const conclude = (failure: Result): void => {
-      if (failure) this.#refuse(node, failure, conclude, invocation);
+      if (failure) this.#raise(startStackAt(conclude, this.#errorFor(node, failure, invocation)), conclude);
     };
     return pending.then(conclude);
   }
 
-  #refuse(node: Node, failure: Outcome, entry: object, invocation: Invocation | undefined): void {
+  #errorFor(node: Node, failure: Outcome, invocation: Invocation | undefined): ValidationError {
     // In `warn` mode the call carries on, with arguments that its conditions were not written for.
     if (node === this.call) invocation!.form = undefined;
     // An `ensures` may put its issue on an argument.
     const [part] = failure.parts;
-    if (node !== this.call && part?.clause.kind === 'signature') this.#raise(this.call, part, entry);
-    else this.#raise(node, failure, entry);
-  }
-
-  #raise(node: Node, failure: Outcome, entry: object): void {
-    const { functionName, messages, onWarning = settings.onWarning, mapError } = this.options;
+    if (node !== this.call && part?.clause.kind === 'signature') [node, failure] = [this.call, part];
+    const { functionName, messages } = this.options;
     const kind = node === this.call ? 'call' : 'result';
     const readNames = () => parameterNames(originalOf(this.original));
-    const error = errorFor(new Report(node, failure, { kind, functionName, messages, readNames }), entry);
+    return errorFor(new Report(node, failure, { kind, functionName, messages, readNames }));
+  }
+
+  #raise(error: ValidationError, entry: object): void {
+    const { onWarning = settings.onWarning, mapError } = this.options;
     if (this.policy.mode === 'warn') return onWarning(error);
     const mapped: unknown = mapError ? mapError(error) : error;
     if (mapped === error) throw error;

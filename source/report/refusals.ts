@@ -5,8 +5,8 @@ import {
   ArgumentCountError,
   ArgumentError,
   ReturnValueError,
-  thrownFrom,
   ValidationError,
+  withoutStack,
 } from '../errors/classes.js';
 import { explained } from './explanation.js';
 import { issuesOf } from './issues.js';
@@ -18,11 +18,14 @@ export function failedCheck(report: Report, maxIssues: number | undefined) {
   return { ok: false, issues, truncated } as const;
 }
 
-/** `entry` is the function that the user called: the stack trace starts just outside it. */
-export function errorFor(report: Report, entry: object): ValidationError {
+/**
+ * An error that has no stack yet. Whoever throws it calls `startStackAt`, since each frame between that call and the
+ * user's adds to its cost.
+ */
+export function errorFor(report: Report): ValidationError {
   const issues = issuesOf(report);
   return explained(
-    thrownFrom(entry, () => errorOf(report, issues)),
+    withoutStack(() => errorOf(report, issues)),
     report,
   );
 }
