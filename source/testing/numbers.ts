@@ -23,7 +23,7 @@ function strideOf(divisors: readonly (number | bigint)[]): [digits: bigint, expo
   return [digits.reduce((a, b) => (a * b) / gcd(a, b)), exponent];
 }
 
-/** The multiples of `unit` and of the chain's divisors, as decimal text. An open end lies `reach` digits away. */
+/** The multiples of `unit` and of the chain's divisors, as decimal text. An open end is at `reach`, or twice a bound beyond it. */
 function multiples(steps: Steps, { at }: Place, unit: number[], reach: bigint): fc.Arbitrary<string> {
   const [stride, exponent] = strideOf([...unit, ...only(steps, 'multipleOf').map(({ divisor }) => divisor)]);
 
@@ -52,8 +52,8 @@ function multiples(steps: Steps, { at }: Place, unit: number[], reach: bigint): 
     ranges.map((range) => [range.upper, range.upperInc]),
   );
   const far = reach / stride || 1n;
-  const min = lower ?? (upper !== undefined && upper <= -far ? upper - far : -far);
-  const max = upper ?? (min >= far ? min + far : far);
+  const min = lower ?? (upper !== undefined && upper <= -far ? upper * 2n : -far);
+  const max = upper ?? (min >= far ? min * 2n : far);
   if (min > max) throw conflict(at);
   return spread(min, max).map((count) => `${count * stride}e${exponent}`);
 }

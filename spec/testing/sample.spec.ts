@@ -34,6 +34,7 @@ const NARROW = [
   v.multipleOf(0.25).multipleOf(0.1).above(1000.1).atMost(1020),
   v.between(0.00011, 0.00012),
   v.int().atLeast(1e20),
+  v.int().below(-1e300),
   v.between(10n ** 30n, 10n ** 30n + 99n).multipleOf(7n),
   v.date().between(day(1), day(2)),
   v.regex(/^[a-z]+$/).len(40),
