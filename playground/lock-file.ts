@@ -13,7 +13,8 @@ const lockFile = v.shape({
 /** The decoder drops a byte-order mark. Windows tools write UTF-16 with one. */
 function decode(bytes: Buffer): string {
   const mark = bytes.toString('hex', 0, 2);
-  return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }
 
 /** Each dependency's name and what the file says of it, unchecked. */

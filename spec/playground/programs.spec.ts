@@ -80,6 +80,7 @@ for (const [name, content] of [
   ['missing', undefined],
   ['empty', ''],
   ['broken', '{\n"a": x\n}'],
+  ['not UTF-8', Buffer.from('{ "lockfileVersion": 3, "packages": { "é": {} } }', 'latin1')],
   ['other', '{ "packages": [] }'],
 ]) {
   test(`the tour refuses a file that is ${name} in one line`, (t) => {
