@@ -53,8 +53,9 @@ test('arethetypeswrong finds nothing', (t) => {
   );
 });
 
-const bundled = (contents) =>
+const bundled = (contents, define = {}) =>
   buildSync({
+    define,
     stdin: { contents, resolveDir: project },
     bundle: true,
     minify: true,
@@ -69,6 +70,20 @@ test('a minified bundle keeps its error names and explanations', (t) => {
     run(project, process.execPath, '--input-type=module', '--eval', code),
     'ArgumentError\nfailed       call\nfailed         <integer>  arg[0] = "a"',
   );
+});
+
+test('the recipe for guards in development leaves none of validoot in a production bundle', (t) => {
+  const recipes = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
+  const [, recipe] = /## Guards in development only[^]*?```js\n([^]*?)```/.exec(recipes);
+  const bundleFor = (mode) =>
+    bundled(`import { guard, v } from 'validoot';\n${recipe}`, {
+      'process.env.NODE_ENV': JSON.stringify(mode),
+    });
+  t.regex(
+    bundleFor('production'),
+    /^function \w\(\w,\w\)\{return \w\*\w\}var \w=\w;export\{\w as default\};\n$/,
+  );
+  t.regex(bundleFor('development'), /ArgumentError/);
 });
 
 test('the bundle does not grow unnoticed', (t) => {
