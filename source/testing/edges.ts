@@ -12,8 +12,9 @@ export class Favouring<T> extends fc.Arbitrary<T> {
     this.#drawn = fc.oneof(whole, ...favourites);
   }
 
-  generate(random: fc.Random, bias: number | undefined): fc.Value<T> {
-    return new fc.Value(this.#drawn.generate(random, bias).value, undefined);
+  generate(random: fc.Random): fc.Value<T> {
+    // fast-check's own bias, on top of this one, would leave too little for the middle.
+    return new fc.Value(this.#drawn.generate(random, undefined).value, undefined);
   }
 
   canShrinkWithoutContext(value: unknown): value is T {

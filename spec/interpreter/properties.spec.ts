@@ -45,16 +45,21 @@ test('test, check, assert, guard and explain agree with the naive evaluator', (t
   );
 });
 
-/** Where a path may lead. A shape reads a Map's properties, and `mapOf` its entries. */
+/** Where a path may lead. A shape reads a Map's properties, `mapOf` its values, and `each` its entries. */
 function follow(holder, [step, ...rest], isKey) {
   if (step === undefined) return [holder];
   if (isKey && rest.length === 0) return [step];
   if (holder === undefined || holder === null) return [];
   const parts = [step in Object.prototype && !Object.hasOwn(holder, step) ? undefined : holder[step]];
   if (holder instanceof Map) parts.push(holder.get(step));
-  if (holder instanceof Set) parts.push([...holder][step]);
+  if (holder instanceof Set || holder instanceof Map) parts.push([...holder][step]);
   return parts.flatMap((part) => follow(part, rest, isKey));
 }
+
+/** A Map makes a new pair for an entry each time. */
+const isSame = (a, b) =>
+  Object.is(a, b) ||
+  (Array.isArray(a) && a.length === 2 && b?.length === 2 && a.every((part, i) => Object.is(part, b[i])));
 
 /** An issue about a secret keeps no value, and keeps its clause from loggers. */
 const showsItsValue = (issue) => Object.keys(issue).includes('clause');
@@ -65,7 +70,7 @@ test("each issue's path leads to its value, which its clause refuses", (t) => {
       .filter(showsItsValue)
       .every(
         (issue) =>
-          follow(value, issue.path, issue.isKey).includes(issue.value) &&
+          follow(value, issue.path, issue.isKey).some((found) => isSame(found, issue.value)) &&
           (issue.code === 'unexpected' || !passes(issue.clause, issue.value)),
       ),
   );
@@ -75,8 +80,8 @@ test('a refusal has issues, and fewer of them are the first of the same', (t) =>
   always(t, (rule, value) => {
     const all = issuesOf(rule, value).map((issue) => issue.at);
     const { issues = [], truncated = false } = rule.check(value, { maxIssues: 2 });
-    const isSame = issues.map((issue) => issue.at).join() === all.slice(0, 2).join();
-    return all.length > 0 !== rule.test(value) && isSame && truncated === all.length > 2;
+    const isPrefix = issues.map((issue) => issue.at).join() === all.slice(0, 2).join();
+    return all.length > 0 !== rule.test(value) && isPrefix && truncated === all.length > 2;
   });
 });
 
