@@ -5,6 +5,7 @@ for (const args of [
   ['speed.js'],
   ['sweep.js'],
   ['types.js'],
+  ['sizes.js'],
   ['--expose-gc', 'growth.js'],
   ['--max-old-space-size=256', 'hostile.js'],
 ]) {
