@@ -8,7 +8,7 @@ import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import { INSPECT } from '../errors/classes.js';
-import { assert, assertAsync, check, checkAsync } from './judging.js';
+import { assertAsync, check, checkAsync, enforce } from './judging.js';
 import type { Rule } from './rule-types.js';
 
 /** What holds for a whole chain, wherever it stands in it. Each is one bit, and the last wraps outermost. */
@@ -73,7 +73,7 @@ export class Chain {
 
   assert(value: unknown, label?: unknown): unknown {
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    assert(Chain.nodeOf(this), value, Chain.prototype.assert, label);
+    enforce(Chain.nodeOf(this), value, Chain.prototype.assert, label);
     return value;
   }
 

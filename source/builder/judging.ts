@@ -58,8 +58,8 @@ function checkLabel(step: string, label: unknown): asserts label is string | und
   throw new DefinitionError('option', `${step}() needs its label to be a string, not ${valueText(label)}`);
 }
 
-/** `entry` is the method that the user called. */
-export function assert(node: Node, value: unknown, entry: object, label?: unknown): void {
+/** `entry` is the method that the user called. Bun finds its frame by name, so this one has another. */
+export function enforce(node: Node, value: unknown, entry: object, label?: unknown): void {
   checkLabel('assert', label);
   const invocation = invocationOf(node, value, 'assert');
   const failure = findFailure(node, invocation?.args ?? value, undefined, invocation);

@@ -13,7 +13,7 @@ import { DefinitionError, INSPECT } from '../errors/classes.js';
 import { readOptions, type Option } from '../errors/options.js';
 import { Chain } from './chain.js';
 import { junction } from './joining.js';
-import { assert, assertAsync, check, checkAsync, invocationOf } from './judging.js';
+import { assertAsync, check, checkAsync, enforce, invocationOf } from './judging.js';
 import { tooMany } from './mistakes.js';
 import { predicateClause } from './predicates.js';
 import { toClause, toFields, toSomeClauses } from './shorthands.js';
@@ -156,7 +156,7 @@ export class CallChain {
 
   assert(args: unknown): unknown {
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    assert(CallChain.nodeOf(this), args, CallChain.prototype.assert);
+    enforce(CallChain.nodeOf(this), args, CallChain.prototype.assert);
     return args;
   }
 
