@@ -40,42 +40,47 @@ export function wrapFunction(contract: Contract, model: object): Callable {
   // `arguments` is only read or forwarded, so the engine never builds it, and a passing call allocates nothing.
   // oxlint-disable prefer-rest-params
   function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
-    let value: unknown;
+    const isSure =
+      !new.target &&
+      (policy.mode === 'off' ||
+        (arguments.length <= most &&
+          (first === undefined || passes(first, a)) &&
+          (second === undefined || passes(second, b)) &&
+          (third === undefined || passes(third, c)) &&
+          (!hasMore || othersPass.apply(undefined, arguments as never))));
     // Nothing that raises is a tail call, which on Bun would drop the frame that a stack trace starts after.
-    try {
-      const isSure =
-        !new.target &&
-        (policy.mode === 'off' ||
-          (arguments.length <= most &&
-            (first === undefined || passes(first, a)) &&
-            (second === undefined || passes(second, b)) &&
-            (third === undefined || passes(third, c)) &&
-            (!hasMore || othersPass.apply(undefined, arguments as never))));
-      if (new.target) value = construct.apply(new.target, arguments as never);
-      else if (!isSure) value = checked.apply(this, arguments as never);
-      else {
-        value = fn.apply(this, arguments as never);
-        if (result !== undefined && !admits(result, value)) {
-          value = contract.checkResult(value, guarded) ?? value;
-        }
-      }
-    } catch (error) {
-      if (isAsync && !new.target) return Promise.reject(error);
-      throw error;
+    let value: unknown;
+    if (new.target) value = construct.apply(new.target, arguments as never);
+    else if (!isSure) value = checked.apply(this, arguments as never);
+    else {
+      value = fn.apply(this, arguments as never);
+      if (result !== undefined && !admits(result, value)) value = contract.checkResult(value, entry) ?? value;
     }
     return value;
   }
 
+  /** A wrapper of its own, since catching and throwing again would slow every other guard. */
+  function rejecting(this: unknown): unknown {
+    if (new.target) return Reflect.construct(guarded, arguments) as unknown;
+    try {
+      return guarded.apply(this, arguments as never);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  const entry: Callable = isAsync ? rejecting : guarded;
+
   function checked(this: unknown, ...args: unknown[]): unknown {
-    return contract.invoke(this, args, guarded);
+    return contract.invoke(this, args, entry);
   }
 
   function construct(this: Callable, ...args: unknown[]): unknown {
     const invocation = { self: undefined, args };
-    contract.checkArguments(invocation, guarded);
+    contract.checkArguments(invocation, entry);
     const made: unknown = Reflect.construct(fn, args, this === guarded ? fn : this);
-    return contract.checkResult(made, guarded, invocation) ?? made;
+    return contract.checkResult(made, entry, invocation) ?? made;
   }
 
-  return resembling(guarded, model, contract);
+  return resembling(entry, model, contract);
 }
