@@ -50,6 +50,8 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
   const keys = node.children[0]!;
   const values = node.children[1]!;
   const takesAnyKey = admitsEveryString(keys) && context.detail !== Detail.Trace;
+  // Asked once, so that a run which waits for nothing pays nothing for each key.
+  const isRerun = context.parts !== undefined;
   let result: Result;
   // V8 runs this form of the loop without looking keys up.
   for (const key in value) {
@@ -59,7 +61,8 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
       result = addPart(context, result, node, value, ofKey, 0, key);
       if (context.room < 0) break;
     }
-    const part = context.evaluatePart(values, context.read(values, value, key, value[key]), depth);
+    const item = isRerun ? context.read(values, value, key, value[key]) : value[key];
+    const part = context.evaluatePart(values, item, depth);
     if (part === undefined) continue;
     result = addPart(context, result, node, value, part, 1, key);
     if (context.room < 0) break;
