@@ -1,5 +1,5 @@
 // Puts a signature on a function or class, for `guard` and the decorators alike.
-import { covered, formsOf } from '../clause/signatures.js';
+import { checksResult, covered, formsOf } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
 import { isConstructor, sourceOf } from '../values/identity.js';
 import { wrapClass } from './classes.js';
@@ -20,8 +20,7 @@ export function wrap(contract: Contract, given: Callable, isBeingDefined = false
   } = contract.options;
   const details = { functionName, ...(decoratorName && { decoratorName }) };
   const name = details.functionName ?? 'the function';
-  const forms = formsOf(clause);
-  const most = Math.max(...forms.map((form) => (form.strict ? covered(form) : Infinity)));
+  const most = Math.max(...formsOf(clause).map((form) => (form.strict ? covered(form) : Infinity)));
   if (original.length > most) {
     throw new DefinitionError(
       'arity',
@@ -29,8 +28,7 @@ export function wrap(contract: Contract, given: Callable, isBeingDefined = false
       { ...details, expectedCount: original.length, passedCount: most },
     );
   }
-  const checksResult = forms.some(({ returns, ensures }) => returns ?? ensures);
-  if (checksResult && isConstructor(original) && sourceOf(originalOf(original)).startsWith('class')) {
+  if (checksResult(clause) && isConstructor(original) && sourceOf(originalOf(original)).startsWith('class')) {
     throw new DefinitionError('target', `A class has no result to check: take returns off ${name}`, details);
   }
   const wrapper = isConstructor(original)

@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
 import { holdsSecret } from '../clause/secrets.js';
+import { checksResult } from '../clause/signatures.js';
 import type { Option } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
-import { sourceOf } from '../values/identity.js';
+import { isConstructor, PRIMITIVE_TYPES } from '../values/identity.js';
 import { oneLine, valueText } from '../values/preview.js';
 import { copyOf } from './copies.js';
 import { generatorOf } from './generator.js';
@@ -39,7 +40,7 @@ const CLASSES: Option<readonly ErrorClass[]> = [
 
 /** Makes one call, and rejects if it counts as a failure. */
 function callerOf(
-  { original, options: { signature } }: Contract,
+  { original, clause, options: { signature } }: Contract,
   name: string,
   allow: readonly ErrorClass[],
 ) {
@@ -52,6 +53,8 @@ function callerOf(
     mapError,
   }) as typeof original;
   const passes = async (args: unknown[]) => ((await signature.checkAsync(args)) as { ok: boolean }).ok;
+  // `BigInt` and its like convert when they are called, and only a call has a result to check.
+  const isClass = isConstructor(original) && !PRIMITIVE_TYPES.has(original) && !checksResult(clause);
 
   return async (made: unknown[]) => {
     // The function may change its arguments, which are still to be shrunk and shown. A rule may ask for the very object.
@@ -59,7 +62,7 @@ function callerOf(
     const args = (await passes(copy)) ? copy : made;
     fc.pre(args === copy || (await passes(args)));
     try {
-      await (/^class\b/.test(sourceOf(original)) ? Reflect.construct(checked, args) : checked(...args));
+      await (isClass ? Reflect.construct(checked, args) : checked(...args));
     } catch (error) {
       if (breaches.has(error) || !allow.some((type) => error instanceof type)) throw error;
     }

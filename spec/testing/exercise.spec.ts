@@ -82,6 +82,35 @@ test('a class is constructed, and a rule may ask for one very object', async (t)
   t.true(seen.size === 1 && seen.has(shared));
 });
 
+test('what a guard takes for a class is constructed, and everything else is called', async (t) => {
+  const uses = [];
+  const note = (target) => uses.push(target ? 'new' : 'call');
+  class Box {
+    constructor() {
+      note(new.target);
+    }
+  }
+  function Old() {
+    return note(new.target);
+  }
+  Old.prototype.open = () => {};
+  const methods = {
+    class() {
+      note(new.target);
+    },
+  };
+  for (const fn of [
+    guard(v.int(), guard(v.int(), Box)),
+    guard(v.int(), Old),
+    guard(v.args(v.int()).returns(Number), Old),
+    guard(v.int(), methods.class),
+    guard(v.int(), BigInt),
+  ]) {
+    await exercise(fn, { seed, runs: 1 });
+  }
+  t.deepEqual(uses, ['new', 'new', 'call', 'call']);
+});
+
 test('async checks decide which calls are made', async (t) => {
   const seen = [];
   await exercise(
