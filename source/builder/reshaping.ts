@@ -1,5 +1,6 @@
 // The steps that make a new shape from the one that a chain opens with.
 import { mayBeOptional } from '../clause/alternatives.js';
+import { isWrapper } from '../clause/children.js';
 import { hasLaterSteps, openingShape, withShape, type Shape } from '../clause/shapes.js';
 import type { Clause } from '../clause/types.js';
 import { nearMiss } from '../values/near-miss.js';
@@ -55,7 +56,7 @@ export const required = reshaping('required', true, (field, isListed) => (isList
 
 function defined(field: Clause): Clause {
   if (field.kind === 'optional') return defined(field.clause);
-  if ('clause' in field && field.kind !== 'not') return { ...field, clause: defined(field.clause) };
+  if (isWrapper(field)) return { ...field, clause: defined(field.clause) };
   const present: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
   return mayBeOptional(field) ? join('and', present, field) : field;
 }

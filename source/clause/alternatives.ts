@@ -20,10 +20,10 @@ const constants = (...values: unknown[]): Steps => [{ kind: 'in', values }];
  * The ways to pass `root`, without those whose steps want different types. `eq` and `nil` become `in`. A clause
  * stays whole where `isWhole` says so, or where opening it would make too many.
  */
-export function alternativesOf(root: Clause, isWhole: (clause: Clause) => boolean): Steps[] {
+export function alternativesOf(root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] {
   let visits = 0;
   function open(clause: Clause): Steps[] {
-    if (++visits > MOST_VISITS || isWhole(clause)) return [[clause]];
+    if (++visits > MOST_VISITS || isWhole?.(clause)) return [[clause]];
     switch (clause.kind) {
       case 'any':
         return [[]];

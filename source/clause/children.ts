@@ -1,4 +1,4 @@
-import type { Clause } from './types.js';
+import type { Clause, Fields } from './types.js';
 
 /** The clauses directly under `clause`, in the order they are checked. Resolves a `lazy`. */
 export function childrenOf(clause: Clause): readonly Clause[] {
@@ -71,3 +71,11 @@ export function childrenOf(clause: Clause): readonly Clause[] {
 export function peersOf(clause: Clause): readonly Clause[] {
   return 'clause' in clause || 'clauses' in clause || clause.kind === 'lazy' ? childrenOf(clause) : [];
 }
+
+/** A modifier or label: any object that passes it has passed its one child. */
+export const isWrapper = (clause: Clause): clause is Extract<Clause, { clause: Clause }> =>
+  'clause' in clause && clause.kind !== 'not';
+
+/** The rules of a shape's keys, or of a signature's kwargs. */
+export const listedFields = (clause: Clause): Fields | undefined =>
+  clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' ? clause.kwargs : undefined;

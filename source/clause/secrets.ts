@@ -1,5 +1,5 @@
 // Where a tree holds secrets, including the trees of another installed copy of validoot.
-import { childrenOf, peersOf } from './children.js';
+import { childrenOf, listedFields, peersOf } from './children.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
@@ -37,11 +37,7 @@ const keys = new WeakMap<Clause, ReadonlySet<PropertyKey>>();
 /** The keys that name a secret, anywhere in the tree. */
 export function secretKeysOf(root: Clause): ReadonlySet<PropertyKey> {
   if (!keys.has(root)) {
-    const fields = withDescendants(root).flatMap((clause) =>
-      Object.entries(
-        clause.kind === 'shape' ? clause.fields : (clause.kind === 'signature' && clause.kwargs) || {},
-      ),
-    );
+    const fields = withDescendants(root).flatMap((clause) => Object.entries(listedFields(clause) ?? {}));
     keys.set(
       root,
       new Set(fields.filter(([, field]) => withPeers([field]).some(isSecret)).map(([key]) => key)),

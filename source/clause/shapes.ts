@@ -1,10 +1,8 @@
 // The shape that a chain opens with, under its labels and modifiers.
+import { isWrapper } from './children.js';
 import type { Clause, ClauseOf } from './types.js';
 
 export type Shape = ClauseOf<'shape'>;
-
-const isWrapper = (clause: Clause): clause is Extract<Clause, { clause: Clause }> =>
-  'clause' in clause && clause.kind !== 'not';
 
 export function openingShape(chain: Clause): Shape | undefined {
   if (chain.kind === 'and') return openingShape(chain.clauses[0]!);

@@ -42,7 +42,7 @@ export function halt(context: Context, clause: Clause, value: unknown): Outcome 
 }
 
 /** Ends the run without an answer, so that it can be started again. */
-export function abandon(context: Context): Outcome {
+function abandon(context: Context): Outcome {
   context.halted = context.isAbandoned = true;
   context.room = -1;
   return FAILED;

@@ -1,4 +1,5 @@
 // Which branches of a union a value could match.
+import { isWrapper } from '../clause/children.js';
 import type { Clause } from '../clause/types.js';
 import { isObject, isPrimitive } from '../values/identity.js';
 import { refuseLoop } from './loops.js';
@@ -70,7 +71,7 @@ function choose(
 function conjuncts(clause: Clause): readonly Clause[] {
   if (clause.kind === 'and') return clause.clauses.flatMap(conjuncts);
   if (clause.kind === 'lazy') return conjuncts(clause.resolve());
-  return 'clause' in clause && clause.kind !== 'not' ? conjuncts(clause.clause) : [clause];
+  return isWrapper(clause) ? conjuncts(clause.clause) : [clause];
 }
 
 /** `undefined` for a branch that is neither a shape nor a tuple. */

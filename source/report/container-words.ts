@@ -38,7 +38,6 @@ export function contentsWords(steps: Steps, count: Count, unit: string | undefin
 
 const fieldsOf = (steps: Steps) =>
   steps.flatMap((step) => (step.kind === 'shape' ? Object.entries(step.fields) : []));
-const waysOf = (field: Clause) => alternativesOf(field, () => false);
 const valuesOf = (steps: Steps) => steps.find((step) => step.kind === 'in')?.values;
 
 /** A key that each shape pins to constants of its own, and all of those. */
@@ -49,7 +48,7 @@ export function tagOf(
   for (const [key] of fieldsOf(shapes[0]!)) {
     const fields = shapes.map((steps) => fieldsOf(steps).find(([name]) => name === key)?.[1]);
     const lists = fields.flatMap((field) =>
-      field && !holdsSecret(field) ? waysOf(field).map(valuesOf) : [undefined],
+      field && !holdsSecret(field) ? alternativesOf(field).map(valuesOf) : [undefined],
     );
     if (!lists.every((list) => list?.every(isPrimitive))) continue;
     const values = [...new Set(lists.flat())];

@@ -1,5 +1,6 @@
 // Says why a value was refused when it looks right.
 import { alternativesOf, only } from '../clause/alternatives.js';
+import { listedFields } from '../clause/children.js';
 import { covered, type Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
@@ -31,8 +32,7 @@ export function suggestionFor(
 ): string | undefined {
   const key = place.path[place.path.length - 1];
   if (fault === 'unexpected') {
-    const fields = clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' && clause.kwargs;
-    const unused = Object.keys(fields || {}).filter(
+    const unused = Object.keys(listedFields(clause) ?? {}).filter(
       (name) => ownValue(place.holder!.value, name) === undefined,
     );
     return typeof key === 'string' ? nearMiss(key, unused) : undefined;
@@ -40,7 +40,7 @@ export function suggestionFor(
   if (isHidden || clause.kind === 'signature' || (fault !== 'eq' && fault !== 'in' && fault !== 'or')) {
     return undefined;
   }
-  const ways = waysOf(place.rule);
+  const ways = alternativesOf(place.rule);
   const tag = isObject(place.value)
     ? tagOf(ways.filter((steps) => only(steps, 'shape').length > 0))
     : undefined;
@@ -50,7 +50,6 @@ export function suggestionFor(
   return words.includes(written) ? undefined : nearMiss(written, words);
 }
 
-const waysOf = (rule: Clause) => alternativesOf(rule, () => false);
 const constantsIn = (ways: readonly (readonly Clause[])[]) =>
   ways.flatMap((steps) => constantsOf(steps) ?? []);
 
@@ -87,7 +86,7 @@ function objectHint(clause: Clause, value: object): string | undefined {
     case 'or': {
       if (Array.isArray(value) || isPlainObject(value) || timeOf(value) !== undefined) return undefined;
       const name = typeName(value);
-      const hasTwin = constantsIn(waysOf(clause)).some(
+      const hasTwin = constantsIn(alternativesOf(clause)).some(
         (constant) => !isPrimitive(constant) && typeName(constant) === name,
       );
       return hasTwin ? `${withArticle(name)} is compared by identity, not by content` : undefined;

@@ -1,5 +1,5 @@
 // Chooses the rows of an explanation. They hold text only, so an error can keep them without keeping an object.
-import { childrenOf } from '../clause/children.js';
+import { childrenOf, listedFields } from '../clause/children.js';
 import type { Path } from '../clause/issue-types.js';
 import { lastSlot } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
@@ -132,7 +132,7 @@ function declaredIn(clause: Clause, isCall: boolean): Silent[] {
       ...(last ? [last, ...requires] : requires).map((rule, i) => child(rule, lastSlot(clause) + i)),
     ];
   }
-  const fields = clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' && clause.kwargs;
+  const fields = listedFields(clause);
   if (fields) return Object.keys(fields).map((key, i) => child(fields[key]!, i, key));
   return childrenOf(clause).map((item, i) => (clause.kind === 'tuple' ? child(item, i, i) : child(item, i)));
 }

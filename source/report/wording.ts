@@ -2,6 +2,7 @@
 import { describeClause, vendorOf } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
+import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { oneLine, quote } from '../values/preview.js';
 import type { Place, Report } from './report.js';
@@ -37,7 +38,7 @@ export function complaint(
   switch (fault) {
     case 'limit':
       if (clause.kind === 'regex') return `Value is too long to check against ${expected}`;
-      return 'Value is nested too deeply to check: the limit is 512 levels';
+      return `Value is nested too deeply to check: the limit is ${MAX_DEPTH} levels`;
     case 'missing':
       return `Missing ${typeof step === 'number' ? 'argument' : 'key'}: expected ${expected}`;
     case 'unexpected':

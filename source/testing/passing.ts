@@ -17,8 +17,7 @@ export const cannotMake = ({ at, problem }: Gap) =>
   );
 
 /** The first step that runs a user's code. */
-export const checkAmong = (steps: Steps) =>
-  steps.find((step) => 'predicate' in step || step.kind === 'schema');
+const checkAmong = (steps: Steps) => steps.find((step) => 'predicate' in step || step.kind === 'schema');
 
 export function gapFor(steps: Steps, at: string): Gap {
   const check = checkAmong(steps);
