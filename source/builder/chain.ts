@@ -81,8 +81,8 @@ export class Chain {
     return checkAsync(Chain.nodeOf(this), value, options);
   }
 
-  assertAsync(value: unknown, label?: unknown): Promise<unknown> {
-    return assertAsync(Chain.nodeOf(this), value, label);
+  assertAsync(value: unknown, label?: unknown, options?: unknown): Promise<unknown> {
+    return assertAsync(Chain.nodeOf(this), value, label, options);
   }
 
   get '~standard'() {

@@ -3,10 +3,12 @@ import { DefinitionError, startStackAt } from '../errors/classes.js';
 import { readOptions, type Option } from '../errors/options.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Result } from '../interpreter/outcome.js';
-import { findFailure, findFailureOrWait } from '../interpreter/run.js';
+import { findFailure } from '../interpreter/run.js';
+import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import type { Node } from '../plan/node.js';
 import { errorFor, failedCheck } from '../report/refusals.js';
 import { Report } from '../report/report.js';
+import { isObject } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import { needs } from './mistakes.js';
 
@@ -14,6 +16,12 @@ const COUNT: Option<number> = [
   (value): value is number => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
   'a whole number above 0',
 ];
+
+const SIGNAL: Option<AbortSignal> = [
+  (value): value is AbortSignal => isObject(value) && typeof value.addEventListener === 'function',
+  'an AbortSignal',
+];
+const WAITING = { concurrency: COUNT, signal: SIGNAL };
 
 /** Arguments without a call. They are copied, since an error keeps them. */
 export function invocationOf(node: Node, args: unknown, step: string): Invocation | undefined {
@@ -30,27 +38,22 @@ const reportOf = (node: Node, failure: NonNullable<Result>, label?: string) =>
     label,
   });
 
-const limitOf = (step: string, options: unknown) =>
-  options === undefined ? options : readOptions(step, options, { maxIssues: COUNT }).maxIssues;
-
 const resultOf = (node: Node, value: unknown, failure: Result, limit: number | undefined) =>
   failure ? failedCheck(reportOf(node, failure), limit) : ({ ok: true, value } as const);
 
 export function check(node: Node, value: unknown, options: unknown) {
-  const limit = limitOf('check', options);
+  const limit =
+    options === undefined ? options : readOptions('check', options, { maxIssues: COUNT }).maxIssues;
   const invocation = invocationOf(node, value, 'check');
   return resultOf(node, value, findFailure(node, invocation?.args ?? value, limit, invocation), limit);
 }
 
-export async function checkAsync(node: Node, value: unknown, options: unknown) {
-  const limit = limitOf('checkAsync', options);
+export async function checkAsync(node: Node, value: unknown, given: unknown) {
+  const options = readOptions('checkAsync', given, { maxIssues: COUNT, ...WAITING });
   const invocation = invocationOf(node, value, 'checkAsync');
-  return resultOf(
-    node,
-    value,
-    await findFailureOrWait(node, invocation?.args ?? value, limit, invocation),
-    limit,
-  );
+  const conclude = (failure: Result) => resultOf(node, value, failure, options.maxIssues);
+  const failure = findFailureOrWait(node, invocation?.args ?? value, options, invocation);
+  return failure instanceof Waiting ? failure.finish(conclude) : conclude(failure);
 }
 
 function checkLabel(step: string, label: unknown): asserts label is string | undefined {
@@ -66,10 +69,21 @@ export function enforce(node: Node, value: unknown, entry: object, label?: unkno
   if (failure) throw startStackAt(entry, errorFor(reportOf(node, failure, label)));
 }
 
-export async function assertAsync(node: Node, value: unknown, label?: unknown): Promise<unknown> {
+export async function assertAsync(
+  node: Node,
+  value: unknown,
+  label: unknown,
+  given: unknown,
+): Promise<unknown> {
   checkLabel('assertAsync', label);
+  const options = readOptions('assertAsync', given, WAITING);
   const invocation = invocationOf(node, value, 'assertAsync');
-  const failure = await findFailureOrWait(node, invocation?.args ?? value, undefined, invocation);
-  if (failure) throw startStackAt(assertAsync, errorFor(reportOf(node, failure, label)));
+  const errorOf = (failure: Result) => failure && errorFor(reportOf(node, failure, label));
+  const failure = findFailureOrWait(node, invocation?.args ?? value, options, invocation);
+  // Awaited in either case, so that the stack starts at the caller's `await`.
+  const error = await (failure instanceof Waiting
+    ? failure.finish(errorOf)
+    : Promise.resolve(errorOf(failure)));
+  if (error) throw startStackAt(assertAsync, error);
   return value;
 }

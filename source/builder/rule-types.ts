@@ -7,6 +7,16 @@ import type { Steps } from './step-types.js';
 // Helper types here are aliases and stay unexported, so a user's declarations can spell them out.
 type CheckOptions = { readonly maxIssues?: number | undefined };
 
+/** An AbortSignal, by what is used of it, so that these types need neither the DOM's nor Node's. */
+type Signal = { readonly aborted: boolean; addEventListener(type: 'abort', listener: () => void): void };
+
+type WaitOptions = {
+  /** How many async checks may be open at once; 16 by default. `Infinity` lets a DataLoader batch them. */
+  readonly concurrency?: number | undefined;
+  /** An abort rejects with the signal's reason, and nothing more is asked. */
+  readonly signal?: Signal | undefined;
+};
+
 type CheckResult<T> =
   | { readonly ok: true; readonly value: T }
   | { readonly ok: false; readonly issues: readonly Issue[]; readonly truncated: boolean };
@@ -56,12 +66,12 @@ export interface Rule<T = unknown, S extends Trait = Trait> extends Steps, Typed
    * `check`, for predicates and schemas that answer with a promise.
    * @example const result = await login.checkAsync(input);
    */
-  checkAsync(value: unknown, options?: CheckOptions): Promise<CheckResult<T>>;
+  checkAsync(value: unknown, options?: CheckOptions & WaitOptions): Promise<CheckResult<T>>;
   /**
    * `assert`, for predicates and schemas that answer with a promise.
    * @example const name = await login.assertAsync(input, 'login');
    */
-  assertAsync(value: unknown, label?: string): Promise<T>;
+  assertAsync(value: unknown, label?: string, options?: WaitOptions): Promise<T>;
   /** The same as `describe`. */
   toString(): string;
   /** Standard Schema v1, with its JSON Schema extension. */

@@ -11,6 +11,7 @@ type Kwargs<F, Required extends keyof F> = Plain<
 >;
 
 type CheckOptions = Parameters<Rule['check']>[1];
+type WaitOptions = Parameters<Rule['assertAsync']>[2];
 type List = readonly unknown[] | IArguments;
 
 interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More> {
@@ -98,9 +99,12 @@ export interface Signature<
   /** Returns the arguments, or throws what a guard would. @example signature.assert(arguments) */
   assert<L extends List>(args: L): L;
   /** `check`, for predicates that answer with a promise. @example await signature.checkAsync([login]) */
-  checkAsync<L extends List>(args: L, options?: CheckOptions): ReturnType<Rule<L>['checkAsync']>;
+  checkAsync<L extends List>(
+    args: L,
+    options?: Parameters<Rule['checkAsync']>[1],
+  ): ReturnType<Rule<L>['checkAsync']>;
   /** `assert`, for predicates that answer with a promise. @example await signature.assertAsync([login]) */
-  assertAsync<L extends List>(args: L): Promise<L>;
+  assertAsync<L extends List>(args: L, source?: string, options?: WaitOptions): Promise<L>;
   /** The same as `describe`. */
   toString(): string;
 }

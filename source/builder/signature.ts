@@ -164,8 +164,13 @@ export class CallChain {
     return checkAsync(CallChain.nodeOf(this), args, options);
   }
 
-  assertAsync(args: unknown): Promise<unknown> {
-    return assertAsync(CallChain.nodeOf(this), args);
+  assertAsync(args: unknown, source?: unknown, options?: unknown): Promise<unknown> {
+    return assertAsync(
+      CallChain.nodeOf(this),
+      args,
+      typeof source === 'string' ? source : undefined,
+      options,
+    );
   }
 
   toString(): string {

@@ -4,7 +4,8 @@ import { formsOf, type Call } from '../clause/signatures.js';
 import { DefinitionError, startStackAt, type ValidationError } from '../errors/classes.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Outcome, Result } from '../interpreter/outcome.js';
-import { findFailure, findFailureOrWait } from '../interpreter/run.js';
+import { findFailure } from '../interpreter/run.js';
+import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import { errorFor } from '../report/refusals.js';
@@ -70,7 +71,11 @@ export class Contract {
   invoke(self: unknown, args: unknown[], entry: object): unknown {
     const invocation: Invocation = { self, args };
     const checking = this.#check(this.call, args, entry, invocation, this.isAsync);
-    return checking ? checking.then(this.#run.bind(this, invocation, entry)) : this.#run(invocation, entry);
+    if (!checking) return this.#run(invocation, entry);
+    return checking.finish((failure, resumed) => {
+      this.#conclude(this.call, failure, resumed, invocation);
+      return this.#run(invocation, entry);
+    });
   }
 
   #run(invocation: Invocation, entry: object): unknown {
@@ -94,30 +99,30 @@ export class Contract {
 
   #checkLater(node: Node, pending: PromiseLike<unknown>, invocation?: Invocation): PromiseLike<unknown> {
     const check = (value: unknown): unknown =>
-      this.#check(node, value, check, invocation, this.isAsync)?.then(() => value) ?? value;
+      this.#check(node, value, check, invocation, this.isAsync)?.finish((failure, resumed) => {
+        this.#conclude(node, failure, resumed, invocation);
+        return value;
+      }) ?? value;
     return checkedOnceResolved(pending, check);
   }
 
-  /** Gives a promise only if it `mayWait`, and a predicate has answered with one. */
+  /** Leaves the check unfinished only if it `mayWait`, and a predicate has answered with a promise. */
   #check(
     node: Node,
     value: unknown,
     entry: object,
     invocation: Invocation | undefined,
     mayWait: boolean,
-  ): Promise<void> | undefined {
+  ): Waiting | undefined {
     if (this.policy.mode === 'off') return undefined;
     const failure = (mayWait ? findFailureOrWait : findFailure)(node, value, undefined, invocation);
-    if (failure instanceof Promise) return this.#refuseLater(node, failure, invocation);
-    if (failure) this.#raise(startStackAt(entry, this.#errorFor(node, failure, invocation)), entry);
+    if (failure instanceof Waiting) return failure;
+    this.#conclude(node, failure, entry, invocation);
     return undefined;
   }
 
-  #refuseLater(node: Node, pending: Promise<Result>, invocation: Invocation | undefined): Promise<void> {
-    const conclude = (failure: Result): void => {
-      if (failure) this.#raise(startStackAt(conclude, this.#errorFor(node, failure, invocation)), conclude);
-    };
-    return pending.then(conclude);
+  #conclude(node: Node, failure: Result, entry: object, invocation: Invocation | undefined): void {
+    if (failure) this.#raise(startStackAt(entry, this.#errorFor(node, failure, invocation)), entry);
   }
 
   #errorFor(node: Node, failure: Outcome, invocation: Invocation | undefined): ValidationError {

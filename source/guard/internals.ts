@@ -2,7 +2,7 @@
 // it a second registry and a second set of error classes. It finds this copy's on `signatureOf` instead.
 import { treeOf } from '../builder/inspection.js';
 import { readOptions } from '../errors/options.js';
-import { findFailureOrWait } from '../interpreter/run.js';
+import { findFailureOrWait } from '../interpreter/waiting.js';
 import { lower } from '../plan/lower.js';
 import { contracts } from './registry.js';
 

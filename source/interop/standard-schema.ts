@@ -2,7 +2,7 @@
 import type { Issue } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
 import type { Result } from '../interpreter/outcome.js';
-import { findFailureOrWait } from '../interpreter/run.js';
+import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
 import { Report } from '../report/report.js';
@@ -39,7 +39,7 @@ export function standardOf(clause: Clause, node: Node): Standard<unknown> {
         failure ? { issues: issuesOf(new Report(node, failure, { kind: 'standard' })) } : { value };
       const failure = findFailureOrWait(node, value);
       // The type says what a rule without async checks gives. The standard has every caller expect a promise too.
-      return failure instanceof Promise ? (failure.then(resultOf) as never) : resultOf(failure);
+      return failure instanceof Waiting ? (failure.finish(resultOf) as never) : resultOf(failure);
     },
     jsonSchema: { input: convert, output: convert },
   };

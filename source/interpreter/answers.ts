@@ -1,120 +1,172 @@
-// Lets a synchronous interpreter wait for promises. It makes passes over the value: a pass notes the questions that
-// have no answer yet, and the next one starts over once they have. The last pass meets no such question, so its
-// outcome is the one that synchronous predicates would have given.
-import { isObject, isThenable } from '../values/identity.js';
+// What predicates and schemas have said during one async check, so that going over the value again asks nothing twice.
+import { isAsyncFunction, isObject, isPlainObject, isThenable } from '../values/identity.js';
+import { Snapshots } from '../values/snapshots.js';
+import { Table } from '../values/table.js';
 import type { Context } from './evaluate.js';
 import { PENDING } from './outcome.js';
+import { Readings } from './readings.js';
 
-const AT_ONCE = 16;
-/** A refusal may settle the whole check, so one is looked at without waiting for the rest, up to this many times. */
-const EARLY_PASSES = 32;
-const MINUS_ZERO = Symbol();
-
-/** One predicate or schema, on one value. */
-interface Question {
-  /** Until it has been asked. */
-  ask: (() => unknown) | undefined;
+/** One call of a predicate or schema. */
+export interface Question {
   state: 'open' | 'answered' | 'thrown';
   answer: unknown;
-  /** How many more issues were wanted when it came up. */
-  room: number;
+  /** Set if the answer came as a promise, and resolves once it is known. */
+  settled?: Promise<void>;
 }
 
-type Table<T> = Map<unknown, Map<unknown, T>>;
-
-function rowOf<T>(table: Table<T>, key: unknown): Map<unknown, T> {
-  let row = table.get(key);
-  if (!row) table.set(key, (row = new Map<unknown, T>()));
-  return row;
+/**
+ * The questions to one predicate about one value. A promise answers for every place where the value stands. Any other
+ * answer is for one place, as in a synchronous check, since a predicate may use up a token.
+ */
+interface History {
+  readonly questions: Question[];
+  /** The pass that last read them, and how many it has read. */
+  pass: number;
+  read: number;
 }
 
-/** The parts that containers have read. A getter may give a new object each time, and would never have its answer. */
-export class Parts {
-  readonly #read: Table<unknown> = new Map();
-
-  same<T>(holder: unknown, key: PropertyKey, part: T): T {
-    const row = rowOf(this.#read, holder);
-    if (!row.has(key)) row.set(key, part);
-    return row.get(key) as T;
-  }
-}
+/** Calls a user's `predicate`, or another library's schema. */
+export type Ask<P> = (predicate: P, value: unknown, context: Context) => unknown;
 
 export class Answers {
-  /** Made at the first promise, so that a check which meets none remembers nothing. */
-  #known: Table<Question> | undefined;
-  #open: Set<Question> | undefined;
-  #answered = 0;
-  #inFlight = 0;
-  #earlyPasses = 0;
-  #wake: (() => void) | undefined;
-  parts: Parts | undefined;
+  /** The question at which the last pass stopped. */
+  awaited: Question | undefined;
+  /** How many promises have not settled. */
+  openCount = 0;
+  /** Hears of each promise that settles. */
+  onAnswer: ((question: Question) => void) | undefined;
 
-  /** Whether the last pass met a question that has no answer. */
-  get isWaiting(): boolean {
-    return this.#open !== undefined;
+  readonly #signal: AbortSignal | undefined;
+  #pass = 0;
+  /** Predicate, value and answer in turn. Most checks meet no promise, and keep only this. */
+  #early: unknown[] | undefined = [];
+  #aboutPrimitives: Table<History> | undefined;
+  #aboutObjects: Table<History> | undefined;
+  /** The predicates that have answered with a promise. */
+  #slow: Set<object> | undefined;
+  #snapshots: Snapshots | undefined;
+  #readings: Readings | undefined;
+
+  constructor(signal: AbortSignal | undefined) {
+    this.#signal = signal;
   }
 
-  /** What `judge` says of `value`, or `PENDING`. */
-  to(context: Context, judge: object, value: unknown, ask: () => unknown): unknown {
-    const key = Object.is(value, -0) ? MINUS_ZERO : value;
-    let question = this.#known?.get(judge)?.get(key);
-    if (!question) {
-      question = { ask, state: 'open', answer: undefined, room: context.room };
-      if (this.#inFlight < AT_ONCE) this.#ask(question);
-      if (question.state === 'open') this.#known ??= new Map();
-      if (this.#known) rowOf(this.#known, judge).set(key, question);
-    }
-    if (question.state === 'thrown') throw question.answer;
-    if (question.state === 'answered') return question.answer;
-    // A pass runs ahead of the answers by a fixed share. The passes then take linear time together, and a check
-    // that stops early has not asked about the whole value.
-    if ((this.#open ??= new Set()).add(question).size >= Math.max(AT_ONCE, this.#answered / 2)) {
-      context.halted = true;
-      context.room = -1;
-    }
-    return PENDING;
+  get readings(): Readings {
+    return (this.#readings ??= new Readings());
   }
 
-  /** Asks the last pass's questions in their order, and ends when the next pass is due. */
-  async wait(): Promise<void> {
-    const questions = [...this.#open!];
-    this.#open = undefined;
-    this.parts ??= new Parts();
-    let [asked, refusals] = [0, 0];
-    for (const question of questions) {
-      while (question.state === 'open') {
-        while (this.#inFlight < AT_ONCE && asked < questions.length) this.#ask(questions[asked++]!);
-        if (question.state === 'open') await new Promise<void>((wake) => (this.#wake = wake));
+  get snapshots(): Snapshots {
+    return (this.#snapshots ??= new Snapshots());
+  }
+
+  startPass(): void {
+    this.#pass++;
+    this.awaited = undefined;
+  }
+
+  /** What `predicate` says of `value`, or `PENDING`, which ends the pass. */
+  to<P extends object>(context: Context, predicate: P, value: unknown, ask: Ask<P>): unknown {
+    // The verdict is known, and no look-up is worth making only to say whether there are more issues.
+    const isFull = context.room === 0 && !context.isTrying;
+    if (isFull && (isAsyncFunction(predicate) || this.#slow?.has(predicate))) return stop(context);
+
+    let question: Question;
+    if (this.#early) {
+      const answer = this.#ask(context, predicate, value, ask);
+      if (!isThenable(answer)) {
+        this.#early.push(predicate, value, answer);
+        return answer;
       }
-      const { state, answer, room } = question;
-      const isRefusal = answer !== true && !(isObject(answer) && 'value' in answer && !answer.issues);
-      const maySettle = state === 'thrown' || (isRefusal && ++refusals > room);
-      if (maySettle && this.#earlyPasses++ < EARLY_PASSES) return;
+      this.#fileEarlyAnswers(this.#early);
+      question = this.#next(predicate, value, () => answer);
+    } else question = this.#next(predicate, value, () => this.#ask(context, predicate, value, ask));
+
+    if (question.state === 'answered') return question.answer;
+    if (question.state === 'thrown') throw question.answer;
+    if (!isFull) {
+      this.awaited = question;
+      context.halted = true;
     }
+    return stop(context);
   }
 
-  #ask(question: Question): void {
-    const { ask } = question;
-    if (!ask) return;
-    question.ask = undefined;
+  #ask<P>(context: Context, predicate: P, value: unknown, ask: Ask<P>): unknown {
+    if (this.#signal?.aborted) throw this.#signal.reason;
+    return ask(predicate, value, context);
+  }
+
+  #fileEarlyAnswers(early: readonly unknown[]): void {
+    this.#early = undefined;
+    for (const collection of this.readings.recordings.keys()) this.#watch(collection);
+    for (let i = 0; i < early.length; i += 3)
+      this.#next(early[i] as object, early[i + 1], () => early[i + 2]);
+  }
+
+  /** The question that this pass has come to, which is asked now if no earlier pass got so far. */
+  #next(predicate: object, value: unknown, ask: () => unknown): Question {
+    const table = isObject(value)
+      ? (this.#aboutObjects ??= new Table())
+      : (this.#aboutPrimitives ??= new Table());
+    const history =
+      table.get(predicate, value) ??
+      table.set(predicate, value, { questions: [], pass: this.#pass, read: 0 });
+    if (history.pass !== this.#pass) Object.assign(history, { pass: this.#pass, read: 0 });
+    if (history.read === history.questions.length) {
+      history.questions.push(this.#questionFrom(ask));
+      this.snapshots.add(value);
+    }
+    const question = history.questions[history.read]!;
+    if (question.settled) (this.#slow ??= new Set()).add(predicate);
+    else history.read++;
+    return question;
+  }
+
+  #questionFrom(ask: () => unknown): Question {
+    let answer: unknown;
     try {
-      const answer = ask();
-      if (!isThenable(answer)) return this.#note(question, 'answered', answer);
-      const arrive = (state: Question['state']) => (late: unknown) => {
-        this.#inFlight--;
-        this.#note(question, state, late);
-        this.#wake?.();
-      };
-      Promise.resolve(answer).then(arrive('answered'), arrive('thrown'));
-      this.#inFlight++;
+      answer = ask();
+      if (!isThenable(answer)) return { state: 'answered', answer };
     } catch (error) {
-      this.#note(question, 'thrown', error);
+      return { state: 'thrown', answer: error };
     }
+    const question: Question = { state: 'open', answer: undefined };
+    const arrive = (state: Question['state']) => (late: unknown) => {
+      question.state = state;
+      question.answer = late;
+      this.openCount--;
+      this.onAnswer?.(question);
+    };
+    question.settled = Promise.resolve(answer).then(arrive('answered'), arrive('thrown'));
+    this.openCount++;
+    return question;
   }
 
-  #note(question: Question, state: Question['state'], answer: unknown): void {
-    question.state = state;
-    question.answer = answer;
-    this.#answered++;
+  /** The same items in every pass. */
+  itemsOf(collection: unknown, source: Iterable<unknown>): Iterable<unknown> {
+    if (Array.isArray(collection)) return source;
+    if (!this.#early) this.#watch(collection);
+    return this.readings.itemsOf(collection, source);
   }
+
+  /** A Map or Set is not read again, so a change to it must be noticed. An iterable literal may change by being read. */
+  #watch(collection: unknown): void {
+    if (!isPlainObject(collection)) this.snapshots.add(collection);
+  }
+
+  /** What was said of an object no longer holds once anything in it has changed. Returns whether that was so. */
+  forgetIfChanged(): boolean {
+    if (!this.#snapshots?.haveChanged()) return false;
+    this.close();
+    this.#aboutObjects = this.#snapshots = this.#readings = undefined;
+    return true;
+  }
+
+  close(): void {
+    this.#readings?.close();
+  }
+}
+
+function stop(context: Context): unknown {
+  context.room = -1;
+  return PENDING;
 }

@@ -51,7 +51,7 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
   const values = node.children[1]!;
   const takesAnyKey = admitsEveryString(keys) && context.detail !== Detail.Trace;
   // Asked once, so that a run which waits for nothing pays nothing for each key.
-  const isRerun = context.parts !== undefined;
+  const mayWait = context.answers !== undefined;
   let result: Result;
   // V8 runs this form of the loop without looking keys up.
   for (const key in value) {
@@ -61,7 +61,7 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
       result = addPart(context, result, node, value, ofKey, 0, key);
       if (context.room < 0) break;
     }
-    const item = isRerun ? context.read(values, value, key, value[key]) : value[key];
+    const item = mayWait ? context.read(values, value, key, value[key]) : value[key];
     const part = context.evaluatePart(values, item, depth);
     if (part === undefined) continue;
     result = addPart(context, result, node, value, part, 1, key);
@@ -84,8 +84,7 @@ export function collection(context: Context, node: Node, value: unknown, depth: 
   if (stop !== undefined) return stop;
   let result: Result;
   let position = 0;
-  for (const found of entries) {
-    const entry = context.read(node, value, position, found);
+  for (const entry of context.answers?.itemsOf(value, entries) ?? entries) {
     for (let slot = 0; slot < children.length; slot++) {
       const element = isMap ? (entry as unknown[])[slot] : entry;
       const part = context.evaluatePart(children[slot]!, element, depth);

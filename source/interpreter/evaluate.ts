@@ -2,7 +2,8 @@
 import { admits } from '../plan/gate.js';
 import { targetOf } from '../plan/lower.js';
 import { Flag, Op, type Node } from '../plan/node.js';
-import type { Answers, Parts } from './answers.js';
+import { isObject, type Dictionary } from '../values/identity.js';
+import type { Answers } from './answers.js';
 import { call, kwarg, options, type Invocation } from './calls.js';
 import { collection, dictionary, list, unique } from './collections.js';
 import { halt, MAX_DEPTH } from './limits.js';
@@ -23,6 +24,8 @@ export class Context {
   declare detail: Detail;
   /** How many more issues are wanted. One more is looked for, to tell whether the list is complete. */
   declare room: number;
+  /** Whether `room` is 0 only because a branch is being tried, and not because the list of issues is full. */
+  declare isTrying: boolean;
   /** Ends the run, and no `or` or `not` undoes it. */
   declare halted: boolean;
   declare isAbandoned: boolean;
@@ -35,13 +38,13 @@ export class Context {
   declare sample: Set<unknown> | undefined;
   /** The call that a signature or its result is being checked for. */
   declare invocation: Invocation | undefined;
-  /** Only a run that may wait for promises has these, and it has parts from its second pass on. */
+  /** Only a run that may wait for promises has these. */
   declare answers: Answers | undefined;
-  declare parts: Parts | undefined;
 
   constructor(detail: Detail, room: number, watcher?: Watcher) {
     this.detail = detail;
     this.room = room;
+    this.isTrying = false;
     this.halted = false;
     this.isAbandoned = false;
     this.deepest = MAX_DEPTH - 1;
@@ -51,7 +54,6 @@ export class Context {
     this.sample = undefined;
     this.invocation = undefined;
     this.answers = undefined;
-    this.parts = undefined;
   }
 
   /** Whether `value` passes at its gate. Loops ask this first, which spares most primitives a call. */
@@ -59,9 +61,14 @@ export class Context {
     return admits(node, value) && this.detail !== Detail.Trace;
   }
 
-  /** What `node` is to see of a part that was just read: the same in every pass. */
-  read<T>(node: Node, holder: unknown, key: PropertyKey, part: T): T {
-    return this.parts !== undefined && node.flags & Flag.CallsOut ? this.parts.same(holder, key, part) : part;
+  /** A part that was just read, unless its getter makes a new object each time, which would never have its answer. */
+  read(node: Node, holder: object, key: PropertyKey, part: unknown): unknown {
+    return this.answers !== undefined &&
+      node.flags & Flag.CallsOut &&
+      isObject(part) &&
+      (holder as Dictionary)[key] !== part
+      ? this.answers.readings.firstOf(holder, key, part)
+      : part;
   }
 
   /** For an item of a container at `depth`. */

@@ -6,6 +6,9 @@ import { FAILED, refuse, type Outcome, type Result } from './outcome.js';
 
 export const MAX_DEPTH = 512;
 
+/** The note of a `limit` outcome for a value that would not stand still. */
+export const KEEPS_CHANGING = 'keeps changing';
+
 const enum WithoutMemory {
   Depth = 64,
   SampleEvery = 128,

@@ -49,10 +49,12 @@ function unboxedAfter(step: Node, value: unknown): unknown {
 
 /** Evaluates up to the first failure, which is not counted as an issue. */
 export function attempt(context: Context, node: Node, value: unknown, depth: number): Result {
-  const { room } = context;
+  const { room, isTrying } = context;
   context.room = 0;
+  context.isTrying = isTrying || room > 0;
   const part = context.evaluate(node, value, depth);
-  if (!context.halted) context.room = room;
+  context.isTrying = isTrying;
+  if (!isUndecided(context, part)) context.room = room;
   return part;
 }
 

@@ -6,7 +6,7 @@ import { isObject } from '../values/identity.js';
 import type { Context, Watcher } from './evaluate.js';
 import { MAX_DEPTH } from './limits.js';
 import { attempt } from './logic.js';
-import { FAILED, passes, PENDING, type Result } from './outcome.js';
+import { copyOf, FAILED, isUndecided, passes, type Result } from './outcome.js';
 
 /** One check of one object against one container. */
 interface Visit {
@@ -28,7 +28,7 @@ interface Visit {
 }
 
 const REMEMBERED = Flag.Container | Flag.Recurs;
-const isRemembered = (node: Node, value: unknown) =>
+export const isRemembered = (node: Node, value: unknown): boolean =>
   (node.flags & REMEMBERED) === REMEMBERED && isObject(value);
 
 export class Memory implements Watcher {
@@ -53,7 +53,7 @@ export class Memory implements Watcher {
       // A failure that was cut short serves only a run that has no more room than it had.
       if (known.issues! <= known.room || context.room <= known.room) {
         context.room -= known.issues!;
-        return known.failure === FAILED || known.failure === PENDING ? known.failure : { ...known.failure };
+        return copyOf(known.failure);
       }
     } else if (known && (known.height === undefined || depth + known.height < MAX_DEPTH)) {
       if (known.height !== undefined) context.deepest = Math.max(context.deepest, depth + known.height);
@@ -73,7 +73,7 @@ export class Memory implements Watcher {
     visit.height = Math.max(context.deepest - visit.depth, 0);
     context.deepest = Math.max(context.deepest, visit.deepest);
     if (!passes(result)) {
-      if (context.halted) this.#visits.get(node)!.delete(value);
+      if (isUndecided(context, result)) this.#visits.get(node)!.delete(value);
       visit.failure = result;
       visit.issues = visit.room - context.room;
       for (const dependent of visit.dependents ?? []) this.#doubted.push(dependent);
@@ -97,6 +97,7 @@ export class Memory implements Watcher {
       if (visit.failure || visits.get(value) !== visit) continue;
       visits.delete(value);
       const holds = passes(attempt(context, node, value, depth));
+      if (context.answers?.awaited) break;
       for (const dependent of dependents) {
         (holds ? (visits.get(value)!.dependents ??= []) : this.#doubted).push(dependent);
       }

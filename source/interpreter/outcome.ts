@@ -20,7 +20,7 @@ export interface Outcome {
   cause: Outcome | undefined;
   /** Whether checking stopped before the value's end. */
   cut: boolean;
-  /** Another library's own message, or the type of a predicate's answer that was truthy but not `true`. */
+  /** Another library's message, the type of a predicate's truthy answer that was not `true`, or why a limit was met. */
   note: string | undefined;
 }
 
@@ -61,8 +61,12 @@ export function outcomeOf(
 /** A failure that nobody will read. */
 export const FAILED = outcomeOf({ kind: 'any' }, undefined, 'any');
 
-/** No verdict yet: it hangs on a promise. A container goes on to its other parts, and everything else stops. */
+/** No verdict: it hangs on a promise. A container that has room goes on to its other parts, and all else stops. */
 export const PENDING = outcomeOf({ kind: 'any' }, undefined, 'any');
+
+/** The same outcome for another place, since `attach` writes its place on it. */
+export const copyOf = (result: Result): Result =>
+  result === undefined || result === FAILED || result === PENDING ? result : { ...result };
 
 export const passes = (result: Result): boolean => result === undefined || result.passed;
 
@@ -94,7 +98,8 @@ export function attach(
   slot: number,
   steps = HERE,
 ): Outcome {
-  if (part === FAILED || part === PENDING) return part;
+  if (part === FAILED) return part;
+  if (part === PENDING) return parent ?? part;
   if (parent === PENDING) return parent;
   part.slot = slot;
   part.steps = steps;

@@ -1,16 +1,16 @@
 // The ways into the interpreter.
 import { admits } from '../plan/gate.js';
-import { Flag, type Node } from '../plan/node.js';
-import { Answers } from './answers.js';
+import type { Node } from '../plan/node.js';
 import type { Invocation } from './calls.js';
 import { Context } from './evaluate.js';
 import { halt, isStackOverflow } from './limits.js';
 import { Memory } from './memory.js';
-import { Detail, PENDING, type Outcome, type Result } from './outcome.js';
+import { Detail, type Outcome, type Result } from './outcome.js';
 
 export const MAX_ISSUES = 100;
+
 /** A run counts its issues by subtracting, which `Infinity` would defeat. */
-const COUNTABLE = 2 ** 30 - 1;
+export const issueLimit = (maxIssues = MAX_ISSUES): number => Math.min(maxIssues, 2 ** 30 - 1);
 
 /** A signature, and a result that has conditions, need the `invocation`. */
 export const takes = (node: Node, value: unknown, invocation?: Invocation): boolean =>
@@ -20,52 +20,14 @@ export const takes = (node: Node, value: unknown, invocation?: Invocation): bool
 export const findFailure = (
   node: Node,
   value: unknown,
-  maxIssues = MAX_ISSUES,
+  maxIssues?: number,
   invocation?: Invocation,
 ): Result =>
-  admits(node, value)
-    ? undefined
-    : run(node, value, Detail.Failures, Math.min(maxIssues, COUNTABLE), invocation);
+  admits(node, value) ? undefined : run(node, value, Detail.Failures, issueLimit(maxIssues), invocation);
 
 /** How every clause fared, whether or not `value` passes. */
 export const trace = (node: Node, value: unknown, invocation?: Invocation): Outcome =>
   run(node, value, Detail.Trace, MAX_ISSUES, invocation)!;
-
-/** `findFailure` for a caller that can wait. It gives a promise only if a predicate or schema does. */
-export function findFailureOrWait(
-  node: Node,
-  value: unknown,
-  maxIssues = MAX_ISSUES,
-  invocation?: Invocation,
-): Result | Promise<Result> {
-  if (!(node.flags & Flag.CallsOut) || admits(node, value)) {
-    return findFailure(node, value, maxIssues, invocation);
-  }
-  const answers = new Answers();
-  function pass(): Result {
-    const context = new Context(Detail.Failures, Math.min(maxIssues, COUNTABLE));
-    context.invocation = invocation;
-    context.answers = answers;
-    context.parts = answers.parts;
-    try {
-      return runIn(context, node, value);
-    } catch (error) {
-      // In synchronous order, an open question comes before this error, and may keep it from happening.
-      if (answers.isWaiting) return PENDING;
-      throw error;
-    }
-  }
-  async function laterPasses(): Promise<Result> {
-    let result: Result;
-    while (answers.isWaiting) {
-      await answers.wait();
-      result = pass();
-    }
-    return result;
-  }
-  const first = pass();
-  return answers.isWaiting ? laterPasses() : first;
-}
 
 /** A passing run hands its context on to the next, so passing allocates nothing. */
 let spare: Context | undefined;
@@ -85,14 +47,14 @@ function run(node: Node, value: unknown, detail: Detail, room: number, invocatio
   return result;
 }
 
-function runIn(context: Context, node: Node, value: unknown): Result {
+export function runIn(context: Context, node: Node, value: unknown): Result {
   const { detail, room } = context;
   try {
     const result = context.evaluate(node, value, 0);
     if (result === undefined) return result;
     // Without memory, a list of issues may be full only because a cycle repeated some.
     const mayRepeat =
-      context.recursions > 0 && context.room < 0 && detail !== Detail.Verdict && result !== PENDING;
+      context.recursions > 0 && context.room < 0 && detail !== Detail.Verdict && !context.answers?.awaited;
     if (!context.isAbandoned && !mayRepeat) return ended(context, result);
   } catch (error) {
     if (context.recursions === 0 || !isStackOverflow(error)) throw error;
@@ -104,13 +66,14 @@ function runIn(context: Context, node: Node, value: unknown): Result {
 const SHALLOW = 8;
 
 function runWithMemory(
-  { detail, invocation, answers, parts }: Context,
+  { detail, invocation, answers }: Context,
   node: Node,
   value: unknown,
   room: number,
 ): Result {
   const memory = new Memory();
-  const context = Object.assign(new Context(detail, room, memory), { invocation, answers, parts });
+  const context = Object.assign(new Context(detail, room, memory), { invocation, answers });
+  answers?.startPass();
   try {
     return ended(context, context.evaluate(node, value, 0));
   } catch (error) {

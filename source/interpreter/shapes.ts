@@ -23,10 +23,7 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
   let field = node.fields;
   // `for…in` reads a key several times faster than a look-up, so it serves while keys come in the declared order.
   let hasOnlyListedKeys =
-    !(flags & Flag.InheritedKey) &&
-    context.detail !== Detail.Trace &&
-    context.parts === undefined &&
-    listsKeysQuickly(value);
+    !(flags & Flag.InheritedKey) && context.detail !== Detail.Trace && listsKeysQuickly(value);
   if (hasOnlyListedKeys) {
     for (const key in value) {
       if (field === undefined || key !== field.key) {
@@ -34,7 +31,9 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
         break;
       }
       const item = value[key];
-      const part = admits(field.node, item) ? undefined : context.evaluate(field.node, item, depth + 1);
+      const part = admits(field.node, item)
+        ? undefined
+        : context.evaluate(field.node, context.read(field.node, value, key, item), depth + 1);
       if (part !== undefined) {
         result = attach(context, result, node.clause, value, part, field.slot, [key]);
         if (context.room < 0) return result;
@@ -44,15 +43,12 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
   }
   for (; field !== undefined; field = field.next) {
     const { key } = field;
-    const item = context.read(
-      field.node,
-      value,
-      key,
-      flags & Flag.InheritedKey ? readField(value, key) : value[key],
-    );
+    const item = flags & Flag.InheritedKey ? readField(value, key) : value[key];
     if (context.skips(field.node, item)) continue;
     const isAbsent = item === undefined && !hasField(value, key);
-    const part = isAbsent ? absent(context, field.node) : context.evaluate(field.node, item, depth + 1);
+    const part = isAbsent
+      ? absent(context, field.node)
+      : context.evaluate(field.node, context.read(field.node, value, key, item), depth + 1);
     if (part === undefined) continue;
     result = attach(context, result, node.clause, value, part, field.slot, [key]);
     if (context.room < 0) return result;

@@ -2,7 +2,7 @@
 import { describeClause } from '../clause/describe.js';
 import type { Path } from '../clause/issue-types.js';
 import { isInCall, positionOf } from '../clause/signatures.js';
-import type { Clause, ClauseOf, SchemaResult } from '../clause/types.js';
+import type { Clause, ClauseOf, SchemaResult, StandardSchema } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import type { Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
@@ -23,20 +23,30 @@ function refusePromise(clause: Clause, verdict: unknown): void {
   );
 }
 
+const askPredicate = (predicate: (value: unknown) => unknown, value: unknown) => predicate(value);
+
+function askCondition(clause: ClauseOf<'requires' | 'ensures'>, value: unknown, context: Context): unknown {
+  const { self, args } = context.invocation!;
+  return clause.predicate.call(self, ...(clause.kind === 'ensures' ? [value] : []), ...args);
+}
+
+const askSchema = (schema: StandardSchema, value: unknown) => schema['~standard'].validate(value);
+
 export function predicate(context: Context, node: Node, value: unknown): Result {
   const clause = node.clause as ClauseOf<'is'>;
   const { predicate: judge } = clause;
   const { answers } = context;
-  const verdict = answers ? answers.to(context, judge, value, judge.bind(undefined, value)) : judge(value);
+  const verdict = answers ? answers.to(context, judge, value, askPredicate) : judge(value);
   return verdict === true ? undefined : refusal(context, clause, value, verdict);
 }
 
 /** `requires`, whose value is the arguments, and `ensures`, whose value is the result. */
 export function condition(context: Context, node: Node, value: unknown): Result {
   const clause = node.clause as ClauseOf<'requires' | 'ensures'>;
-  const { self, args } = context.invocation!;
-  const ask = () => clause.predicate.call(self, ...(clause.kind === 'ensures' ? [value] : []), ...args);
-  const verdict = context.answers ? context.answers.to(context, clause, value, ask) : ask();
+  const { answers } = context;
+  const verdict = answers
+    ? answers.to(context, clause, value, askCondition)
+    : askCondition(clause, value, context);
   return verdict === true ? undefined : refusal(context, clause, value, verdict);
 }
 
@@ -70,8 +80,10 @@ const partAt = (value: unknown, path: Path) =>
 /** Whatever the schema would transform the value into is ignored. */
 export function schema(context: Context, node: Node, value: unknown): Result {
   const clause = node.clause as ClauseOf<'schema'>;
-  const ask = () => clause.schema['~standard'].validate(value);
-  const verdict = context.answers ? context.answers.to(context, clause.schema, value, ask) : ask();
+  const { answers } = context;
+  const verdict = answers
+    ? answers.to(context, clause.schema, value, askSchema)
+    : askSchema(clause.schema, value);
   if (verdict === PENDING) return PENDING;
   refusePromise(clause, verdict);
   const { issues } = verdict as SchemaResult;

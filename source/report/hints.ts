@@ -64,7 +64,8 @@ export function hintFor(
   isHidden: boolean,
 ): string | undefined {
   const { value } = place;
-  if (fault === 'limit') return clause.kind === 'regex' ? undefined : `the limit is ${MAX_DEPTH} levels`;
+  if (fault === 'limit')
+    return clause.kind === 'regex' || note ? undefined : `the limit is ${MAX_DEPTH} levels`;
   if (fault === 'unexpected') {
     return isArgument(place)
       ? `${place.holder!.rule === clause ? 'the function' : 'the closest form'} takes ${counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ')}`

@@ -2,6 +2,7 @@
 import type { Issue } from '../clause/issue-types.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
+import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { codePoints, isObject, isPlainObject, readAs } from '../values/identity.js';
 import { clip, ifReadable, nameOf, quote } from '../values/preview.js';
@@ -24,9 +25,10 @@ const isTheKey = ({ isKey, holder }: Place) => isKey && !holder!.isKey;
 /** An item that `unique` refused, not a value that is no list. */
 const isRepeat = (clause: Clause, { within }: Place) => clause.kind === 'unique' && within?.clause === clause;
 
-export function reasonFor({ clause, fault }: Outcome, place: Place): string {
+export function reasonFor({ clause, fault, note }: Outcome, place: Place): string {
   if (fault === 'missing') return 'is required';
   if (fault === 'unexpected') return 'is not allowed';
+  if (fault === 'limit' && note === KEEPS_CHANGING) return 'must not keep changing during the check';
   if (fault === 'limit') return `is ${clause.kind === 'regex' ? 'too long' : 'nested too deeply'} to check`;
   if ('predicate' in clause && (clause.kind !== 'is' || clause.path?.length)) {
     return `must pass ${checkName(clause.name)}`;

@@ -2,7 +2,7 @@
 import { describeClause, vendorOf } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
-import { MAX_DEPTH } from '../interpreter/limits.js';
+import { KEEPS_CHANGING, MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { oneLine, quote } from '../values/preview.js';
 import type { Place, Report } from './report.js';
@@ -28,7 +28,7 @@ export function expectedText(report: Report, { clause, fault, note }: Outcome, p
 
 /** The message, up to its closing `( at )`. */
 export function complaint(
-  { clause, fault }: Outcome,
+  { clause, fault, note }: Outcome,
   place: Place,
   expected: string,
   preview: string,
@@ -37,6 +37,7 @@ export function complaint(
   const step = place.path[place.path.length - 1];
   switch (fault) {
     case 'limit':
+      if (note === KEEPS_CHANGING) return 'Value keeps changing while it is checked';
       if (clause.kind === 'regex') return `Value is too long to check against ${expected}`;
       return `Value is nested too deeply to check: the limit is ${MAX_DEPTH} levels`;
     case 'missing':

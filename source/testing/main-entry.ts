@@ -15,8 +15,8 @@ export function judgeOf(clause: Clause): (value: unknown) => boolean | undefined
     const invocation =
       clause.kind === 'signature' ? { self: undefined, args: value as unknown[] } : undefined;
     try {
-      const failure = shared.findFailureOrWait(node, value, 1, invocation);
-      return failure instanceof Promise ? void failure.catch(() => {}) : !failure;
+      const failure = shared.findFailureOrWait(node, value, { maxIssues: 1 }, invocation);
+      return failure && 'finish' in failure ? undefined : !failure;
     } catch (error) {
       if (error instanceof DefinitionError) throw error;
       return false;

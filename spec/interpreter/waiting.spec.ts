@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import test from 'ava';
 import fc from 'fast-check';
@@ -31,6 +32,7 @@ test('making any predicates async changes no verdict, issue or rejection', async
       return [
         truncated,
         withBranches(issues).map((issue) => [issue.clause, issue.value, JSON.stringify(issue)]),
+        issues.length,
       ];
     } catch (error) {
       throws++;
@@ -52,7 +54,11 @@ test('making any predicates async changes no verdict, issue or rejection', async
         const expected = await outcomeOf(() => rule.check(value, { maxIssues }));
         let turn = 0;
         delayOf = () => ticks[turn++ % ticks.length];
-        t.deepEqual(await outcomeOf(() => rule.checkAsync(value, { maxIssues })), expected);
+        const actual = await outcomeOf(() => rule.checkAsync(value, { maxIssues }));
+        // With a full list of issues it asks no more, and so may be truncated where a synchronous check looks on.
+        const isFull = actual[0] === true && actual[2] === maxIssues;
+        if (!isFull) t.deepEqual(actual, expected);
+        else if (Array.isArray(expected)) t.deepEqual(actual.slice(1), expected.slice(1));
       }
     },
   );
@@ -151,4 +157,190 @@ test('zero and minus zero are two values', async (t) => {
     issues.map(({ at }) => at),
     ['value[1]'],
   );
+});
+
+test('the work is linear in the value, whatever its form', async (t) => {
+  let reads = 0;
+  const node = v.shape({ kids: v.listOf(v.lazy(() => node)) }).is(async () => true);
+  const holding = (kids) => ({
+    get kids() {
+      reads++;
+      return kids;
+    },
+  });
+  const chain = (depth) => range(depth).reduce((kid) => holding([kid]), holding([]));
+  const leaves = () => range(2000).map(() => holding([]));
+  const forms = [
+    [leaves(), 2000],
+    [[chain(200), ...leaves()], 2200],
+    [[...leaves(), chain(200)], 2200],
+    [range(10).map(() => chain(200)), 2000],
+  ];
+  for (const [kids, size] of forms) {
+    reads = 0;
+    t.true((await node.checkAsync(holding(kids))).ok);
+    t.true(reads < size * 16, `${reads} reads of ${size} objects`);
+  }
+});
+
+test('an object that is shared many times over is asked about once, and only after its parts have passed', async (t) => {
+  const [predicate, seen] = counting(({ id }) => id !== 'bad');
+  const node = v.shape({ a: v.lazy(() => node).optional(), b: v.lazy(() => node).optional() }).is(predicate);
+  const doubled = (leaf) => range(60).reduce((part) => ({ a: part, b: part }), leaf);
+  t.deepEqual([(await node.checkAsync(doubled({}))).ok, seen.asked.length], [true, 61]);
+  t.deepEqual([(await node.checkAsync(doubled({ id: 'bad' }))).ok, seen.asked.length], [false, 62]);
+});
+
+test('on graphs with cycles and unions, it agrees with a synchronous check', async (t) => {
+  const ruleWith = (judge) => {
+    const next = v.listOf(v.lazy(() => node));
+    const node = v.or(
+      v.shape({ id: judge((id) => id % 3 > 0), next }).is(judge(({ id }) => id !== 4)),
+      v.shape({ next: next.maxLen(1), id: judge((id) => id % 2 === 0) }),
+    );
+    return node;
+  };
+  const [now, later] = [ruleWith((judge) => judge), ruleWith((judge) => async (value) => judge(value))];
+  const graphs = fc.array(fc.tuple(fc.nat(20), fc.array(fc.nat(29), { maxLength: 3 })), {
+    minLength: 1,
+    maxLength: 30,
+    size: 'max',
+  });
+  const verdicts = new Set();
+  const property = fc.asyncProperty(graphs, async (graph) => {
+    const nodes = graph.map(([id]) => ({ id, next: [] }));
+    for (const [i, [, next]] of graph.entries()) nodes[i].next = next.map((to) => nodes[to % nodes.length]);
+    const [expected, actual] = [now.check(nodes[0]), await later.checkAsync(nodes[0])];
+    verdicts.add(actual.ok);
+    t.deepEqual(
+      actual.issues?.map(({ code, at }) => code + at),
+      expected.issues?.map(({ code, at }) => code + at),
+    );
+  });
+  await fc.assert(property, { seed: Number(process.env.SPEC_SEED ?? 1), numRuns: 300, endOnFailure: true });
+  t.is(verdicts.size, 2);
+});
+
+test('a predicate is asked no more often than in a synchronous check', async (t) => {
+  const tokens = new Set();
+  const token = v
+    .text()
+    .is((text) => tokens.delete(text))
+    .is(async () => true);
+  tokens.add('a');
+  t.true((await token.checkAsync('a')).ok);
+  tokens.add('a').add('b');
+  t.like(await v.listOf(token).checkAsync(['a', 'b', 'a']), { issues: [{ at: 'value[2]' }] });
+
+  const [predicate, seen] = counting();
+  const fresh = {
+    get part() {
+      return {};
+    },
+  };
+  await v.shape({ part: predicate }).checkAsync(fresh);
+  await v.each(predicate).checkAsync(new Map([[1, 2]]));
+  t.is(seen.asked.length, 2);
+});
+
+test('a full list of issues starts no look-up', async (t) => {
+  const [predicate, seen] = counting();
+  const check = (lookUp) => v.listOf(v.int().is(lookUp)).checkAsync(['x', ...range(200)], { maxIssues: 1 });
+  t.like(await check(predicate), { truncated: true, issues: [{ at: 'value[0]' }] });
+  t.is(seen.asked.length, 0);
+  // A plain function shows that it is a look-up only by making one.
+  t.like(await check((n) => predicate(n)), { truncated: true, issues: [{ at: 'value[0]' }] });
+  t.is(seen.asked.length, 1);
+});
+
+test('refusals behind a slow item keep later look-ups from starting', async (t) => {
+  const [predicate, seen] = counting(() => false);
+  const rule = v.listOf((n) => (n === 0 ? setTimeout(20, true) : predicate(n)));
+  t.is((await rule.checkAsync(range(1000), { maxIssues: 2 })).issues[0].at, 'value[1]');
+  t.true(seen.asked.length <= 17);
+});
+
+test('slow items do not hold up the free slots', async (t) => {
+  const releases = [];
+  let asked = 0;
+  function lookUp(n) {
+    if (++asked === 64) for (const release of releases) release(true);
+    return n % 16 > 0 ? setImmediate(true) : new Promise((release) => releases.push(release));
+  }
+  t.true((await v.listOf(lookUp).checkAsync(range(64))).ok);
+  t.is(releases.length, 4);
+});
+
+test('concurrency says how many look-ups are open at once', async (t) => {
+  for (const [concurrency, most] of [
+    [1, 1],
+    [3, 3],
+    [Infinity, 1000],
+  ]) {
+    for (const run of [
+      (rule) => rule.checkAsync(range(1000), { concurrency }),
+      (rule) => rule.assertAsync(range(1000), 'ids', { concurrency }),
+      (rule) => v.args(rule).checkAsync([range(1000)], { concurrency }),
+      (rule) => v.args(rule).assertAsync([range(1000)], undefined, { concurrency }),
+    ]) {
+      const [predicate, seen] = counting();
+      await run(v.listOf(predicate));
+      t.deepEqual([seen.most, seen.asked.length], [most, 1000]);
+    }
+  }
+  await t.throwsAsync(v.any().checkAsync(1, { concurrency: 0 }), { code: 'option' });
+  await t.throwsAsync(v.any().assertAsync(1, 'one', { signal: true }), { code: 'option' });
+});
+
+test('without a limit, every look-up starts before the call returns, so a loader can batch them', async (t) => {
+  const [predicate, seen] = counting();
+  const checking = v.listOf(v.shape({ id: predicate })).checkAsync(
+    range(1000).map((id) => ({ id })),
+    { concurrency: Infinity },
+  );
+  t.is(seen.asked.length, 1000);
+  t.true((await checking).ok);
+});
+
+test("an abort rejects with the signal's reason, and nothing more is asked", async (t) => {
+  const reason = new Error('Stop');
+  const [predicate, seen] = counting();
+  const rule = v.listOf(predicate);
+  await t.throwsAsync(rule.checkAsync([1], { signal: AbortSignal.abort(reason) }), { is: reason });
+  t.is(seen.asked.length, 0);
+
+  const controller = new AbortController();
+  const checks = [
+    rule.assertAsync(range(100), 'ids', { signal: controller.signal }),
+    v.is(never).checkAsync(1, { signal: controller.signal }),
+  ];
+  controller.abort(reason);
+  await Promise.all(checks.map((check) => t.throwsAsync(check, { is: reason })));
+  await setTimeout(5);
+  t.is(seen.asked.length, 16);
+});
+
+test('a check leaves no listener on its signal', async (t) => {
+  const { signal } = new AbortController();
+  await v.is(async () => true).checkAsync(1, { signal });
+  t.deepEqual(getEventListeners(signal, 'abort'), []);
+});
+
+test('an iterable is read once, only as far as needed, and closed', async (t) => {
+  let isClosed = false;
+  const endless = {
+    *[Symbol.iterator]() {
+      try {
+        for (let n = 0; ; n++) yield n;
+      } finally {
+        isClosed = true;
+      }
+    },
+  };
+  const { issues } = await v.each(async (n) => n < 10_000).checkAsync(endless, { maxIssues: 1 });
+  t.deepEqual([issues[0].at, isClosed], ['value[10000]', true]);
+
+  const cursor = [1, 2, 'x'].values();
+  const shared = { [Symbol.iterator]: () => ({ next: () => cursor.next() }) };
+  t.false((await v.each(async (n) => n !== 'x').checkAsync(shared)).ok);
 });

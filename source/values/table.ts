@@ -1,0 +1,23 @@
+const MINUS_ZERO = Symbol('-0');
+
+const keyFor = (value: unknown) => (Object.is(value, -0) ? MINUS_ZERO : value);
+
+/** A Map with two keys. Unlike a Map, it tells 0 from -0 as the second. */
+export class Table<T> {
+  readonly #rows = new Map<unknown, Map<unknown, T>>();
+
+  get(row: unknown, column: unknown): T | undefined {
+    return this.#rows.get(row)?.get(keyFor(column));
+  }
+
+  set(row: unknown, column: unknown, entry: T): T {
+    let entries = this.#rows.get(row);
+    if (!entries) this.#rows.set(row, (entries = new Map<unknown, T>()));
+    entries.set(keyFor(column), entry);
+    return entry;
+  }
+
+  delete(row: unknown, column: unknown): void {
+    this.#rows.get(row)?.delete(keyFor(column));
+  }
+}
