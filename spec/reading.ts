@@ -1,4 +1,7 @@
 // Short ways for specs to read what a rule or guard said.
+import { format, inspect } from 'node:util';
+import { explain } from '#validoot';
+
 export const issuesOf = (rule, value, options?) => rule.check(value, options).issues ?? [];
 
 export const messagesOf = (rule, value) => issuesOf(rule, value).map((issue) => issue.message);
@@ -23,3 +26,15 @@ export function thrownBy(fn) {
   }
   throw new Error('Nothing was thrown');
 }
+
+/** Every text in which an error may reach a screen or a log. */
+export const everythingIn = (error) =>
+  [
+    error.message,
+    error.stack,
+    JSON.stringify(error),
+    inspect(error),
+    inspect(error.issues, { depth: null }),
+    format('%o', error.issues),
+    explain(error),
+  ].join('\n');

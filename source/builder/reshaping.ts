@@ -1,8 +1,11 @@
 // The steps that make a new shape from the one that a chain opens with.
 import { mayBeOptional } from '../clause/alternatives.js';
-import { isWrapper } from '../clause/children.js';
+import { formerFieldsOf, isWrapper } from '../clause/children.js';
 import { hasLaterSteps, openingShape, withShape, type Shape } from '../clause/shapes.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, Fields } from '../clause/types.js';
+import { lower } from '../plan/lower.js';
+import { Flag } from '../plan/node.js';
+import { ownValue } from '../values/identity.js';
 import { nearMiss } from '../values/near-miss.js';
 import { quote } from '../values/preview.js';
 import { join } from './joining.js';
@@ -16,9 +19,32 @@ function shapeOf(step: string, core: Clause): Shape {
   return shape;
 }
 
+/** A key stays secret in every shape that is made from its own. */
+function withFields(shape: Shape, fields: Fields): Shape {
+  const former = new Map(Object.entries(formerFieldsOf(shape)));
+  for (const [key, field] of Object.entries(shape.fields)) {
+    if (ownValue(fields, key) === field || !(lower(field).flags & Flag.HoldsSecret)) continue;
+    former.set(key, former.has(key) ? join('and', former.get(key)!, field) : field);
+  }
+  return { ...shape, fields, ...(former.size > 0 && { formerFields: Object.fromEntries(former) }) };
+}
+
 export function extend(core: Clause, more: unknown): Clause {
   const shape = shapeOf('extend', core);
-  return withShape(core, { ...shape, fields: { ...shape.fields, ...toFields(more, 'extend') } });
+  const added = toFields(more, 'extend');
+  return withShape(givingWay(core, Object.keys(added)), withFields(shape, { ...shape.fields, ...added }));
+}
+
+/** The chain's shapes without their own rules for these keys. A strict one must still let them in. */
+function givingWay(chain: Clause, keys: readonly string[]): Clause {
+  if (chain.kind === 'and') return { ...chain, clauses: chain.clauses.map((step) => givingWay(step, keys)) };
+  if (isWrapper(chain)) return { ...chain, clause: givingWay(chain.clause, keys) };
+  if (chain.kind !== 'shape' || !(chain.strict || keys.some((key) => Object.hasOwn(chain.fields, key)))) {
+    return chain;
+  }
+  const kept = Object.entries(chain.fields).filter(([key]) => !keys.includes(key));
+  const free = chain.strict ? keys.map((key) => [key, { kind: 'any' }] as const) : [];
+  return withFields(chain, Object.fromEntries([...kept, ...free]));
 }
 
 /** `change` gives a field's new rule, or none to drop it. With `allByDefault`, no keys means every key. */
@@ -44,7 +70,8 @@ const reshaping =
     }
     const entries = known.map((key) => [key, change(shape.fields[key]!, keys.has(key))] as const);
     const fields = Object.fromEntries(entries.filter((entry): entry is [string, Clause] => !!entry[1]));
-    return withShape(core, { ...shape, fields });
+    // `partial` and `required` keep each rule inside the new one, secrets and all.
+    return withShape(core, allByDefault ? { ...shape, fields } : withFields(shape, fields));
   };
 
 export const pick = reshaping('pick', false, (field, isListed) => (isListed ? field : undefined));

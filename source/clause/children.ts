@@ -79,3 +79,6 @@ export const isWrapper = (clause: Clause): clause is Extract<Clause, { clause: C
 /** The rules of a shape's keys, or of a signature's kwargs. */
 export const listedFields = (clause: Clause): Fields | undefined =>
   clause.kind === 'shape' ? clause.fields : clause.kind === 'signature' ? clause.kwargs : undefined;
+
+export const formerFieldsOf = (clause: Clause): Fields =>
+  (clause.kind === 'shape' && clause.formerFields) || {};

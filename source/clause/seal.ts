@@ -1,4 +1,4 @@
-import { childrenOf } from './children.js';
+import { childrenOf, formerFieldsOf } from './children.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
@@ -7,6 +7,7 @@ const OWNED = [
   'clauses',
   'items',
   'fields',
+  'formerFields',
   'values',
   'options',
   'args',
@@ -21,7 +22,9 @@ const OWNED = [
 ];
 
 const unsealedChildren = (clause: Clause) =>
-  clause.kind === 'lazy' || Object.isFrozen(clause) ? [] : childrenOf(clause);
+  clause.kind === 'lazy' || Object.isFrozen(clause)
+    ? []
+    : [...childrenOf(clause), ...Object.values(formerFieldsOf(clause))];
 
 /**
  * Freezes a tree. Every way of handing a clause to a user goes through here. Freezing is most of the cost of

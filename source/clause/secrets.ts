@@ -1,5 +1,6 @@
 // Where a tree holds secrets, including the trees of another installed copy of validoot.
-import { childrenOf, listedFields, peersOf } from './children.js';
+import { ownValue } from '../values/identity.js';
+import { childrenOf, formerFieldsOf, listedFields, peersOf } from './children.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
@@ -18,10 +19,29 @@ const throughCopies = (next: (clause: Clause) => readonly Clause[]) => (clause: 
   return tree ? [tree] : next(clause);
 };
 
-/** These clauses, and all that judge the same value as they do. */
-export const withPeers = (clauses: readonly Clause[]): Clause[] => reachable(clauses, throughCopies(peersOf));
+/** The children that judge the same value as `clause` does, in another copy's tree too. */
+export const secretPeersOf = throughCopies(peersOf);
 
-const withDescendants = (clause: Clause) => reachable([clause], throughCopies(childrenOf));
+/** These clauses, and all that judge the same value as they do. */
+export const withPeers = (clauses: readonly Clause[]): Clause[] => reachable(clauses, secretPeersOf);
+
+const withDescendants = (root: Clause) =>
+  reachable(
+    [root],
+    throughCopies((clause) => [...childrenOf(clause), ...Object.values(formerFieldsOf(clause))]),
+  );
+
+/** The clauses under `clause` that say whether the part at `step` is secret. */
+export function rulesForPart(clause: Clause, step: PropertyKey, isKey: boolean): readonly Clause[] {
+  if (clause.kind === 'shape') {
+    return [clause.fields, formerFieldsOf(clause)].flatMap(
+      (fields) => (ownValue(fields, step) as Clause) ?? [],
+    );
+  }
+  if (clause.kind === 'tuple') return typeof step === 'number' ? clause.items.slice(step, step + 1) : [];
+  if (clause.kind === 'dictOf') return [isKey ? clause.key : clause.value];
+  return 'item' in clause || 'key' in clause ? childrenOf(clause) : [];
+}
 
 export const isSecret = (clause: Clause): boolean => clause.kind === 'secret';
 
@@ -37,7 +57,10 @@ const keys = new WeakMap<Clause, ReadonlySet<PropertyKey>>();
 /** The keys that name a secret, anywhere in the tree. */
 export function secretKeysOf(root: Clause): ReadonlySet<PropertyKey> {
   if (!keys.has(root)) {
-    const fields = withDescendants(root).flatMap((clause) => Object.entries(listedFields(clause) ?? {}));
+    const fields = withDescendants(root).flatMap((clause) => [
+      ...Object.entries(listedFields(clause) ?? {}),
+      ...Object.entries(formerFieldsOf(clause)),
+    ]);
     keys.set(
       root,
       new Set(fields.filter(([, field]) => withPeers([field]).some(isSecret)).map(([key]) => key)),

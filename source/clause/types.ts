@@ -105,7 +105,13 @@ export type Clause =
   | { readonly kind: 'tuple'; readonly items: readonly Clause[] }
   | { readonly kind: 'dictOf'; readonly key: Clause; readonly value: Clause }
   | { readonly kind: 'mapOf'; readonly key: Clause; readonly value: Clause }
-  | { readonly kind: 'shape'; readonly fields: Fields; readonly strict: boolean }
+  | {
+      readonly kind: 'shape';
+      readonly fields: Fields;
+      readonly strict: boolean;
+      /** Rules that were dropped or replaced, and may hold a secret. They check nothing, and keep their keys secret. */
+      readonly formerFields?: Fields;
+    }
   | { readonly kind: 'and'; readonly clauses: readonly Clause[] }
   | { readonly kind: 'or'; readonly clauses: readonly Clause[] }
   | { readonly kind: 'not'; readonly clause: Clause }

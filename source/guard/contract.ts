@@ -7,7 +7,7 @@ import type { Outcome, Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import { lower } from '../plan/lower.js';
-import type { Node } from '../plan/node.js';
+import { Flag, type Node } from '../plan/node.js';
 import { errorFor } from '../report/refusals.js';
 import { Report } from '../report/report.js';
 import { isAsyncFunction, isObject, isThenable } from '../values/identity.js';
@@ -16,7 +16,7 @@ import type { Callable } from './functions.js';
 import { settings, type Mode, type Settings } from './modes.js';
 import { parameterNames } from './parameter-names.js';
 import { checkedOnceResolved, wantsThenable } from './promises.js';
-import { originalOf } from './registry.js';
+import { contracts, originalOf } from './registry.js';
 
 export type Decorator = 'validates' | 'returns';
 
@@ -51,6 +51,8 @@ export class Contract {
   readonly policy: { readonly mode: Mode };
   /** What is checked of a result when the arguments are not at hand, or were refused in `warn` mode. */
   readonly result: ResultChecks;
+  /** Its own signature and those of the guards stacked with it, whose secrets it keeps too. */
+  readonly signatures: Call[];
   readonly #results: ReadonlyMap<Call | undefined, ResultChecks> | undefined;
 
   constructor(original: Callable, options: ContractOptions) {
@@ -59,12 +61,18 @@ export class Contract {
     this.options = options;
     this.clause = clause;
     this.call = CallChain.nodeOf(options.signature);
+    this.signatures = [clause, ...(contracts.get(original)?.signatures ?? [])];
     this.isAsync = isAsyncFunction(original);
     this.policy = options.mode ? { ...settings, mode: options.mode } : settings;
     this.result = resultChecks({ returns: clause.overloads ? undefined : clause.returns });
     if (clause.overloads || clause.ensures) {
       this.#results = new Map(formsOf(clause).map((form) => [form, resultChecks(form)]));
     }
+  }
+
+  /** Whether a refused result may have to hide a secret of the arguments. */
+  get mayHoldSecret(): boolean {
+    return (this.call.flags & Flag.HoldsSecret) !== 0 || this.signatures.length > 1;
   }
 
   /** Checks the arguments, calls the function and checks its result. `entry` is the function that the user called. */
@@ -134,7 +142,8 @@ export class Contract {
     const { functionName, messages } = this.options;
     const kind = node === this.call ? 'call' : 'result';
     const readNames = () => parameterNames(originalOf(this.original));
-    return errorFor(new Report(node, failure, { kind, functionName, messages, readNames }));
+    const call = { signatures: this.signatures, args: invocation?.args ?? [], hasPassed: !!invocation?.form };
+    return errorFor(new Report(node, failure, { kind, functionName, messages, readNames, call }));
   }
 
   #raise(error: ValidationError, entry: object): void {

@@ -52,6 +52,7 @@ function decorate(options: ContractOptions, given: Callable, isBeingDefined = fa
   const signature = CallChain.returning(call.signature, result.signature.clause.returns!);
   // Decorators of two sets of guards keep their own settings, and so a wrapper each.
   if (SETTING_NAMES.some((name) => options[name] !== below.options[name])) {
+    below.signatures.push(options.signature.clause);
     return wrap(new Contract(given, options), given, isBeingDefined);
   }
   const decorators = [...options.decorators, ...below.options.decorators];

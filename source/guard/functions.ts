@@ -1,5 +1,6 @@
 // The wrapper around a guarded function.
 import { covered } from '../clause/signatures.js';
+import type { Invocation } from '../interpreter/calls.js';
 import { takes } from '../interpreter/run.js';
 import { admits } from '../plan/gate.js';
 import { Flag, type Node } from '../plan/node.js';
@@ -54,7 +55,10 @@ export function wrapFunction(contract: Contract, model: object): Callable {
     else if (!isSure) value = checked.apply(this, arguments as never);
     else {
       value = fn.apply(this, arguments as never);
-      if (result !== undefined && !admits(result, value)) value = contract.checkResult(value, entry) ?? value;
+      if (result !== undefined && !admits(result, value)) {
+        const invocation = contract.mayHoldSecret ? passed.apply(this, arguments as never) : undefined;
+        value = contract.checkResult(value, entry, invocation) ?? value;
+      }
     }
     return value;
   }
@@ -70,6 +74,10 @@ export function wrapFunction(contract: Contract, model: object): Callable {
   }
 
   const entry: Callable = isAsync ? rejecting : guarded;
+
+  function passed(this: unknown, ...args: unknown[]): Invocation {
+    return { self: this, args, form: clause };
+  }
 
   function checked(this: unknown, ...args: unknown[]): unknown {
     return contract.invoke(this, args, entry);

@@ -148,7 +148,7 @@ function shape(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, level: n
   if ((clause.strict || clause.kind === 'signature') && !Object.hasOwn(fields, 'then')) {
     own |= Flag.RefusesPromise;
   }
-  let inner = 0;
+  let inner = clause.kind === 'shape' && clause.formerFields ? Flag.HoldsSecret : 0;
   let first: Field | undefined;
   let last: Field | undefined;
   // V8 runs this form of the loop without looking keys up.

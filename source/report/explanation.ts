@@ -39,7 +39,7 @@ export function explained<E extends ValidationError>(error: E, report: Report): 
   if (!outlineOf) return error;
   const { clause, value } = report.outcome;
   const values = clause.kind === 'signature' ? (value as readonly unknown[]) : [value];
-  const canWait = !report.secretTree && values.every(isPrimitive);
+  const canWait = !report.secrecy && values.every(isPrimitive);
   const rows = canWait ? outlineOf.bind(undefined, report, false) : constant(outlineOf(report, false));
   return Object.defineProperty(error, OUTLINE, { value: rows });
 }

@@ -17,7 +17,7 @@ import {
   timeOf,
 } from '../values/identity.js';
 import { nearMiss } from '../values/near-miss.js';
-import { oneLine, typeName } from '../values/preview.js';
+import { typeName } from '../values/preview.js';
 import { constantsOf } from './constant-words.js';
 import { tagOf } from './container-words.js';
 import { counted, withArticle } from './english.js';
@@ -75,7 +75,6 @@ export function hintFor(
   if (fault === 'missing') return undefined;
   if ('predicate' in clause) return note && `the check returned ${withArticle(note)}, and only true passes`;
   if (isHidden) return undefined;
-  if (clause.kind === 'schema') return note && oneLine(note);
   if (clause.kind === 'format') return typeof value === 'string' ? formatHint(clause, value) : undefined;
   return isObject(value) ? objectHint(clause, value) : undefined;
 }

@@ -83,7 +83,7 @@ function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue
   if (place.isKey) issue.isKey = true;
   if (branches) issue.branches = branches;
   // A rule's constants can equal the secret, as in `notIn`, so loggers are kept out of the clause.
-  if (isHidden || (report.secretTree && holdsSecret(clause))) {
+  if (isHidden || (report.secrecy && holdsSecret(clause))) {
     Object.defineProperty(issue, 'clause', { get: () => clause, enumerable: false });
   }
 

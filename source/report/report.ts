@@ -1,14 +1,14 @@
 // One run's outcome, and the places in it. Issues and explanations both descend through these.
 import type { Path } from '../clause/issue-types.js';
-import { holdsSecret, isSecret, withPeers } from '../clause/secrets.js';
+import { isSecret, withPeers } from '../clause/secrets.js';
 import type { Clause, Message } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
-import { Flag, type Node } from '../plan/node.js';
+import type { Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
-import { SECRET, typeName, valueText } from '../values/preview.js';
+import { oneLine, SECRET, typeName, valueText } from '../values/preview.js';
 import type { Messages } from './messages.js';
 import { pathText } from './paths.js';
-import { mustHide, secrecyOfPart } from './secrecy.js';
+import { secrecyOf, type CallContext, type Secrecy } from './secrecy.js';
 import type { ParameterNames } from './subject.js';
 
 export interface ReportOptions {
@@ -17,6 +17,7 @@ export interface ReportOptions {
   /** The name of a value in `at`. A call's and a result's paths name themselves. */
   readonly label?: string;
   readonly functionName?: string | undefined;
+  readonly call?: CallContext | undefined;
   readonly readNames?: () => ParameterNames;
   /** In place of the configured ones. */
   readonly messages?: Messages | undefined;
@@ -54,16 +55,16 @@ export class Report {
   readonly outcome: Outcome;
   readonly options: ReportOptions;
   readonly top: Place;
-  /** The tree, if it holds a secret. */
-  readonly secretTree: Clause | undefined;
+  /** Only if the contract holds a secret. */
+  readonly secrecy: Secrecy | undefined;
   /** Listing a large object's keys is slow, and one object can fail many clauses. */
   #previews: Map<unknown, string> | undefined;
 
-  constructor({ clause, flags }: Node, outcome: Outcome, options: ReportOptions) {
+  constructor({ clause }: Node, outcome: Outcome, options: ReportOptions) {
     this.outcome = outcome;
     this.options = options;
-    this.secretTree = flags & Flag.HoldsSecret && holdsSecret(clause) ? clause : undefined;
-    const judges = this.secretTree ? withPeers([clause]) : NONE;
+    this.secrecy = secrecyOf(clause, outcome, options.call);
+    const judges = this.secrecy ? withPeers([clause]) : NONE;
     this.top = {
       path: options.kind === 'result' ? ['return'] : [],
       rule: clause,
@@ -86,7 +87,7 @@ export class Report {
     }
     if (part.steps.length === 0) return place;
     const isKey = 'key' in clause && part.slot === 0;
-    const secrecy = this.secretTree && secrecyOfPart(this.secretTree, place, parent, part.steps, isKey);
+    const secrecy = this.secrecy?.ofPart(place, parent, part.steps, isKey);
     const steps = secrecy?.steps ?? part.steps;
     return {
       path: place.path.length === 0 ? steps : [...place.path, ...steps],
@@ -113,7 +114,14 @@ export class Report {
 
   /** Whether the value must be neither shown nor kept. */
   hides(place: Place): boolean {
-    return this.secretTree !== undefined && mustHide(this.secretTree, place);
+    return this.secrecy?.hides(place) ?? false;
+  }
+
+  /** Another library's message, unless it may quote a secret. */
+  schemaMessage({ clause, note }: Outcome, place: Place): string | undefined {
+    return clause.kind !== 'schema' || !note || this.hides(place) || this.secrecy?.isQuotedIn(note)
+      ? undefined
+      : oneLine(note);
   }
 
   preview(place: Place): string {

@@ -1,114 +1,119 @@
-// What may be shown of the value at a path. This is decided from the whole tree, not from the clause that
-// failed, because a sibling step, another branch or an enclosing rule sees the same value as a `secret` does.
-import { childrenOf } from '../clause/children.js';
+// What may be shown of a value. This follows from the whole contract, not from the clause that failed. A value is
+// hidden for where it stands (under a `secret` of any branch or form), or for what it is (`SecretValues`).
+import { holdsSecret, isSecret, rulesForPart, secretKeysOf, withPeers } from '../clause/secrets.js';
 import type { Path } from '../clause/issue-types.js';
-import { holdsSecret, isSecret, secretKeysOf, withPeers } from '../clause/secrets.js';
-import { covered, lastSlot, positionOf, rulesAt, rulesOfCall } from '../clause/signatures.js';
-import { mayTakeType } from '../clause/typeof.js';
+import { positionOf, rulesAt, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
-import { isObject, ownValue, storedEntries, storedItems } from '../values/identity.js';
-import { SECRET } from '../values/preview.js';
+import { isObject } from '../values/identity.js';
+import { ifReadable, SECRET } from '../values/preview.js';
 import type { Place } from './report.js';
+import { entriesOf, SecretValues } from './secret-values.js';
 
-/** The clauses under `clause` that judge the part at `step`. */
-function clausesAt(clause: Clause, step: PropertyKey, isKey: boolean): readonly (Clause | undefined)[] {
-  switch (clause.kind) {
-    case 'shape':
-      return [ownValue(clause.fields, step) as Clause | undefined];
-    case 'tuple':
-      return typeof step === 'number' ? [clause.items[step]] : [];
-    case 'dictOf':
-      return [isKey ? clause.key : clause.value];
-    case 'listOf':
-    case 'setOf':
-    case 'each':
-    case 'mapOf':
-      return childrenOf(clause);
-    default:
-      return [];
-  }
+/** The call that a check belongs to. */
+export interface CallContext {
+  /** The function's own signature, and those of any guard stacked with it. */
+  readonly signatures: readonly Call[];
+  readonly args: readonly unknown[];
+  readonly hasPassed: boolean;
 }
+
+/** A value with more objects in it than this is hidden unsearched. */
+const MOST_SEARCHED = 1000;
 
 const declares = (clause: Clause, step: PropertyKey) =>
   clause.kind === 'shape'
     ? Object.hasOwn(clause.fields, step)
     : clause.kind !== 'mapOf' && typeof step === 'number';
 
-/** The secrecy of the part that `path` leads to from `place`, and that path as it may be shown. */
-export function secrecyOfPart(
+/** `undefined` when the contract has no secret. */
+export function secrecyOf(
   tree: Clause,
-  place: Place,
-  parent: Outcome,
-  path: Path,
-  isKey: boolean,
-): Pick<Place, 'judges' | 'isSecret'> & { readonly steps: Path } {
-  let { judges, isSecret: inside } = place;
-  function descend(next: readonly (Clause | undefined)[]): void {
-    const nearSecret = judges.some(holdsSecret);
-    judges = withPeers(next.filter((clause) => clause !== undefined));
-    // A value that no clause covers may be a secret under a misspelt key, or one argument too many.
-    inside ||= judges.some(isSecret) || (judges.length === 0 && nearSecret);
+  outcome: Outcome,
+  call: CallContext | undefined,
+): Secrecy | undefined {
+  const hasSecret = holdsSecret(tree) || call?.signatures.some(holdsSecret);
+  return hasSecret ? new Secrecy(tree, outcome, call) : undefined;
+}
+
+export class Secrecy {
+  readonly #tree: Clause;
+  readonly #keys: ReadonlySet<unknown>;
+  readonly #values: SecretValues;
+
+  constructor(tree: Clause, outcome: Outcome, call: CallContext | undefined) {
+    const isCall = tree.kind === 'signature';
+    const { signatures, args, hasPassed } = call ?? {
+      signatures: isCall ? [tree] : [],
+      args: outcome.value as unknown[],
+      hasPassed: false,
+    };
+    this.#tree = tree;
+    this.#keys = new Set([tree, ...signatures].flatMap((clause) => [...secretKeysOf(clause)]));
+    this.#values = new SecretValues(outcome);
+    if (!isCall) this.#values.findIn(tree, outcome.value);
+    for (const signature of signatures) this.#values.findInCall(signature, args, !hasPassed);
   }
 
-  const steps = path.map((step, i) => {
-    const isArgument = !place.holder && i < (path[0] === 'arg' ? 2 : 1);
-    if (isArgument && tree.kind === 'signature' && parent.clause.kind === 'signature') {
-      if (i === 0) descend(rulesAt(tree, parent.value as unknown[], positionOf(parent.clause, path)));
-      return step;
+  /** The secrecy of the part that `path` leads to from `place`, and that path as it may be shown. */
+  ofPart(
+    place: Place,
+    parent: Outcome,
+    path: Path,
+    isKey: boolean,
+  ): Pick<Place, 'judges' | 'isSecret'> & { readonly steps: Path } {
+    const tree = this.#tree;
+    let { judges, isSecret: inside } = place;
+    function descend(next: readonly Clause[]): void {
+      const nearSecret = judges.some(holdsSecret);
+      judges = withPeers(next);
+      // A value that no clause covers may be a secret under a misspelt key, or one argument too many.
+      inside ||= judges.some(isSecret) || (judges.length === 0 && nearSecret);
     }
-    const isDeclared = judges.some((clause) => declares(clause, step));
-    const hasSecretKeys = judges.some((clause) => 'key' in clause && (inside || holdsSecret(clause.key)));
-    const shown = hasSecretKeys || (inside && !isDeclared) ? SECRET : step;
-    descend(judges.flatMap((clause) => clausesAt(clause, step, isKey)));
-    inside ||= !isDeclared && secretKeysOf(tree).has(step);
-    return shown;
-  });
-  return { steps, judges, isSecret: inside };
-}
 
-export function mustHide(tree: Clause, place: Place): boolean {
-  if (place.isSecret) return true;
-  if (place.value === undefined || place.value === null) return false;
-  return place.judges.some(holdsSecret) || mayHaveSlid(place) || leadsToSecret(place, secretKeysOf(tree));
-}
-
-/**
- * Whether an argument or a tuple's item may be a secret out of its place: the secret's own place is empty or
- * refused, or there are too many arguments, and this value has a type that the secret could have.
- */
-function mayHaveSlid({ within, value }: Place): boolean {
-  if (!within || !Array.isArray(within.value)) return false;
-  const { clause, parts } = within;
-  const given: readonly unknown[] = within.value;
-  const rules =
-    clause.kind === 'signature' ? rulesOfCall(clause) : clause.kind === 'tuple' ? clause.items : [];
-  const isRefused = (slot: number) => parts.some((part) => part.slot === slot && !part.passed);
-  // A refused last argument may be one too many for the rules before it.
-  const isCrowded =
-    clause.kind === 'signature' &&
-    (given.length > covered(clause) || (clause.last && isRefused(lastSlot(clause))));
-  return rules.some(
-    (rule, i) =>
-      holdsSecret(rule) &&
-      mayTakeType(rule, typeof value) &&
-      (isCrowded || given[i] === undefined || isRefused(i)),
-  );
-}
-
-const SEARCHED = 1000;
-
-/** Whether a secret might be reached from the value: under a secret's key, or back through one of its holders. */
-function leadsToSecret(place: Place, secretKeys: ReadonlySet<unknown>): boolean {
-  if (!isObject(place.value)) return false;
-  const holders = new Set<unknown>();
-  for (let { holder } = place; holder; holder = holder.holder) holders.add(holder.value);
-  const found = new Set([place.value]);
-  for (const object of found) {
-    const keys = ArrayBuffer.isView(object) ? [] : Reflect.ownKeys(object);
-    if (holders.has(object) || keys.some((key) => secretKeys.has(key))) return true;
-    const parts = storedEntries(object) ?? storedItems(object) ?? keys.map((key) => ownValue(object, key));
-    for (const part of parts) if (isObject(part) && found.add(part).size > SEARCHED) return true;
+    const steps = path.map((step, i) => {
+      const isArgument = !place.holder && i < (path[0] === 'arg' ? 2 : 1);
+      if (isArgument && tree.kind === 'signature' && parent.clause.kind === 'signature') {
+        if (i === 0) descend(rulesAt(tree, parent.value as unknown[], positionOf(parent.clause, path)));
+        return step;
+      }
+      const isDeclared = judges.some((clause) => declares(clause, step));
+      const hasSecretKeys = judges.some((clause) => 'key' in clause && (inside || holdsSecret(clause.key)));
+      const isHidden = hasSecretKeys || (!isDeclared && (inside || this.#values.has(step)));
+      descend(judges.flatMap((clause) => rulesForPart(clause, step, isKey)));
+      inside ||= this.#keys.has(step) && (!isDeclared || !holdsSecret(tree));
+      return isHidden ? SECRET : step;
+    });
+    return { steps, judges, isSecret: inside };
   }
-  return false;
+
+  hides(place: Place): boolean {
+    if (place.isSecret) return true;
+    if (place.value === undefined || place.value === null) return false;
+    return place.judges.some(holdsSecret) || (ifReadable(() => this.#leadsToSecret(place)) ?? true);
+  }
+
+  /** Whether a text of someone else's quotes a secret. */
+  isQuotedIn(text: string): boolean {
+    return this.#values.has(text);
+  }
+
+  /** Whether the value is a secret, or holds one, a secret's key, or one of its own holders. */
+  #leadsToSecret(place: Place): boolean {
+    const holders = new Set<unknown>();
+    for (let { holder } = place; holder; holder = holder.holder) holders.add(holder.value);
+    const found = new Set([place.value]);
+    let objects = 0;
+    for (const value of found) {
+      if (this.#values.has(value)) return true;
+      if (!isObject(value)) continue;
+      if (holders.has(value) || ++objects > MOST_SEARCHED) return true;
+      for (const [key, part] of entriesOf(value)) {
+        if (this.#keys.has(key)) return true;
+        found.add(part);
+        if (!Array.isArray(value) && typeof key !== 'number') found.add(key);
+      }
+    }
+    return false;
+  }
 }

@@ -56,6 +56,7 @@ export function sentenceOf(
   const hint =
     suggestion === undefined
       ? (ifReadable(() => hintFor(outcome, place, preview === undefined)) ??
+        report.schemaMessage(outcome, place) ??
         (branches && deeperFault(issue, branches)))
       : `did you mean ${quote(suggestion)}?`;
   let text = `${shortSubject(issue)} ${issue.reason}`;

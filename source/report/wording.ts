@@ -16,14 +16,13 @@ export function descriptionOf(clause: Clause, isSecret: boolean): string {
   return isSecret ? describeClause(clause, true) : text;
 }
 
-export function expectedText(report: Report, { clause, fault, note }: Outcome, place: Place): string {
+export function expectedText(report: Report, outcome: Outcome, place: Place): string {
+  const { clause, fault } = outcome;
   const text = descriptionOf(clause, place.isSecret);
   if (place.name !== undefined) return `<${oneLine(place.name)}>`;
   if (fault === 'signature') return '<options object>';
-  // Another library's message may quote the value.
-  return clause.kind === 'schema' && note && !report.hides(place)
-    ? `<${vendorOf(clause)}: ${oneLine(note)}>`
-    : text;
+  const message = report.schemaMessage(outcome, place);
+  return clause.kind === 'schema' && message ? `<${vendorOf(clause)}: ${message}>` : text;
 }
 
 /** The message, up to its closing `( at )`. */

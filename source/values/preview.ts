@@ -151,7 +151,7 @@ function writeObject(value: object, parents: readonly object[]): string {
 }
 
 /** The text that an error or URL stands for. A URL's credentials are left out. */
-function textOf(value: object): string | undefined {
+export function textOf(value: object): string | undefined {
   // A bare engine, such as `node:vm`, has no URLs.
   const hasUrls = typeof URL === 'function';
   const href = hasUrls && readAs(URL, 'href', value);

@@ -1,9 +1,8 @@
-import { format, inspect } from 'node:util';
 import test from 'ava';
 import { buildSync } from 'esbuild';
 import { z } from 'zod';
-import { configure, explain, guard, v, validates } from '#validoot';
-import { issuesOf, messagesOf, thrownBy } from '../reading.js';
+import { configure, createGuards, explain, guard, returns, v, validates } from '#validoot';
+import { everythingIn, issuesOf, messagesOf, thrownBy } from '../reading.js';
 
 const { text: bundle } = buildSync({
   entryPoints: ['source/index.ts'],
@@ -17,6 +16,7 @@ const other = await import(`data:text/javascript,${encodeURIComponent(bundle)}`)
 const SECRET = 'hunter2';
 const password = v.text().minLen(12).secret();
 const login = v.shape({ user: v.int(), password });
+const account = v.shape({ id: v.int(), hash: v.text().secret() }, { strict: true });
 const circular = { password: SECRET, user: {} };
 circular.user.owner = circular;
 
@@ -51,19 +51,19 @@ const CASES = {
   'the clause of a missing key': [v.shape({ auth: v.shape({ token: v.eq(SECRET).secret() }) }), {}],
   'the clause of a null': [v.or(v.listOf(v.in([SECRET]).secret()), 1), null],
   'an object at the wrong key': [v.shape({ port: v.int(), auth: login.optional() }), { port: { password: SECRET } }],
+  'a key that was omitted': [account.omit('hash'), { id: 1, hash: SECRET }],
+  'a key that was not picked': [account.pick('id').partial().extend({ more: 1 }).len(0), { id: 1, hash: SECRET, more: 1 }],
+  'a key that was replaced': [account.extend({ hash: v.int() }).extend({ hash: v.uuid() }), { id: 1, hash: SECRET }],
+  'a key of a later shape that was replaced': [v.shape({}).and(account).extend({ hash: v.int() }), { id: 1, hash: SECRET }],
+  'an omitted key that holds it': [v.shape({ auth: v.lazy(() => login) }, { strict: true }).omit('auth'), { auth: { password: SECRET } }],
+  'a copy under another key': [v.shape({ password: v.text().secret(), confirm: v.uuid() }), { password: SECRET, confirm: SECRET }],
+  'a text that quotes it': [v.shape({ password: v.text().secret(), dsn: v.uuid() }), { password: SECRET, dsn: `db://ada:${SECRET}@host` }],
+  'a URL that quotes it': [v.shape({ password: v.text().secret(), to: String }), { password: SECRET, to: new URL(`https://a.example/?key=${SECRET}`) }],
+  'a key that quotes it': [v.shape({ password: v.text().secret(), sessions: v.dictOf(String, 1) }), { password: SECRET, sessions: { [SECRET]: 2 } }],
+  'a tuple in another branch': [v.or(v.tuple(v.int(), password), v.listOf(v.url())), [SECRET]],
+  "another library's message about a neighbour": [v.shape({ password: v.text().secret() }).and(z.any().superRefine((value, context) => context.addIssue({ code: 'custom', path: ['user'], message: `Bad ${value.password}` }))), { password: SECRET }],
   'a message function': [v.int().message((issue) => `Bad ${issue.value}`).secret(), SECRET],
 };
-
-const everythingIn = (error) =>
-  [
-    error.message,
-    error.stack,
-    JSON.stringify(error),
-    inspect(error),
-    inspect(error.issues, { depth: null }),
-    format('%o', error.issues),
-    explain(error),
-  ].join('\n');
 
 for (const [title, [rule, value]] of Object.entries(CASES)) {
   test(`a secret is not shown through ${title}`, (t) => {
@@ -94,6 +94,14 @@ test('a secret is not shown through a miscounted or misplaced argument', (t) => 
     () => guard(v.args(v.text().secret(), v.int()), () => {})('db', SECRET, 1),
     () => guard(v.args(v.int()).rest(password), () => {})(SECRET),
     () => v.tuple(v.int(), password).assert([SECRET, 1]),
+    () => v.args(v.int(), v.text().secret()).or(v.args(v.url())).assert([SECRET]),
+    () => v.args(v.int(), v.text().secret()).or(v.args(v.uuid(), 1)).assert([SECRET, 1]),
+    () => v.args(v.listOf(v.int()), v.listOf(String).secret()).assert([[SECRET]]),
+    () =>
+      v
+        .args(v.int(), v.text().is(Boolean).secret())
+        .or(v.args(1, 2, 3))
+        .assert([SECRET, '']),
   ];
   for (const call of calls) t.notRegex(everythingIn(thrownBy(call)), /hunter2/);
 });
@@ -139,4 +147,50 @@ test("another copy's signature is refused by name", (t) => {
       message: /another copy of validoot/,
     });
   }
+});
+
+test('a misplaced secret stays hidden when the list of issues is full before its own place', (t) => {
+  for (const secret of [password, v.is(() => false).secret()]) {
+    const { issues } = v.args(v.int(), v.int(), secret).check([SECRET, 'b', 1], { maxIssues: 1 });
+    t.notRegex(JSON.stringify(issues), /hunter2/);
+  }
+});
+
+test("a refused result does not show an argument's secret", async (t) => {
+  const signature = v.args(v.shape({ password: v.text().secret() }));
+  const bodies = [
+    (user) => ({ ...user }),
+    (user) => [{ token: user.password }],
+    (user) => `Basic ${user.password.toUpperCase()}`,
+  ];
+  const strictly = createGuards({ mode: 'throw' });
+  for (const body of bodies) {
+    const guards = [
+      guard(
+        signature.ensures((user) => user.id > 0),
+        body,
+      ),
+      guard(signature.returns(Number), body),
+      guard(signature.returns(Number), async (user) => body(user)),
+      guard(v.args(1).or(signature.returns(Number)), body),
+      guard(v.returns(Number), guard(signature, body)),
+      validates(signature)(returns(Number)(body)),
+      strictly.validates(signature)(returns(Number)(body)),
+      strictly.returns(Number)(validates(signature)(body)),
+    ];
+    for (const guarded of guards) {
+      t.notRegex(everythingIn(await t.throwsAsync(async () => guarded({ password: SECRET }))), /hunter2/i);
+    }
+  }
+});
+
+test("a result's secret key is secret in the arguments too", (t) => {
+  const save = guard(v.args(v.int()).returns(account), () => {});
+  t.notRegex(everythingIn(thrownBy(() => save({ id: 1, hash: SECRET }))), /hunter2/);
+});
+
+test('a result that holds no secret is still shown', (t) => {
+  const signIn = guard(v.args(String, password.optional()).returns(Number), (name) => name);
+  t.is(thrownBy(() => signIn('grace', SECRET.repeat(2))).issues[0].value, 'grace');
+  t.is(thrownBy(() => signIn('grace')).issues[0].value, 'grace');
 });
