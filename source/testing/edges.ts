@@ -21,7 +21,7 @@ export class Favouring<T> extends fc.Arbitrary<T> {
     return this.#whole.canShrinkWithoutContext(value);
   }
 
-  shrink(value: T, context: unknown): fc.Stream<fc.Value<T>> {
+  shrink(value: T, context: unknown): ReturnType<fc.Arbitrary<T>['shrink']> {
     return this.#whole.shrink(value, context);
   }
 }

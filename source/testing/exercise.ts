@@ -6,6 +6,7 @@ import type { Contract } from '../guard/contract.js';
 import { isConstructor, PRIMITIVE_TYPES } from '../values/identity.js';
 import { oneLine, valueText } from '../values/preview.js';
 import { copyOf } from './copies.js';
+import { newSeed } from './drawing.js';
 import { generatorOf } from './generator.js';
 import {
   contracts,
@@ -102,14 +103,24 @@ export async function exercise(
     );
   }
   const known = { runs: countFrom(1), seed: SEED, overrides: OVERRIDES, allow: CLASSES };
-  const { runs = 100, seed, overrides, allow = [] } = readOptions('exercise', options, known);
+  const { runs = 100, seed = newSeed(), overrides, allow = [] } = readOptions('exercise', options, known);
   const name = contract.options.functionName ?? 'fn';
   const lists = generatorOf(contract.clause, overrides, true) as fc.Arbitrary<unknown[]>;
-  const property = fc.asyncProperty(lists, callerOf(contract, name, allow));
-  const result = await fc.check(property, { numRuns: runs, ...(seed !== undefined && { seed }) });
-  if (!result.failed) return;
-  if (!result.counterexample) {
-    throw cannotMake(new Gap('opaque', 'the arguments', 'almost nothing passes their async checks'));
+  const call = callerOf(contract, name, allow);
+  // Only `assert` is in every version of fast-check, and it gives no details. Shrinking ends on the last failure.
+  let last: { args: unknown[]; cause: unknown } | undefined;
+  const property = fc.asyncProperty(lists, (args) =>
+    call(args).catch((cause: unknown) => {
+      if (!fc.PreconditionFailure.isFailure(cause)) last = { args, cause };
+      throw cause;
+    }),
+  );
+  try {
+    await fc.assert(property, { numRuns: runs, seed });
+  } catch (error) {
+    if (error instanceof DefinitionError) throw error;
+    if (!last)
+      throw cannotMake(new Gap('opaque', 'the arguments', 'almost nothing passes their async checks'));
   }
-  throw failure(contract, name, result.counterexample[0], result.seed, result.errorInstance);
+  if (last) throw failure(contract, name, last.args, seed, last.cause);
 }

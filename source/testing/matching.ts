@@ -54,7 +54,7 @@ export function matching(
 ): fc.Arbitrary<string> | undefined {
   const read = patterns.map(({ source, flags, negated = false }) => ({
     negated,
-    ...readPattern(source, flags),
+    ...readPattern(source, flags, negated),
   }));
   const all = read.reduce<Graph>(
     (next, { graph, negated }) => ({ kind: 'look', body: graph, negated, next }),

@@ -1,7 +1,8 @@
 // Lets through only what the rule takes. Values are built to fit, so this drops few, unless a predicate decides.
-import * as fc from 'fast-check';
+import type * as fc from 'fast-check';
 import type { Steps } from '../clause/alternatives.js';
 import { nameOf, quote } from '../values/preview.js';
+import { draw } from './drawing.js';
 import { DefinitionError, judgeOf } from './main-entry.js';
 import { conflict, Gap } from './place.js';
 
@@ -42,7 +43,7 @@ export function passing(
 ): fc.Arbitrary<unknown> {
   for (let seed = 0, hits = 0; hits < ENOUGH; seed++) {
     if (seed === TRIES) throw gap;
-    const [value] = fc.sample(values, { seed, numRuns: 1, examples: [], unbiased: true });
+    const [value] = draw(values, 1, seed, false);
     const verdict = judge(value);
     if (verdict === undefined) onWait(value);
     if (verdict !== false) hits++;

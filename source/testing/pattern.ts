@@ -1,6 +1,6 @@
 // Reads a regular expression into a graph. What one character may be is left to the engine, so only the structure is
-// parsed here. Word boundaries and lookbehinds are skipped, and a back-reference is read as its group: the rule itself
-// has the last word on every string.
+// parsed here. Word boundaries, lookbehinds and back-references cannot be followed, so they are read in the way that
+// lets more strings through, and the rule itself has the last word. Under a negation, that is as matching nothing.
 
 export type Graph =
   | { readonly kind: 'char'; readonly takes: RegExp; readonly next: Graph }
@@ -22,6 +22,7 @@ const MOST_OPTIONAL = 1000;
 const MOST_CHARACTERS = 50_000;
 
 const skipped: Piece = (next) => next;
+const nothing: Piece = () => ({ kind: 'fork', ways: [] });
 
 function repeated(piece: Piece, min: number, max: number): Piece {
   return (next) => {
@@ -41,10 +42,16 @@ function repeated(piece: Piece, min: number, max: number): Piece {
 }
 
 /** The graph of the strings that `test` takes, and its tests of one character. Throws if it cannot read them. */
-export function readPattern(source: string, flags: string): { graph: Graph; atoms: RegExp[] } {
+export function readPattern(
+  source: string,
+  flags: string,
+  isNegated: boolean,
+): { graph: Graph; atoms: RegExp[] } {
   const atoms: RegExp[] = [];
   const groups = new Map<string, Piece>();
   let [position, groupCount, size] = [0, 0, 0];
+
+  const loosely = (piece: Piece) => (isNegated ? nothing : piece);
 
   function take(token: RegExp): RegExpExecArray | null {
     token.lastIndex = position;
@@ -65,22 +72,26 @@ export function readPattern(source: string, flags: string): { graph: Graph; atom
   function group(opening: string): Piece {
     const name = /^\(\?<(.+)>$/.exec(opening)?.[1];
     const number = opening === '(' || name ? String(++groupCount) : undefined;
+    const negated = opening.endsWith('!');
+    if (negated) isNegated = !isNegated;
     const body = choice();
+    if (negated) isNegated = !isNegated;
     position++;
     for (const key of [name, number]) if (key) groups.set(key, body);
     if (!/[=!]$/.test(opening)) return body;
-    const negated = opening.endsWith('!');
-    return opening.includes('<') ? skipped : (next) => ({ kind: 'look', body: body(DONE), negated, next });
+    return opening.includes('<')
+      ? loosely(skipped)
+      : (next) => ({ kind: 'look', body: body(DONE), negated, next });
   }
 
   function single(): Piece {
     const opening = take(GROUP);
     if (opening) return group(opening[0]);
     const reference = take(REFERENCE);
-    if (reference) return groups.get(reference[1] ?? reference[2]!) ?? skipped;
+    if (reference) return loosely(groups.get(reference[1] ?? reference[2]!) ?? skipped);
     const [atom] = take(ATOM)!;
     if (atom === '^' || atom === '$') return (next) => ({ kind: atom === '^' ? 'start' : 'end', next });
-    return atom === '\\b' || atom === '\\B' ? skipped : character(atom);
+    return atom === '\\b' || atom === '\\B' ? loosely(skipped) : character(atom);
   }
 
   function quantified(): Piece {

@@ -1,8 +1,9 @@
-import * as fc from 'fast-check';
+import type * as fc from 'fast-check';
 import type { Forms } from '../builder/call-types.js';
 import type { Infer, RuleLike } from '../builder/inference.js';
 import type { TypedCall } from '../builder/signature-types.js';
 import type { Option } from '../errors/options.js';
+import { draw, newSeed } from './drawing.js';
 import { generatorOf } from './generator.js';
 import { readOptions, treeOf } from './main-entry.js';
 import { OVERRIDES, type Overrides } from './overrides.js';
@@ -42,9 +43,9 @@ export function sample<const S extends Subject>(
 ): Made<S>[] {
   const {
     count = 10,
-    seed,
+    seed = newSeed(),
     overrides,
   } = readOptions('sample', options, { count: countFrom(0), seed: SEED, overrides: OVERRIDES });
   const values = generatorOf(treeOf(subject, 'sample'), overrides, false);
-  return fc.sample(values, { numRuns: count, ...(seed !== undefined && { seed }) }) as Made<S>[];
+  return draw(values, count, seed, true) as Made<S>[];
 }

@@ -55,6 +55,8 @@ function patternsOf(step: Clause, isWide: boolean): Pattern[] {
     case 'notBlank':
       return plain('\\S');
     case 'not':
+      // A format's pattern here is only a part of it, or a little more, so its negation is left to the rule.
+      if (step.clause.kind === 'format') return [];
       return patternsOf(step.clause, isWide).map((pattern) => ({ ...pattern, negated: !pattern.negated }));
     default:
       return [];

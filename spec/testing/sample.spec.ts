@@ -257,3 +257,14 @@ test('mistakes say what to write', (t) => {
   t.throws(() => sample(String, { sead: 1 }), { message: /did you mean "seed"/ });
   t.throws(() => arbitrary(String, { overrides: new Map([[String, 'a']]) }), { code: 'option' });
 });
+
+test('what a pattern cannot be followed through does not turn strict under a negation', (t) => {
+  for (const rule of [
+    v.regex(/^(?!.*(.)\1\1).{8,}$/),
+    v.regex(/^(?!.*\Ba)[a ]{3}$/),
+    v.regex(/^(?!.*(?<=b)a)a{3}$/),
+    v.text().len(4).not(v.regex(/(.)\1/)),
+  ]) {
+    t.true(sample(rule, { seed: SEED }).every(rule.test));
+  }
+});
