@@ -7,6 +7,7 @@ import { standIn } from './stand-in.js';
 
 // How a method names a private member: as written, through a compiler's function, or through a minified one.
 const PRIVATE = /\.#|#[\w$]+\s+in\b|(?:[pP]rivate|ClassBrand)\w*\)?\((?:[\w$]+,\s*)?this\b/;
+const PRIVATE_STATIC = /^class[^]*\bstatic\s*(?:(?:get|set|async|accessor)\s*)?(?:\*\s*)?#/;
 const MINIFIED = /(?<![\w$.])[\w$]{1,2}\((?:this,|[\w$]+,this[,)])/;
 
 /** While a class `isBeingDefined`, its static fields are yet to be put on the stand-in. */
@@ -45,7 +46,9 @@ export function wrapClass(contract: Contract, isBeingDefined: boolean): Callable
     return methods.get(member);
   }
 
-  const guarded: Callable = isBeingDefined
+  // A compiler that leaves private statics as they are has defined them already, on the class itself.
+  const awaitsStatics = isBeingDefined && !PRIVATE_STATIC.test(sourceOf(type));
+  const guarded: Callable = awaitsStatics
     ? new Proxy<Callable>(type, { construct, apply })
     : standIn<Callable>(type, rebound, { construct, apply });
   if (!livesOn && passAsSubclass(type)) {

@@ -95,6 +95,18 @@ export class Contract {
     void this.#check(this.call, invocation.args, entry, invocation, false);
   }
 
+  /** Passes if any of these lists of arguments does, and otherwise refuses the first. */
+  checkAnyOf(self: unknown, lists: readonly (readonly unknown[])[], entry: object): void {
+    if (this.policy.mode === 'off') return;
+    let first: Result;
+    for (const args of lists) {
+      const failure = findFailure(this.call, args, undefined, { self, args });
+      if (!failure) return;
+      first ??= failure;
+    }
+    this.#conclude(this.call, first, entry, { self, args: lists[0]! });
+  }
+
   /** Checks the result, or returns a promise or thenable to take its place, which settles after the check. */
   checkResult(result: unknown, entry: object, invocation?: Invocation): PromiseLike<unknown> | undefined {
     if (this.policy.mode === 'off') return undefined;

@@ -86,9 +86,13 @@ export function wrapFunction(contract: Contract, model: object): Callable {
   function construct(this: Callable, ...args: unknown[]): unknown {
     const invocation = { self: undefined, args };
     contract.checkArguments(invocation, entry);
-    const made: unknown = Reflect.construct(fn, args, this === guarded ? fn : this);
+    // `new.target` is the function itself, unless the guard has been given a prototype of its own.
+    const maker = this === guarded && guarded.prototype === firstPrototype ? fn : this;
+    const made: unknown = Reflect.construct(fn, args, maker);
     return contract.checkResult(made, entry, invocation) ?? made;
   }
 
-  return resembling(entry, model, contract);
+  resembling(entry, model, contract);
+  const firstPrototype: unknown = guarded.prototype;
+  return entry;
 }

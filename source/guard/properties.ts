@@ -32,10 +32,12 @@ export function resembling(wrapper: Callable, model: object, contract: Contract)
 function promisified(contract: Contract, custom: Callable): Callable {
   function guarded(this: unknown, ...args: unknown[]): unknown {
     try {
-      const { clause, options } = contract;
-      const calls = formsOf(clause).map((form) => withCallback(form, args));
-      const fitting = clause.overloads && calls.find(options.signature.test);
-      contract.checkArguments({ self: this, args: fitting ?? calls[0]! }, guarded);
+      const lists = formsOf(contract.clause).map((form) => withCallback(form, args));
+      contract.checkAnyOf(
+        this,
+        lists.filter((list, i) => lists.findIndex((other) => isSameList(list, other)) === i),
+        guarded,
+      );
     } catch (error) {
       return Promise.reject(error);
     }
@@ -44,12 +46,16 @@ function promisified(contract: Contract, custom: Callable): Callable {
   return Object.defineProperty(guarded, 'name', { value: custom.name });
 }
 
+const callback = () => {};
+
+const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((arg, i) => arg === b[i]);
+
 const asksForFunction = (rule: Clause) =>
   reachable([rule], peersOf).some((clause) => 'type' in clause && clause.type === Function);
 
 /** The signature may have a rule for the callback that the promise replaces: first, as a timer has it, or last. */
 function withCallback({ args: rules, last }: Call, args: readonly unknown[]): readonly unknown[] {
-  const callback = () => {};
   if (last) return asksForFunction(last) || last.kind === 'is' ? [...args, callback] : args;
   const final = rules.at(-1);
   if (final && (asksForFunction(final) || (final.kind === 'is' && args.length < rules.length))) {

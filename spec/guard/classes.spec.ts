@@ -1,7 +1,7 @@
 import test from 'ava';
 import { transformSync } from 'esbuild';
 import ts from 'typescript-5';
-import { ArgumentError, DefinitionError, guard, v } from '#validoot';
+import { ArgumentError, DefinitionError, guard, v, validates } from '#validoot';
 
 function guardedClass() {
   class Box {
@@ -141,3 +141,41 @@ for (const [title, code] of Object.entries(LOWERED)) {
     t.throws(() => Guarded.of('a'), { instanceOf: ArgumentError });
   });
 }
+
+const DECORATED = `export default (validates, v) => {
+  @validates(v.int())
+  class A {
+    static accessor z = 1;
+    static #n = 2;
+    static n() { return this.#n; }
+    static of(n) { return new this(n); }
+  }
+  return A;
+}`;
+
+for (const [target, minify] of [
+  ['es2022', false],
+  ['es2022', true],
+  ['es2020', false],
+]) {
+  test(`a decorated class keeps its private statics under esbuild at ${target}${minify ? ', minified' : ''}`, async (t) => {
+    const { code } = transformSync(DECORATED, { target, minify, loader: 'ts' });
+    const A = (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default(validates, v);
+    A.z++;
+    t.deepEqual([A.z, A.n()], [2, 2]);
+    t.throws(() => A.of('a'), { instanceOf: ArgumentError });
+  });
+}
+
+test('new uses a prototype that is assigned to a guarded function', (t) => {
+  const Point = guard(v.int(), function Point(x) {
+    this.x = x;
+  });
+  Point.prototype = {
+    double() {
+      return this.x * 2;
+    },
+  };
+  t.true(new Point(2) instanceof Point);
+  t.is(new Point(2).double(), 4);
+});

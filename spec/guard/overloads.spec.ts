@@ -1,3 +1,4 @@
+import { promisify } from 'node:util';
 import test from 'ava';
 import { describe, explain, guard, returns, signatureOf, v, validates, walk } from '#validoot';
 import { refusalOf, thrownBy } from '../reading.js';
@@ -119,4 +120,18 @@ test('only or may follow or, and only with a signature', (t) => {
   t.throws(() => resizing.strict(), { code: 'signature' });
   t.throws(() => bySides.or(options), { code: 'signature', message: /v\.args\(rule\)/ });
   t.throws(() => v.or(bySides, bySides), { message: /first\.or\(second\)/ });
+});
+
+test('the promisified form asks a predicate once, with its this, and never in off mode', async (t) => {
+  const asked = [];
+  const signature = v
+    .args(Number)
+    .requires(function () {
+      return asked.push(this) > 0;
+    })
+    .or(v.args(String));
+  const fn = Object.assign(() => {}, { [promisify.custom]: async () => 'done' });
+  t.is(await promisify(guard(signature, fn, { mode: 'off' }))(1), 'done');
+  t.is(await promisify(guard(signature, fn)).call('self', 1), 'done');
+  t.deepEqual(asked, ['self']);
 });
