@@ -1,6 +1,7 @@
 // The values of `eq`, `in` and `notIn`, copied so that changing them later never changes a rule.
 import { itemsOfSet } from '../values/contents.js';
 import { isObject, isPlainObject, prototypeOf, timeOf, type Dictionary } from '../values/identity.js';
+import { typeName } from '../values/preview.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import { mistake, needs } from './mistakes.js';
 
@@ -23,12 +24,17 @@ export function snapshot(step: string, value: unknown, copies?: Map<unknown, obj
 export function snapshots(step: string, values: unknown): readonly unknown[] {
   const items: Iterable<unknown> | undefined = Array.isArray(values)
     ? values
-    : isPlainObject(values)
+    : isEnum(values)
       ? membersOf(values)
       : itemsOfSet(values);
   if (!items) throw needs(step, 'an array or Set of values, or an enum', values);
   return Array.from(items, (item) => snapshot(step, item));
 }
+
+/** protobufjs puts the way back from number to name on an enum's prototype. */
+const isEnum = (values: unknown): values is Dictionary =>
+  isPlainObject(values) ||
+  (isObject(values) && !(Symbol.iterator in values) && typeName(values) === 'Object');
 
 /** A numeric enum also maps each number back to its name, which is no member. */
 function membersOf(constants: Dictionary): unknown[] {

@@ -153,6 +153,13 @@ export type Scale<S, B> = B extends Date
       : bigint
     : number | bigint;
 
+/** A bound on a chain of Dates or of numbers may be either, since a number can be a time. */
+export type Ranged<T, S, B> = And<
+  T,
+  S,
+  [T] extends [number | Nil] ? number : [T] extends [Date | Nil] ? Date : Scale<S, B>
+>;
+
 type Sized =
   string | unknown[] | ArrayBufferView | Map<unknown, unknown> | Set<unknown> | Record<string, unknown>;
 
@@ -194,4 +201,8 @@ export type OpenShape<F> = Plain<
   }
 >;
 
-export type Dictionary<K, V> = string extends K ? Record<string, V> : { [Key in K & string]?: V };
+export type Dictionary<K, V> = string extends K
+  ? Record<string, V>
+  : number extends K
+    ? Record<number, V> & { [Key in K & string]?: V }
+    : { [Key in K & (string | number)]?: V };

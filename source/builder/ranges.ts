@@ -1,7 +1,9 @@
 // The clauses of range, sign and length steps.
-import type { Bound, Clause, Range } from '../clause/types.js';
+import { peersOf } from '../clause/children.js';
+import { mayTakeType } from '../clause/typeof.js';
+import type { Bound, Clause, Range, Type } from '../clause/types.js';
 import { valueText } from '../values/preview.js';
-import { isObject, timeOf } from '../values/identity.js';
+import { BuiltInDate, isObject, timeOf } from '../values/identity.js';
 import { FLAG, readOptions } from '../errors/options.js';
 import { isBlank } from './joining.js';
 import { mistake, needs } from './mistakes.js';
@@ -48,11 +50,39 @@ export function span<B extends Bound>(step: string, lower: B, upper: B, options:
   return { lower, upper, lowerInc, upperInc };
 }
 
+const isDateClass = (type: Type) => type === BuiltInDate || type.prototype instanceof BuiltInDate;
+
+function asksForDate(clause: Clause): boolean {
+  if ('type' in clause) return isDateClass(clause.type);
+  if (clause.kind === 'between') return isObject(clause.lower ?? clause.upper);
+  return (
+    clause.kind === 'date' ||
+    (clause.kind !== 'not' && clause.kind !== 'lazy' && peersOf(clause).some(asksForDate))
+  );
+}
+
+const LATEST_TIME = 8.64e15;
+
+/** On a chain of Dates a number is a time, as `Date.now()` is, and on a chain of numbers a Date is its time. */
+function onScaleOf(core: Clause, bound: Bound | undefined): Bound | undefined {
+  if (bound === undefined) return bound;
+  if (isObject(bound)) return mayTakeType(core, 'object') ? bound : timeOf(bound);
+  if (mayTakeType(core, 'number') || mayTakeType(core, 'bigint') || !asksForDate(core)) return bound;
+  return Object.freeze(new Date(Math.max(-LATEST_TIME, Math.min(Number(bound), LATEST_TIME))));
+}
+
 /** A range that opens its chain takes only the type of its bounds. */
 export const between = (core: Clause, { lower, upper, lowerInc, upperInc }: Range<Bound>): Clause =>
   isBlank(core)
     ? { kind: 'between', lower, upper, lowerInc, upperInc }
-    : { kind: 'between', lower, upper, lowerInc, upperInc, numeric: true };
+    : {
+        kind: 'between',
+        lower: onScaleOf(core, lower),
+        upper: onScaleOf(core, upper),
+        lowerInc,
+        upperInc,
+        numeric: true,
+      };
 
 export const lenBetween = ({ lower, upper, lowerInc, upperInc }: Range<number>): Clause => ({
   kind: 'lenBetween',

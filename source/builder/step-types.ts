@@ -10,6 +10,7 @@ import type {
   Equal,
   Infer,
   Or,
+  Ranged,
   RuleLike,
   Scale,
   Skipped,
@@ -77,33 +78,33 @@ export interface Steps extends ContainerSteps {
     lower: L,
     upper: U,
     options?: Inclusion,
-  ): Rule<And<T, S, Scale<S, L | U>>, S | 'refined'>;
+  ): Rule<Ranged<T, S, L | U>, S | 'refined'>;
   /** From `lower` to `upper`, both included. @example v.int().betweenInclusive(1, 100) */
   betweenInclusive<T, S extends Trait, L extends Bound, U extends Bound>(
     this: Typed<T, S>,
     lower: L,
     upper: U,
-  ): Rule<And<T, S, Scale<S, L | U>>, S | 'refined'>;
+  ): Rule<Ranged<T, S, L | U>, S | 'refined'>;
   /** `>= bound`. @example v.atLeast(18) */
   atLeast<T, S extends Trait, B extends Bound>(
     this: Typed<T, S>,
     bound: B,
-  ): Rule<And<T, S, Scale<S, B>>, S | 'refined'>;
+  ): Rule<Ranged<T, S, B>, S | 'refined'>;
   /** `<= bound`. @example v.atMost(100) */
   atMost<T, S extends Trait, B extends Bound>(
     this: Typed<T, S>,
     bound: B,
-  ): Rule<And<T, S, Scale<S, B>>, S | 'refined'>;
+  ): Rule<Ranged<T, S, B>, S | 'refined'>;
   /** `> bound`. @example v.above(0n) */
   above<T, S extends Trait, B extends Bound>(
     this: Typed<T, S>,
     bound: B,
-  ): Rule<And<T, S, Scale<S, B>>, S | 'refined'>;
+  ): Rule<Ranged<T, S, B>, S | 'refined'>;
   /** `< bound`. @example v.below(new Date()) */
   below<T, S extends Trait, B extends Bound>(
     this: Typed<T, S>,
     bound: B,
-  ): Rule<And<T, S, Scale<S, B>>, S | 'refined'>;
+  ): Rule<Ranged<T, S, B>, S | 'refined'>;
   /** `> 0`. @example v.int().positive() */
   positive<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Scale<S, number>>, S | 'refined'>;
   /** `< 0`. @example v.int().negative() */

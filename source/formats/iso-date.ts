@@ -14,13 +14,18 @@ export function isIsoDate(text: string): boolean {
   return isLeapDay || (day >= 1 && day <= (MONTH_DAYS[month - 1] ?? 0));
 }
 
-/** RFC 3339 date-time. A leap second is taken only in the last minute of a UTC day. */
+/** RFC 3339 date-time. A leap second is taken only in the last minute of a month, in UTC. */
 export function isIsoDateTime(text: string): boolean {
   const time = isIsoDate(text.slice(0, 10)) && TIME.exec(text.slice(10));
   if (!time) return false;
   const [, hour, minute, second, sign, offsetHour = 0, offsetMinute = 0] = time;
+  if (second !== '60') return true;
   const offset = (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === '-' ? -1 : 1);
-  return second !== '60' || (Number(hour) * 60 + Number(minute) - offset + 1) % DAY_MINUTES === 0;
+  // The next minute starts a day in UTC: either the written one, or the one after it.
+  const nextMinute = Number(hour) * 60 + Number(minute) + 1 - offset;
+  const day = Number(text.slice(8, 10));
+  const isLastDay = day >= 28 && !isIsoDate(`${text.slice(0, 8)}${day + 1}`);
+  return nextMinute === 0 ? day === 1 : nextMinute === DAY_MINUTES && isLastDay;
 }
 
 /** What a `datetime-local` input sends: no offset, and perhaps no seconds. */

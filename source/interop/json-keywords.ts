@@ -1,5 +1,7 @@
 // The JSON Schema keywords for clauses without children. `undefined` means that there are none.
-import type { Bound, ClauseOf, Format, KeyCount, Range } from '../clause/types.js';
+import { alternativesOf } from '../clause/alternatives.js';
+import { constantsOf } from '../report/constant-words.js';
+import type { Bound, Clause, ClauseOf, Format, KeyCount, Range } from '../clause/types.js';
 import { LOCAL_TIME } from '../formats/iso-date.js';
 import { isPlainObject } from '../values/identity.js';
 import { longest, shortest } from '../plan/gate.js';
@@ -151,4 +153,22 @@ export function keysKeywords(clause: ClauseOf<'has' | KeyCount>): JsonSchema | u
     allOrNone: { anyOf: [having(...keys), none] },
   };
   return { type: 'object', ...listing(keys), ...keywords[clause.kind] };
+}
+
+/** A pattern cannot bound a number, so it takes the text of any, or of none where that must take less. */
+export function numberKeyKeywords(rule: Clause, isNegated: boolean): JsonSchema {
+  const ways = alternativesOf(rule);
+  const lists = ways.map(constantsOf);
+  if (lists.every((list) => list !== undefined)) {
+    return constantKeywords(
+      lists
+        .flat()
+        .filter((value) => typeof value === 'number')
+        .map(String),
+    )!;
+  }
+  const isWhole = ways.every((steps) => steps.some(({ kind }) => kind === 'int' || kind === 'safeInt'));
+  const exponent = 'e[+-]\\d+';
+  const rest = isWhole ? `((\\.\\d+)?${exponent})?` : `(\\.\\d+)?(${exponent})?`;
+  return isNegated ? nothing() : textMatching(`^-?(0|[1-9]\\d*${isWhole ? '' : '|Infinity'})${rest}$`);
 }

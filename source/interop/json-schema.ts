@@ -1,5 +1,6 @@
 // Writes a clause tree as a JSON Schema that takes the same JSON values.
 import { describeClause } from '../clause/describe.js';
+import { numberRuleOf } from '../clause/number-keys.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
@@ -128,7 +129,7 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
       case 'dictOf':
         return {
           type: 'object',
-          propertyNames: within('string', part(clause.key, `a key of ${spot.at}`, 'string')),
+          propertyNames: keyKeywords(clause.key, { at: `a key of ${spot.at}`, negated: spot.negated }),
           additionalProperties: part(clause.value, `${spot.at}[]`),
         };
       case 'shape': {
@@ -182,6 +183,13 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
       case 'signature':
         return undefined;
     }
+  }
+
+  function keyKeywords(key: Clause, spot: Spot): JsonSchema {
+    const numbers = numberRuleOf(key);
+    if (numbers === key) return keywords.numberKeyKeywords(numbers, spot.negated);
+    const texts = within('string', convert(key, { ...spot, known: 'string' }));
+    return numbers ? anyOf([texts, keywords.numberKeyKeywords(numbers, spot.negated)]) : texts;
   }
 
   function reference(lazy: ClauseOf<'lazy'>, { at, negated }: Spot): JsonSchema | undefined {

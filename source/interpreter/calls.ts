@@ -1,11 +1,12 @@
 // A list of arguments.
+import { hasLaterSteps } from '../clause/shapes.js';
 import { countOf, covered, lastSlot, type Call } from '../clause/signatures.js';
 import { admits } from '../plan/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
 import type { Context } from './evaluate.js';
-import { attempt } from './logic.js';
-import { attach, Detail, isUndecided, passes, refuse, type Outcome, type Result } from './outcome.js';
+import { attempt, inFull } from './logic.js';
+import { attach, FAILED, isUndecided, passes, refuse, type Outcome, type Result } from './outcome.js';
 import { absent } from './shapes.js';
 
 /** One call, as its conditions see it. */
@@ -70,26 +71,45 @@ function withLast(context: Context, node: Node, args: readonly unknown[]): Resul
   const count = countOf(args);
   const final = count - 1;
 
-  let undecided: Outcome | undefined;
-  function takes(rule: Node, value: unknown): boolean {
-    if (undecided || admits(rule, value)) return true;
-    const part = attempt(context, rule, value, 0);
-    if (isUndecided(context, part)) undecided = part;
-    return passes(part);
-  }
-  const fits = count > 0 && takes(last, args[final]);
-  const isLeft = !fits && final < covered(clause) - 1 && takes(last, undefined);
-  let required = isLeft ? 0 : clause.args.length;
-  while (required > Math.max(final, 0) && takes(node.children[required - 1]!, undefined)) required--;
-  if (undecided) return attach(context, undefined, clause, args, undecided, slot, ['arg', final]);
+  const ofFinal = count > 0 ? attempt(context, last, args[final], 0) : FAILED;
+  if (isUndecided(context, ofFinal)) return undecided(context, node, args, ofFinal);
 
-  const isGiven = !isLeft && final >= required;
+  // An optional `last` leaves the final argument to an earlier rule that has more need of it.
+  const isForOthers = passes(ofFinal) ? isNeededAsKwargs(node, args, final) : final < covered(clause) - 1;
+  const ofNothing = isForOthers ? attempt(context, last, undefined, 0) : FAILED;
+  if (isUndecided(context, ofNothing)) return undecided(context, node, args, ofNothing);
+  if (passes(ofNothing)) return positional(context, node, args, count);
+
+  // The final argument is never one of the required positional ones.
+  let required = clause.args.length;
+  for (; required > Math.max(final, 0); required--) {
+    const ofAbsent = attempt(context, node.children[required - 1]!, undefined, 0);
+    if (isUndecided(context, ofAbsent)) return undecided(context, node, args, ofAbsent);
+    if (!passes(ofAbsent)) break;
+  }
+  const isGiven = final >= required;
+
   const result = positional(context, node, args, isGiven ? final : count);
-  const hasPassed = isLeft || (isGiven && fits && context.detail !== Detail.Trace);
-  if (hasPassed || context.room < 0) return result;
-  const part = isGiven ? context.evaluate(last, args[final], 0) : absent(context, last);
+  if (context.room < 0) return result;
+  const part = isGiven ? inFull(context, last, args[final], 0, ofFinal) : absent(context, last);
   const position = isGiven ? final : Math.max(count, required);
   return part ? attach(context, result, clause, args, part, slot, ['arg', position]) : result;
+}
+
+function undecided(context: Context, { clause }: Node, args: readonly unknown[], part: Result): Outcome {
+  return attach(context, undefined, clause, args, part!, lastSlot(clause as Call), [
+    'arg',
+    countOf(args) - 1,
+  ]);
+}
+
+/** Whether the argument at `position` is an object where kwargs stand that cannot be left out. */
+function isNeededAsKwargs(node: Node, args: readonly unknown[], position: number): boolean {
+  const { kwargsRule, required, args: rules } = node.clause as Call;
+  if (position !== rules.length || !isObject(args[position])) return false;
+  return kwargsRule
+    ? !admits(node.children[position]!, undefined) && (required.length > 0 || hasLaterSteps(kwargsRule))
+    : required.length > 0;
 }
 
 /** Kwargs that were given as a shape rule. */

@@ -1,12 +1,15 @@
 // Containers whose parts the value decides: lists and tuples, dictionaries, Maps and Sets.
+import { numberRuleOf } from '../clause/number-keys.js';
 import type { ClauseOf } from '../clause/types.js';
 import { admitsEveryString } from '../plan/gate.js';
+import { lower } from '../plan/lower.js';
 import { Op, type Node } from '../plan/node.js';
 import { entriesOfMap, itemsOfIterable, itemsOfSet } from '../values/contents.js';
 import { isPlainObject } from '../values/identity.js';
 import type { Context } from './evaluate.js';
 import { open } from './limits.js';
-import { attach, Detail, refuse, type Outcome, type Result } from './outcome.js';
+import { attempt } from './logic.js';
+import { attach, Detail, isUndecided, passes, refuse, type Outcome, type Result } from './outcome.js';
 
 /** A trace keeps this many passing parts of a collection, however long it is. */
 const TRACED = 4;
@@ -56,7 +59,7 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
   // V8 runs this form of the loop without looking keys up.
   for (const key in value) {
     if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-    const ofKey = takesAnyKey ? undefined : context.evaluatePart(keys, key, depth);
+    const ofKey = takesAnyKey ? undefined : dictionaryKey(context, keys, key, depth);
     if (ofKey !== undefined) {
       result = addPart(context, result, node, value, ofKey, 0, key);
       if (context.room < 0) break;
@@ -68,6 +71,16 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
     if (context.room < 0) break;
   }
   return result;
+}
+
+function dictionaryKey(context: Context, node: Node, key: string, depth: number): Result {
+  const numberRule = numberRuleOf(node.clause);
+  if (!numberRule || String(Number(key)) !== key) return context.evaluatePart(node, key, depth);
+  if (numberRule === node.clause) return context.evaluatePart(node, Number(key), depth);
+  const asNumber = attempt(context, lower(numberRule), Number(key), depth + 1);
+  return passes(asNumber) || isUndecided(context, asNumber)
+    ? asNumber
+    : context.evaluatePart(node, key, depth);
 }
 
 /** A Set or other iterable, whose one child checks each entry, or a Map, whose two check its key and its value. */

@@ -49,6 +49,7 @@ function unboxedAfter(step: Node, value: unknown): unknown {
 
 /** Evaluates up to the first failure, which is not counted as an issue. */
 export function attempt(context: Context, node: Node, value: unknown, depth: number): Result {
+  if (context.skips(node, value)) return undefined;
   const { room, isTrying } = context;
   context.room = 0;
   context.isTrying = isTrying || room > 0;
@@ -56,6 +57,17 @@ export function attempt(context: Context, node: Node, value: unknown, depth: num
   context.isTrying = isTrying;
   if (!isUndecided(context, part)) context.room = room;
   return part;
+}
+
+/** Counts what `attempt` found, and looks for more issues inside a value that failed. */
+export function inFull(context: Context, node: Node, value: unknown, depth: number, tried: Result): Result {
+  if (passes(tried)) return tried;
+  const { room } = context;
+  const whole = room > 0 && node.flags & Flag.Descends ? context.evaluate(node, value, depth) : undefined;
+  if (!passes(whole)) return whole;
+  // A predicate that changes its mind does not change the verdict.
+  context.room = room - 1;
+  return tried;
 }
 
 export function not(context: Context, { clause, children }: Node, value: unknown, depth: number): Result {

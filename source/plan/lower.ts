@@ -30,8 +30,10 @@ export function lower(clause: Clause, level = 0): Node {
       return collection(Op.Dictionary, clause, level);
     case 'setOf':
     case 'mapOf':
-    case 'each':
       return collection(Op.Collection, clause, level);
+    case 'each':
+      // An iterable's own code runs, and a second look may not see the same items.
+      return collection(Op.Collection, clause, level, Flag.CallsOut);
     case 'unique':
       return new Node(Op.Unique, clause, Flag.Descends | (clause.by ? Flag.CallsOut : 0));
     case 'and':
@@ -135,9 +137,9 @@ function container(op: Op, clause: Clause, inner: number, own: number): Node {
   return node;
 }
 
-function collection(op: Op, clause: Clause, level: number): Node {
+function collection(op: Op, clause: Clause, level: number, own = 0): Node {
   const children = lowerAll(childrenOf(clause), level);
-  const node = container(op, clause, flagsOf(children), 0);
+  const node = container(op, clause, flagsOf(children), own);
   node.children = children;
   return node;
 }

@@ -6,6 +6,7 @@ import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';
+import { isKeyedCollection } from '../values/contents.js';
 import { lower } from '../plan/lower.js';
 import {
   isInstance,
@@ -72,12 +73,20 @@ export function hintFor(
       : undefined;
   }
   if (isPromise(fault === 'missing' ? place.holder?.value : value)) return 'is an await missing?';
-  if (fault === 'missing') return undefined;
+  if (fault === 'missing') {
+    const holder = place.holder!.value;
+    return isKeyedCollection(holder) && holder.has(place.path.at(-1)) ? entriesHint(holder) : undefined;
+  }
+  if (isKeyedCollection(value) && ['shape', 'signature', 'dictOf'].includes(fault!))
+    return entriesHint(value);
   if ('predicate' in clause) return note && `the check returned ${withArticle(note)}, and only true passes`;
   if (isHidden) return undefined;
   if (clause.kind === 'format') return typeof value === 'string' ? formatHint(clause, value) : undefined;
   return isObject(value) ? objectHint(clause, value) : undefined;
 }
+
+const entriesHint = (collection: object) =>
+  `the entries of ${withArticle(typeName(collection))} are not keys${'get' in collection ? ', so convert it with Object.fromEntries' : ''}`;
 
 function objectHint(clause: Clause, value: object): string | undefined {
   switch (clause.kind) {

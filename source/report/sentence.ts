@@ -4,6 +4,7 @@ import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
+import { bytesOf } from '../values/contents.js';
 import { codePoints, isObject, isPlainObject, readAs } from '../values/identity.js';
 import { clip, ifReadable, nameOf, quote } from '../values/preview.js';
 import { formsText } from './call-words.js';
@@ -69,7 +70,8 @@ export function sentenceOf(
 }
 
 /** A key that the subject already shows. */
-const isOwnStep = ({ isKey, value, path }: Place) => isKey && value === path.at(-1);
+const isOwnStep = ({ isKey, value, path }: Place) =>
+  isKey && (value === path.at(-1) || (typeof value === 'number' && String(value) === path.at(-1)));
 
 function whyMissing(report: Report, { clause }: Outcome, place: Place): string {
   const holder = place.holder!;
@@ -132,6 +134,8 @@ function gotText(
 function sizeText(value: object): string | undefined {
   if (Array.isArray(value)) return counted(value.length, 'item');
   if (isPlainObject(value)) return counted(Object.keys(value).length, 'key');
+  const bytes = bytesOf(value);
+  if (bytes !== undefined) return counted(bytes, 'byte');
   // A subclass that stores nothing may keep its contents elsewhere.
   const [entries, items] = [readAs(Map, 'size', value), readAs(Set, 'size', value)] as (number | undefined)[];
   return entries ? counted(entries, 'entry') : items ? counted(items, 'item') : undefined;

@@ -122,13 +122,20 @@ function nounOf(step: Clause): Noun | undefined {
   }
 }
 
+const BINARY = /^(?:Blob|File|(?:Shared)?ArrayBuffer|DataView)$/;
+
 function classNoun(type: Type): Noun {
   const primitive = type === Function ? 'function' : PRIMITIVE_TYPES.get(type);
   if (primitive) return noun(primitive, Rank.Type, 'character');
   if (type === Array) return noun('list', Rank.Refined, 'item');
   const name = clip(nameOf(type), 40);
   if (!name) return noun('instance of its class', Rank.Distinct, 'item', 'instances of their class');
-  return noun(name, Rank.Distinct, type === Map ? 'entry' : 'item', `${name} objects`);
+  return noun(
+    name,
+    Rank.Distinct,
+    type === Map ? 'entry' : BINARY.test(name) ? 'byte' : 'item',
+    `${name} objects`,
+  );
 }
 
 function formatNoun({ name, options }: Format): Noun {

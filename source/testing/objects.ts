@@ -1,6 +1,7 @@
 // Plain objects: the keys that shapes and key counts name, and a dictionary's other entries.
 import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/alternatives.js';
+import { numberRuleOf } from '../clause/number-keys.js';
 import type { Clause, ClauseOf, KeyCount } from '../clause/types.js';
 import { pathText } from '../report/paths.js';
 import { entries, lengthsOf } from './collections.js';
@@ -11,6 +12,7 @@ type Key = string | symbol;
 
 export const DEFINED: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
 const TEXT: Clause = { kind: 'typ', type: String };
+const TEXT_OR_NUMBER: Clause = { kind: 'or', clauses: [TEXT, { kind: 'number' }] };
 
 /** Changes which keys are given until their count is right. `turn` picks the one that stays. */
 function settle(given: Set<Key>, { kind, keys }: ClauseOf<KeyCount>, turn: number): void {
@@ -54,7 +56,12 @@ export function objects(steps: Steps, place: Place): fc.Arbitrary<object> {
     !shapes.some(({ strict }) => strict) &&
     (dictionaries.length > 0 || named.length === 0 || min > fields.length);
   const others = isOpen
-    ? entries(steps, place, [Math.max(min - fields.length, 0), Math.max(max - required, 0)], [TEXT])
+    ? entries(
+        steps,
+        place,
+        [Math.max(min - fields.length, 0), Math.max(max - required, 0)],
+        dictionaries.some(({ key }) => numberRuleOf(key)) ? [TEXT_OR_NUMBER] : [TEXT],
+      )
     : fc.constant([]);
 
   const drawn = fc.tuple(...fields.map(({ values }) => fc.tuple(fc.boolean(), values)));

@@ -7,8 +7,10 @@ import {
   isPlainObject,
   timeOf,
   TypedArray,
+  type Dictionary,
   type Type,
 } from './identity.js';
+import { ifReadable } from './preview.js';
 
 function read<T>(type: Type, value: unknown, reader: (value: never) => T): T | undefined {
   if (!isInstance(value, type)) return undefined;
@@ -56,10 +58,29 @@ export function itemsOfIterable(value: unknown): Iterable<unknown> | undefined {
 export const timeOfDate = (value: unknown): number | undefined =>
   timeOf(value) ?? read(BuiltInDate, value, time);
 
-/** How many items an array, typed array, Map or Set holds, or how many keys a plain object has. */
+/** A Map, Set, FormData, Headers or the like, whose entries are not its keys. */
+export const isKeyedCollection = (value: unknown): value is Pick<Map<unknown, unknown>, 'has'> =>
+  isObject(value) &&
+  value.constructor !== Object &&
+  [value[Symbol.iterator], value.entries, value.has].every((member) => typeof member === 'function') &&
+  !isPlainObject(value);
+
+/** The size of a Blob, File, ArrayBuffer or DataView. */
+export function bytesOf(value: unknown): number | undefined {
+  // Blobs have no one class: a frame, a test's DOM and a polyfill each bring their own.
+  const tag = isObject(value) && value[Symbol.toStringTag];
+  const isBlob = tag === 'Blob' || tag === 'File';
+  if (!isBlob && tag !== 'ArrayBuffer' && tag !== 'SharedArrayBuffer' && tag !== 'DataView') return undefined;
+  const bytes = ifReadable(() => (value as Dictionary)[isBlob ? 'size' : 'byteLength']);
+  return typeof bytes === 'number' ? bytes : undefined;
+}
+
+/** The items of an array, typed array, Map or Set, the keys of a plain object, or the bytes of binary data. */
 export function sizeOf(value: unknown): number | undefined {
   if (Array.isArray(value)) return value.length;
   if (!isObject(value)) return undefined;
   if (isPlainObject(value)) return Object.keys(value).length;
-  return read(TypedArray, value, length) ?? read(Map, value, size) ?? read(Set, value, size);
+  return (
+    read(TypedArray, value, length) ?? read(Map, value, size) ?? read(Set, value, size) ?? bytesOf(value)
+  );
 }

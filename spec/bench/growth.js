@@ -59,17 +59,30 @@ function timeFor(items, repeats) {
 const slowdown = median(times(15, () => timeFor(many, 1) / timeFor(few, 100)));
 verdict(slowdown < 2, `an item among 1,000,000 takes ${slowdown.toFixed(2)}× the time of one among 10,000`);
 
-const waiting = v.listOf(v.shape({ id: v.int().is(async (id) => id >= 0) }));
-async function asyncTimeFor(count) {
-  const items = many.slice(0, count);
+const tree = v.shape({ kids: v.listOf(v.lazy(() => tree)) }).is(async () => true);
+const leaves = (count) => times(count, () => ({ kids: [] }));
+const chain = (depth) => times(depth - 1, () => 0).reduce((kid) => ({ kids: [kid] }), { kids: [] });
+// A value may nest only 512 levels deep, so the deep one has the same 50 chains at both sizes.
+const FORMS = {
+  wide: (scale) => leaves(2000 * scale),
+  deep: (scale) => times(50, () => chain(24 * scale)),
+  mixed: (scale) => [chain(20 * scale), ...leaves(2000 * scale)],
+};
+async function asyncTimeFor(kids, repeats) {
   const start = performance.now();
-  await waiting.assertAsync(items);
-  return performance.now() - start;
+  for (let i = 0; i < repeats; i++) await tree.assertAsync({ kids });
+  return (performance.now() - start) / repeats;
 }
-const growths = [];
-for (let i = 0; i < 15; i++) growths.push((await asyncTimeFor(100_000)) / (await asyncTimeFor(10_000)));
-const growth = median(growths);
-verdict(growth < 15, `100,000 items with an async predicate take ${growth.toFixed(1)}× the time of 10,000`);
+for (const [form, kidsAt] of Object.entries(FORMS)) {
+  const [small, large] = [kidsAt(1), kidsAt(10)];
+  const growths = [];
+  for (let i = 0; i < 11; i++) growths.push((await asyncTimeFor(large, 1)) / (await asyncTimeFor(small, 10)));
+  const growth = median(growths);
+  verdict(
+    growth < 15,
+    `an async check of a ${form} value ten times the size takes ${growth.toFixed(1)}× the time`,
+  );
+}
 
 const RULES = 10_000;
 const dropped = times(RULES, (_, i) => {

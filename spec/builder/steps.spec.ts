@@ -63,7 +63,7 @@ const STEPS = [
   ['lenBetween includes as told', v.lenBetween(1, 2, { lowerInc: false, upperInc: true }), 'lenBetween', '<length in range (1..2]>', ['ab', [1, 2]], ['a', [1], 'abc']],
   ['len counts code points', v.len(2), 'lenBetween', '<length exactly 2>', ['a😀', '\ud83da', new Map([[1, 1], [2, 2]])], ['😀', 'abc', 2, (a, b) => a + b]],
   ['minLen is inclusive', v.minLen(2), 'lenBetween', '<length at least 2>', ['ab'], ['a', undefined]],
-  ['maxLen is inclusive', v.maxLen(2), 'lenBetween', '<length at most 2>', ['', '😀😀', []], ['abc', 1, new DataView(new ArrayBuffer(1))]],
+  ['maxLen is inclusive', v.maxLen(2), 'lenBetween', '<length at most 2>', ['', '😀😀', []], ['abc', 1, new DataView(new ArrayBuffer(9))]],
   ['nonEmpty refuses what is empty', v.nonEmpty(), 'lenBetween', '<length at least 1>', [' ', [undefined]], ['', [], {}, map, true]],
   ['eq takes either zero', v.eq(0), 'eq', '<equal to 0>', [0, -0], ['0', false, 0n, Object(0)]],
   ['eq takes NaN for NaN', v.eq(NaN), 'eq', '<equal to NaN>', [NaN], [0, 'NaN']],

@@ -89,7 +89,9 @@ const KINDS = {
     isObject(x) &&
     !Array.isArray(x) &&
     Object.entries(c.fields).every(([key, rule]) => passes(rule, field(x, key))) &&
-    (!c.strict || Object.keys(x).every((key) => Object.hasOwn(c.fields, key))),
+    (!c.strict ||
+      (!(x instanceof Map || x instanceof Set) &&
+        Object.keys(x).every((key) => Object.hasOwn(c.fields, key)))),
   and: (c, x) => c.clauses.every((step) => passes(step, x)),
   or: (c, x) => c.clauses.some((branch) => passes(branch, x)),
   not: (c, x) => !passes(c.clause, x),

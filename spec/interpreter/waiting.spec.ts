@@ -32,7 +32,7 @@ test('making any predicates async changes no verdict, issue or rejection', async
       return [
         truncated,
         withBranches(issues).map((issue) => [issue.clause, issue.value, JSON.stringify(issue)]),
-        issues.length,
+        issues.map(({ code, at }) => `${code} ${at}`),
       ];
     } catch (error) {
       throws++;
@@ -56,9 +56,9 @@ test('making any predicates async changes no verdict, issue or rejection', async
         delayOf = () => ticks[turn++ % ticks.length];
         const actual = await outcomeOf(() => rule.checkAsync(value, { maxIssues }));
         // With a full list of issues it asks no more, and so may be truncated where a synchronous check looks on.
-        const isFull = actual[0] === true && actual[2] === maxIssues;
+        const isFull = actual[0] === true && actual[2].length === maxIssues;
         if (!isFull) t.deepEqual(actual, expected);
-        else if (Array.isArray(expected)) t.deepEqual(actual.slice(1), expected.slice(1));
+        else if (Array.isArray(expected)) t.deepEqual(actual[2], expected[2]);
       }
     },
   );

@@ -72,7 +72,7 @@ const SENTENCES = [
   [v.setOf(String).maxLen(1), new Set(['a', 'b']), 'x must be a Set of at most 1 string, got 2 items'],
   [v.tuple(Number, Number), [1], 'x must be a list of 2 items, got 1 item'],
   [v.tuple(String), 'a', 'x must be a list of 1 item, got the string "a"'],
-  [v.dictOf(String, Number), new Map(), 'x must be a plain object of numbers, got Map {}: an instance of a class is not plain'],
+  [v.dictOf(String, Number), new Map(), 'x must be a plain object of numbers, got Map {}: the entries of a Map are not keys, so convert it with Object.fromEntries'],
   [v.dictOf(String, Number).maxLen(1), { a: 1, b: 2 }, 'x must be a plain object of numbers with at most 1 key, got 2 keys'],
   [v.dictOf(v.regex('[a-z]+'), Number), { Big: 1 }, 'x.Big is not allowed: each key must be a string that matches /^[a-z]+$/'],
   [v.dictOf(String, v.int()), { 'max-age': 'x' }, 'x["max-age"] must be an integer, got the string "x"'],
