@@ -98,8 +98,9 @@ export class Answers {
   #fileEarlyAnswers(early: readonly unknown[]): void {
     this.#early = undefined;
     for (const collection of this.readings.recordings.keys()) this.#watch(collection);
-    for (let i = 0; i < early.length; i += 3)
+    for (let i = 0; i < early.length; i += 3) {
       this.#next(early[i] as object, early[i + 1], () => early[i + 2]);
+    }
   }
 
   /** The question that this pass has come to, which is asked now if no earlier pass got so far. */

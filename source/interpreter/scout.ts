@@ -103,8 +103,9 @@ export class Scout implements Watcher {
   #breakCycles(): void {
     const repeats = this.#repeats;
     this.#repeats = [];
-    for (const task of repeats)
+    for (const task of repeats) {
       if (task.state === 'started' && task.children.length === 0) this.#finish(task);
+    }
   }
 
   #step(task: Task): void {
@@ -167,8 +168,9 @@ export class Scout implements Watcher {
     }
     // The running task itself is evaluated in place. So is a form of a call, which tells its overloads more than an outcome.
     if (!this.#hasEntered) this.#hasEntered = true;
-    else if (node.flags & Flag.CallsOut && node.op !== Op.Call)
+    else if (node.flags & Flag.CallsOut && node.op !== Op.Call) {
       return this.#child(context, node, value, depth);
+    }
     return null;
   }
 

@@ -2,7 +2,7 @@
 import type { ClauseOf } from '../clause/types.js';
 import { admits } from '../plan/gate.js';
 import { Flag, type Node } from '../plan/node.js';
-import { isKeyedCollection } from '../values/contents.js';
+import { hasUnseenEntries } from '../values/contents.js';
 import { hasField, listsKeysQuickly, readField } from '../values/fields.js';
 import { isObject, type Dictionary } from '../values/identity.js';
 import type { Context } from './evaluate.js';
@@ -15,7 +15,7 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
     !isObject(value) ||
     Array.isArray(value) ||
     (flags & Flag.RefusesPromise && typeof value.then === 'function') ||
-    (flags & Flag.Strict && isKeyedCollection(value))
+    (flags & Flag.Strict && hasUnseenEntries(value))
   ) {
     return refuse(context, node.clause, value);
   }

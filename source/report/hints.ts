@@ -65,8 +65,9 @@ export function hintFor(
   isHidden: boolean,
 ): string | undefined {
   const { value } = place;
-  if (fault === 'limit')
+  if (fault === 'limit') {
     return clause.kind === 'regex' || note ? undefined : `the limit is ${MAX_DEPTH} levels`;
+  }
   if (fault === 'unexpected') {
     return isArgument(place)
       ? `${place.holder!.rule === clause ? 'the function' : 'the closest form'} takes ${counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ')}`
@@ -77,8 +78,9 @@ export function hintFor(
     const holder = place.holder!.value;
     return isKeyedCollection(holder) && holder.has(place.path.at(-1)) ? entriesHint(holder) : undefined;
   }
-  if (isKeyedCollection(value) && ['shape', 'signature', 'dictOf'].includes(fault!))
+  if (isKeyedCollection(value) && ['shape', 'signature', 'dictOf'].includes(fault!)) {
     return entriesHint(value);
+  }
   if ('predicate' in clause) return note && `the check returned ${withArticle(note)}, and only true passes`;
   if (isHidden) return undefined;
   if (clause.kind === 'format') return typeof value === 'string' ? formatHint(clause, value) : undefined;

@@ -120,21 +120,24 @@ export class SecretValues {
       for (const [key, field] of fields.filter(([, field]) => holdsSecret(field))) {
         // The check has read this key in the same way, through any getter.
         this.#pending.push([field, holder[key]]);
-        for (const slip of unlisted)
+        for (const slip of unlisted) {
           if (nearMiss(slip, [key])) this.#pending.push([field, ownValue(holder, slip)]);
+        }
       }
       return;
     }
     for (const [key, part] of entriesOf(holder)) {
       if ('key' in rule) this.#pending.push([rule.key, key], [rule.value, part]);
-      else
+      else {
         for (const item of rulesForPart(rule, Number(String(key)), false)) this.#pending.push([item, part]);
+      }
     }
     if (rule.kind !== 'tuple' || !Array.isArray(holder)) return;
     rule.items.forEach((item, i) => {
       const isCrowded = holder.length > rule.items.length;
-      if (holdsSecret(item) && (isCrowded || !this.#isInPlace(lower(item), holder[i])))
+      if (holdsSecret(item) && (isCrowded || !this.#isInPlace(lower(item), holder[i]))) {
         this.#suspect(item, holder);
+      }
     });
   }
 

@@ -20,7 +20,7 @@ function generatorFrom(seed: number) {
 const biasAt = (index: number) => 2 + Math.floor(Math.log10(index + 1));
 
 export function draw<T>(values: fc.Arbitrary<T>, count: number, seed: number, isBiased: boolean): T[] {
-  const random = new fc.Random(generatorFrom(seed) as never);
+  const random = new fc.Random(generatorFrom(seed));
   return Array.from(
     { length: count },
     (_, i) => values.generate(random, isBiased ? biasAt(i) : undefined).value,

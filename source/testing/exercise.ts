@@ -119,8 +119,9 @@ export async function exercise(
     await fc.assert(property, { numRuns: runs, seed });
   } catch (error) {
     if (error instanceof DefinitionError) throw error;
-    if (!last)
+    if (!last) {
       throw cannotMake(new Gap('opaque', 'the arguments', 'almost nothing passes their async checks'));
+    }
   }
   if (last) throw failure(contract, name, last.args, seed, last.cause);
 }

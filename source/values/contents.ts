@@ -59,11 +59,14 @@ export const timeOfDate = (value: unknown): number | undefined =>
   timeOf(value) ?? read(BuiltInDate, value, time);
 
 /** A Map, Set, FormData, Headers or the like, whose entries are not its keys. */
-export const isKeyedCollection = (value: unknown): value is Pick<Map<unknown, unknown>, 'has'> =>
+export const isKeyedCollection = (value: unknown): value is Pick<Map<unknown, unknown>, 'has' | 'entries'> =>
   isObject(value) &&
   value.constructor !== Object &&
   [value[Symbol.iterator], value.entries, value.has].every((member) => typeof member === 'function') &&
   !isPlainObject(value);
+
+export const hasUnseenEntries = (value: unknown): boolean =>
+  isKeyedCollection(value) && ifReadable(() => value.entries().next().done) !== true;
 
 /** The size of a Blob, File, ArrayBuffer or DataView. */
 export function bytesOf(value: unknown): number | undefined {

@@ -90,7 +90,7 @@ const KINDS = {
     !Array.isArray(x) &&
     Object.entries(c.fields).every(([key, rule]) => passes(rule, field(x, key))) &&
     (!c.strict ||
-      (!(x instanceof Map || x instanceof Set) &&
+      (!((x instanceof Map || x instanceof Set) && x.size > 0) &&
         Object.keys(x).every((key) => Object.hasOwn(c.fields, key)))),
   and: (c, x) => c.clauses.every((step) => passes(step, x)),
   or: (c, x) => c.clauses.some((branch) => passes(branch, x)),
