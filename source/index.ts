@@ -1,7 +1,7 @@
-export type { Infer } from './builder/inference.js';
+export type { Infer } from './builder/types/inference.js';
 export { describe, explain, toJsonSchema, walk } from './builder/inspection.js';
-export type { Rule } from './builder/rule-types.js';
-export type { Signature } from './builder/signature-types.js';
+export type { Rule } from './builder/types/rule.js';
+export type { Signature } from './builder/types/signature.js';
 export { v } from './builder/v.js';
 export type { Issue } from './clause/issue-types.js';
 export type { Clause } from './clause/types.js';

@@ -9,7 +9,7 @@ import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import { INSPECT } from '../errors/classes.js';
 import { assertAsync, check, checkAsync, enforce } from './judging.js';
-import type { Rule } from './rule-types.js';
+import type { Rule } from './types/rule.js';
 
 /** What holds for a whole chain, wherever it stands in it. Each is one bit, and the last wraps outermost. */
 export const MODIFIERS = ['nullable', 'optional', 'secret'] as const;

@@ -14,7 +14,7 @@ import { outline } from '../report/outline.js';
 import { Report } from '../report/report.js';
 import { invocationOf } from './judging.js';
 import { mistake, needs } from './mistakes.js';
-import type { RuleLike } from './inference.js';
+import type { RuleLike } from './types/inference.js';
 import { toClause } from './shorthands.js';
 import { CallChain } from './signature.js';
 

@@ -13,7 +13,7 @@ import { regexClause } from './patterns.js';
 import { between, bound, from, lenBetween, length, multipleOf, span, upperLength, upTo } from './ranges.js';
 import { predicateClause } from './predicates.js';
 import { STEP_NAMES, toClause, toFields, toClauses, toSomeClauses } from './shorthands.js';
-import type { Steps } from './step-types.js';
+import type { Steps } from './types/steps.js';
 
 /** `core` is the chain so far. The parameters after it are the step's, and their number is the most it takes. */
 export type Step = (core: Clause, a: unknown, b: unknown, c: unknown) => Clause;

@@ -6,8 +6,8 @@ import { BLANK, join } from './joining.js';
 import { detached, mistake, tooMany } from './mistakes.js';
 import { STEP_NAMES } from './shorthands.js';
 import { ANY_CALL, CallChain, OPENING_STEPS } from './signature.js';
-import type { Rule } from './rule-types.js';
-import type { Signature } from './signature-types.js';
+import type { Rule } from './types/rule.js';
+import type { Signature } from './types/signature.js';
 import { CHECKS, LISTS, REWRITES, type ListStep, type Step } from './steps.js';
 
 function define(name: string, method: (this: unknown, ...args: unknown[]) => unknown): void {

@@ -1,15 +1,15 @@
 // `validates` and `returns`, as standard decorators, as legacy ones, and as plain wrappers.
-import type { OpenArguments } from '../builder/call-types.js';
-import type { Infer, RuleLike } from '../builder/inference.js';
-import type { TypedCall } from '../builder/signature-types.js';
+import type { OpenArguments } from '../builder/types/calls.js';
+import type { Infer, RuleLike } from '../builder/types/inference.js';
+import type { TypedCall } from '../builder/types/signature.js';
 import { ANY_CALL, CallChain } from '../builder/signature.js';
 import { formsOf } from '../clause/signatures.js';
 import { nameOf, valueText } from '../values/preview.js';
 import { isObject } from '../values/identity.js';
 import { DefinitionError } from '../errors/classes.js';
 import { Contract, type ContractOptions, type Decorator } from './contract.js';
-import type { Decorates } from './decorator-types.js';
-import type { ArgsOf, ResultOf } from './guard-types.js';
+import type { Decorates } from './types/decorators.js';
+import type { ArgsOf, ResultOf } from './types/guard.js';
 import type { Callable } from './functions.js';
 import { SETTINGS, type Settings } from './modes.js';
 import { contracts } from './registry.js';

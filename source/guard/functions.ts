@@ -2,7 +2,7 @@
 import { covered } from '../clause/signatures.js';
 import type { Invocation } from '../interpreter/calls.js';
 import { takes } from '../interpreter/run.js';
-import { admits } from '../plan/gate.js';
+import { admits } from '../kinds/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import type { Contract } from './contract.js';
 import { resembling } from './properties.js';

@@ -1,5 +1,5 @@
 import { toClause } from '../builder/shorthands.js';
-import type { Signature } from '../builder/signature-types.js';
+import type { Signature } from '../builder/types/signature.js';
 import { ANY_CALL, CallChain } from '../builder/signature.js';
 import { Chain } from '../builder/chain.js';
 import { nameOf, valueText } from '../values/preview.js';
@@ -7,7 +7,7 @@ import { DefinitionError } from '../errors/classes.js';
 import { readOptions, TEXT } from '../errors/options.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
-import type { Builder, Fits, Guardable, Guarded } from './guard-types.js';
+import type { Builder, Fits, Guardable, Guarded } from './types/guard.js';
 import { internals } from './internals.js';
 import { SETTINGS, type Settings } from './modes.js';
 import { contracts } from './registry.js';

@@ -1,10 +1,10 @@
 // The JSON Schema keywords for clauses without children. `undefined` means that there are none.
 import { alternativesOf } from '../clause/alternatives.js';
-import { constantsOf } from '../report/constant-words.js';
+import { constantsOf } from '../words/constants.js';
 import type { Bound, Clause, ClauseOf, Format, KeyCount, Range } from '../clause/types.js';
 import { LOCAL_TIME } from '../formats/iso-date.js';
 import { isPlainObject } from '../values/identity.js';
-import { longest, shortest } from '../plan/gate.js';
+import { longest, shortest } from '../kinds/gate.js';
 
 export type JsonSchema = Record<string, unknown>;
 

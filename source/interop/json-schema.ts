@@ -9,7 +9,7 @@ import { refuseLoop } from '../plan/loops.js';
 import { lower } from '../plan/lower.js';
 import { DefinitionError } from '../errors/classes.js';
 import { among, readOptions } from '../errors/options.js';
-import { pathText } from '../report/paths.js';
+import { pathText } from '../words/paths.js';
 import { clip } from '../values/preview.js';
 import * as keywords from './json-keywords.js';
 import { anyOf, nothing, ofTypes, type JsonSchema } from './json-keywords.js';

@@ -1,7 +1,7 @@
 // A list of arguments.
 import { hasLaterSteps } from '../clause/shapes.js';
 import { countOf, covered, lastSlot, type Call } from '../clause/signatures.js';
-import { admits } from '../plan/gate.js';
+import { admits } from '../kinds/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
 import type { Context } from './evaluate.js';

@@ -1,7 +1,7 @@
 // Containers whose parts the value decides: lists and tuples, dictionaries, Maps and Sets.
 import { numberRuleOf } from '../clause/number-keys.js';
 import type { ClauseOf } from '../clause/types.js';
-import { admitsEveryString } from '../plan/gate.js';
+import { admitsEveryString } from '../kinds/gate.js';
 import { lower } from '../plan/lower.js';
 import { Op, type Node } from '../plan/node.js';
 import { entriesOfMap, itemsOfIterable, itemsOfSet } from '../values/contents.js';

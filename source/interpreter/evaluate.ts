@@ -1,5 +1,5 @@
 // The one interpreter. Every check of every value goes through `evaluate`.
-import { admits } from '../plan/gate.js';
+import { admits } from '../kinds/gate.js';
 import { targetOf } from '../plan/lower.js';
 import { Flag, Op, type Node } from '../plan/node.js';
 import { isObject, type Dictionary } from '../values/identity.js';

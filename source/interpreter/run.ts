@@ -1,5 +1,5 @@
 // The ways into the interpreter.
-import { admits } from '../plan/gate.js';
+import { admits } from '../kinds/gate.js';
 import type { Node } from '../plan/node.js';
 import type { Invocation } from './calls.js';
 import { Context } from './evaluate.js';

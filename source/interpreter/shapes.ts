@@ -1,6 +1,6 @@
 // Objects with listed keys: a shape, and a signature's kwargs.
 import type { ClauseOf } from '../clause/types.js';
-import { admits } from '../plan/gate.js';
+import { admits } from '../kinds/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import { hasUnseenEntries } from '../values/contents.js';
 import { hasField, listsKeysQuickly, readField } from '../values/fields.js';

@@ -1,6 +1,6 @@
 // An async check. A pass is an ordinary run, which stops at the first promise. A scout then gathers the answers, and
 // another pass reads them. The pass that meets no open question gives the outcome, of the value as it then is.
-import { admits } from '../plan/gate.js';
+import { admits } from '../kinds/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import { Answers } from './answers.js';
 import type { Invocation } from './calls.js';

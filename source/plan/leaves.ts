@@ -28,7 +28,7 @@ import {
   withNumbers,
   withStrings,
   withTypes,
-} from './gate.js';
+} from '../kinds/gate.js';
 import { Flag, Node, Op } from './node.js';
 import { hasAffix, hasFormat, including, isNotBlank, matches } from './texts.js';
 

@@ -4,7 +4,7 @@ import { treeOfCopy } from '../clause/secrets.js';
 import type { Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf, Fields } from '../clause/types.js';
 import { equalToOneOf } from '../values/equality.js';
-import { narrow, NULL, UNDEFINED, widen, withTypes } from './gate.js';
+import { narrow, NULL, UNDEFINED, widen, withTypes } from '../kinds/gate.js';
 import { lowerLeaf } from './leaves.js';
 import { refuseLoop } from './loops.js';
 import { Flag, Node, Op, type Field } from './node.js';

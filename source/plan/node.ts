@@ -1,5 +1,5 @@
 import type { Clause } from '../clause/types.js';
-import type { Gate } from './gate.js';
+import type { Gate } from '../kinds/gate.js';
 import type { Choice } from './tags.js';
 
 /** How the interpreter treats a node. Several kinds of clause share one. */

@@ -6,15 +6,15 @@ import { sentenceIn } from '../errors/classes.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { MAX_ISSUES } from '../interpreter/run.js';
 import { clip, ifReadable, typeName } from '../values/preview.js';
-import { suggestionFor } from './hints.js';
+import { suggestionFor } from '../words/hints.js';
 import { PublicIssue, ReportedIssue } from './json.js';
 import { configured } from './messages.js';
-import { shortPath } from './paths.js';
-import { LONGEST_REASON } from './reason.js';
+import { shortPath } from '../words/paths.js';
+import { LONGEST_REASON } from '../words/reason.js';
 import type { Place, Report } from './report.js';
-import { reasonFor, sentenceOf, shortSubject } from './sentence.js';
-import { subjectOf } from './subject.js';
-import { complaint, expectedText } from './wording.js';
+import { reasonFor, sentenceOf, shortSubject } from '../words/sentence.js';
+import { subjectOf } from '../words/subject.js';
+import { complaint, expectedText } from '../words/classic.js';
 
 type Draft = ReportedIssue & { -readonly [K in keyof Issue]: Issue[K] };
 

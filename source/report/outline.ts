@@ -6,9 +6,9 @@ import type { Clause } from '../clause/types.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { oneLine } from '../values/preview.js';
-import { suggestionFor } from './hints.js';
+import { suggestionFor } from '../words/hints.js';
 import type { Place, Report } from './report.js';
-import { complaint, descriptionOf, expectedText } from './wording.js';
+import { complaint, descriptionOf, expectedText } from '../words/classic.js';
 
 export interface Row {
   readonly level: number;

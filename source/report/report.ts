@@ -7,9 +7,9 @@ import type { Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
 import { oneLine, SECRET, typeName, valueText } from '../values/preview.js';
 import type { Messages } from './messages.js';
-import { pathText } from './paths.js';
+import { pathText } from '../words/paths.js';
 import { secrecyOf, type CallContext, type Secrecy } from './secrecy.js';
-import type { ParameterNames } from './subject.js';
+import type { ParameterNames } from '../words/subject.js';
 
 export interface ReportOptions {
   /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */

@@ -6,7 +6,7 @@ import type { Clause } from '../clause/types.js';
 import { listsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
 import { DEFINED } from './objects.js';
-import type { Place } from './place.js';
+import type { Place } from './site.js';
 
 const kwargsShape = ({ kwargs, required }: Call): Clause => ({
   kind: 'shape',

@@ -2,10 +2,10 @@
 import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/alternatives.js';
 import type { Clause } from '../clause/types.js';
-import { longest, shortest } from '../plan/gate.js';
+import { longest, shortest } from '../kinds/gate.js';
 import { copyOf } from './copies.js';
 import { counts } from './edges.js';
-import { attempt, conflict, Gap, type Place } from './place.js';
+import { attempt, conflict, Gap, type Place } from './site.js';
 
 const MOST_REQUIRED = 100_000;
 

@@ -18,7 +18,7 @@ import {
 } from './main-entry.js';
 import { OVERRIDES, type Overrides } from './overrides.js';
 import { cannotMake } from './passing.js';
-import { Gap } from './place.js';
+import { Gap } from './site.js';
 import { countFrom, SEED } from './sampling.js';
 
 type ErrorClass = abstract new (...args: never) => unknown;

@@ -9,7 +9,7 @@ import { judgeOf } from './main-entry.js';
 import { DEFINED } from './objects.js';
 import { overrideFinder, type Overrides } from './overrides.js';
 import { cannotMake, gapFor, passing } from './passing.js';
-import { attempt, conflict, Gap, viable, type Place } from './place.js';
+import { attempt, conflict, Gap, viable, type Place } from './site.js';
 import { makersFor } from './types.js';
 
 /** How many `lazy` rules a value may nest. The later ones are for a rule that has no value within the first. */

@@ -2,10 +2,10 @@
 import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/alternatives.js';
 import type { Bound } from '../clause/types.js';
-import { greatest, least } from '../plan/gate.js';
+import { greatest, least } from '../kinds/gate.js';
 import { decimalOf } from '../values/decimal.js';
 import { Favouring, spread } from './edges.js';
-import { conflict, viable, type Place } from './place.js';
+import { conflict, viable, type Place } from './site.js';
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 /** A number keeps any decimal of up to 15 digits. */

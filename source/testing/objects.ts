@@ -3,10 +3,10 @@ import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/alternatives.js';
 import { numberRuleOf } from '../clause/number-keys.js';
 import type { Clause, ClauseOf, KeyCount } from '../clause/types.js';
-import { pathText } from '../report/paths.js';
+import { pathText } from '../words/paths.js';
 import { entries, lengthsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
-import { attempt, Gap, type Place } from './place.js';
+import { attempt, Gap, type Place } from './site.js';
 
 type Key = string | symbol;
 

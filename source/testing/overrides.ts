@@ -1,7 +1,7 @@
 // The arbitraries that a user gives for some rules.
 import type { Arbitrary } from 'fast-check';
 import isEqual from 'lodash/isEqual.js';
-import type { RuleLike } from '../builder/inference.js';
+import type { RuleLike } from '../builder/types/inference.js';
 import type { Clause } from '../clause/types.js';
 import type { Option } from '../errors/options.js';
 import { treeOf } from './main-entry.js';

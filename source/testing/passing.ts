@@ -4,7 +4,7 @@ import type { Steps } from '../clause/alternatives.js';
 import { nameOf, quote } from '../values/preview.js';
 import { draw } from './drawing.js';
 import { DefinitionError, judgeOf } from './main-entry.js';
-import { conflict, Gap } from './place.js';
+import { conflict, Gap } from './site.js';
 
 const TRIES = 600;
 const ENOUGH = 2;

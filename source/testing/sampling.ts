@@ -1,7 +1,7 @@
 import type * as fc from 'fast-check';
-import type { Forms } from '../builder/call-types.js';
-import type { Infer, RuleLike } from '../builder/inference.js';
-import type { TypedCall } from '../builder/signature-types.js';
+import type { Forms } from '../builder/types/calls.js';
+import type { Infer, RuleLike } from '../builder/types/inference.js';
+import type { TypedCall } from '../builder/types/signature.js';
 import type { Option } from '../errors/options.js';
 import { draw, newSeed } from './drawing.js';
 import { generatorOf } from './generator.js';

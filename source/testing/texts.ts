@@ -5,7 +5,7 @@ import type { Steps } from '../clause/alternatives.js';
 import type { Clause, Format } from '../clause/types.js';
 import { lengthsOf } from './collections.js';
 import { matching, type Pattern } from './matching.js';
-import { conflict, Gap, type Place } from './place.js';
+import { conflict, Gap, type Place } from './site.js';
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const IPV4 = `${OCTET}(?:\\.${OCTET}){3}`;

@@ -7,7 +7,7 @@ import { nameOf, oneLine } from '../values/preview.js';
 import { arrays, maps, sets, typedArrays } from './collections.js';
 import { bigints, dates, numbers } from './numbers.js';
 import { objects } from './objects.js';
-import { Gap, type Place } from './place.js';
+import { Gap, type Place } from './site.js';
 import { texts } from './texts.js';
 
 type Maker = (steps: Steps, place: Place) => fc.Arbitrary<unknown>;

@@ -4,11 +4,11 @@ import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, ClauseOf, Range } from '../clause/types.js';
 import { isPrimitive } from '../values/identity.js';
 import { clip } from '../values/preview.js';
-import { countOf, rangeWords } from './bound-words.js';
-import { callsOut, constantsOf, constantsText } from './constant-words.js';
-import { contentsWords, keysWords, tagOf } from './container-words.js';
-import { infinitive, listed, shortlist, withArticle } from './english.js';
-import { conditionOf, isNamed, nounsOf } from './step-words.js';
+import { countOf, rangeWords } from './bounds.js';
+import { callsOut, constantsOf, constantsText } from './constants.js';
+import { contentsWords, keysWords, tagOf } from './containers.js';
+import { infinitive, listed, shortlist, withArticle } from '../values/grammar.js';
+import { conditionOf, isNamed, nounsOf } from './steps.js';
 
 export const LONGEST_REASON = 200;
 /** Negations and names nest, and are spelt out only this far. */

@@ -19,11 +19,11 @@ import {
 } from '../values/identity.js';
 import { nearMiss } from '../values/near-miss.js';
 import { typeName } from '../values/preview.js';
-import { constantsOf } from './constant-words.js';
-import { tagOf } from './container-words.js';
-import { counted, withArticle } from './english.js';
-import type { Place } from './report.js';
-import { keysText } from './step-words.js';
+import { constantsOf } from './constants.js';
+import { tagOf } from './containers.js';
+import { counted, withArticle } from '../values/grammar.js';
+import type { Place } from '../report/report.js';
+import { keysText } from './steps.js';
 
 /** The key or constant that the caller most likely meant. */
 export function suggestionFor(

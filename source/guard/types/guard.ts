@@ -1,8 +1,8 @@
 // How a signature types the function that it guards. Nothing here exists at run time.
 // oxlint-disable no-explicit-any -- `any` is the one parameter list that every function and class matches
-import type { Forms, Received } from '../builder/call-types.js';
-import type { Infer, RuleLike } from '../builder/inference.js';
-import type { TypedCall } from '../builder/signature-types.js';
+import type { Forms, Received } from '../../builder/types/calls.js';
+import type { Infer, RuleLike } from '../../builder/types/inference.js';
+import type { TypedCall } from '../../builder/types/signature.js';
 
 export type Builder = TypedCall<unknown, unknown, unknown> | RuleLike;
 

@@ -5,7 +5,7 @@ import type { Clause } from '../clause/types.js';
 import { KEEPS_CHANGING, MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { oneLine, quote } from '../values/preview.js';
-import type { Place, Report } from './report.js';
+import type { Place, Report } from '../report/report.js';
 
 const descriptions = new WeakMap<Clause, string>();
 

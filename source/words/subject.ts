@@ -2,7 +2,7 @@
 import { lastSlot, type Call } from '../clause/signatures.js';
 import { oneLine } from '../values/preview.js';
 import { pathText } from './paths.js';
-import type { Place, Report } from './report.js';
+import type { Place, Report } from '../report/report.js';
 
 /** A function's parameters, in order. A rest parameter starts with `...`, and one without a name is `undefined`. */
 export type ParameterNames = readonly (string | undefined)[];

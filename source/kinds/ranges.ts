@@ -1,4 +1,4 @@
-import type { Bound, Range } from './types.js';
+import type { Bound, Range } from '../clause/types.js';
 
 /** The range that all of these take. */
 export function intersection<B extends Bound>(ranges: readonly Range<B>[]): Range<B> {

@@ -4,7 +4,7 @@ import { KEY_COUNTS, vendorOf } from '../clause/describe.js';
 import type { Clause, ClauseOf, Format, Type } from '../clause/types.js';
 import { PRIMITIVE_TYPES } from '../values/identity.js';
 import { clip, keyText, nameOf, oneLine, quote, valueText } from '../values/preview.js';
-import { plural, shortlist } from './english.js';
+import { plural, shortlist } from '../values/grammar.js';
 
 export interface Noun {
   readonly one: string;

@@ -2,8 +2,8 @@
 import { isOptional } from '../clause/alternatives.js';
 import { rulesOfCall, type Call } from '../clause/signatures.js';
 import { clip, oneLine } from '../values/preview.js';
-import { itemWords } from './container-words.js';
-import { shortlist } from './english.js';
+import { itemWords } from './containers.js';
+import { shortlist } from '../values/grammar.js';
 
 export const formsText = (forms: readonly Call[]): string => shortlist(forms.map(formText), 'or', 170);
 

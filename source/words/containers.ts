@@ -3,10 +3,10 @@ import { alternativesOf, isOptional, type Steps } from '../clause/alternatives.j
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause } from '../clause/types.js';
 import { isPrimitive } from '../values/identity.js';
-import { amountOf, type Count } from './bound-words.js';
-import { constantsOf } from './constant-words.js';
-import { listed, plural } from './english.js';
-import { isNamed, keysText, keyWord, nounsOf, type Noun } from './step-words.js';
+import { amountOf, type Count } from './bounds.js';
+import { constantsOf } from './constants.js';
+import { listed, plural } from '../values/grammar.js';
+import { isNamed, keysText, keyWord, nounsOf, type Noun } from './steps.js';
 
 /** The nouns for one item and for many, if there are only a few. */
 export function itemWords(rule: Clause): readonly [string, string] | undefined {

@@ -1,6 +1,6 @@
 // What a decorator may stand on. Nothing here exists at run time.
 // oxlint-disable no-unsafe-function-type -- it is the type that the rule `Function` proves
-import type { At, Class, IsSimple, Judged, OwnArgs, OwnResult } from './guard-types.js';
+import type { At, Class, IsSimple, Judged, OwnArgs, OwnResult } from './guard.js';
 
 type Printable = string | number | bigint | boolean | null | undefined;
 type Primitive = Printable | symbol;

@@ -7,13 +7,13 @@ import type { Outcome } from '../interpreter/outcome.js';
 import { bytesOf } from '../values/contents.js';
 import { codePoints, isObject, isPlainObject, readAs } from '../values/identity.js';
 import { clip, ifReadable, nameOf, quote } from '../values/preview.js';
-import { formsText } from './call-words.js';
-import { counted, withArticle } from './english.js';
+import { formsText } from './calls.js';
+import { counted, withArticle } from '../values/grammar.js';
 import { hintFor, isArgument, isPromise } from './hints.js';
 import { shortPath } from './paths.js';
 import { LONGEST_REASON, reasonOf } from './reason.js';
-import type { Place, Report } from './report.js';
-import { checkName } from './step-words.js';
+import type { Place, Report } from '../report/report.js';
+import { checkName } from './steps.js';
 import { subjectOf } from './subject.js';
 
 const LONGEST_SUBJECT = 160;

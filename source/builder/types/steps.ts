@@ -1,6 +1,6 @@
 // The types of the steps. Each reads its chain from `this`, which keeps `Rule` cheap to compare and covariant.
 // oxlint-disable no-unsafe-function-type -- a class with a private constructor matches nothing narrower
-import type { Bound, FormatOptions, Message } from '../clause/types.js';
+import type { Bound, FormatOptions, Message } from '../../clause/types.js';
 import type {
   And,
   AndAll,
@@ -21,8 +21,8 @@ import type {
   Verdict,
   WithLength,
 } from './inference.js';
-import type { ContainerSteps } from './container-types.js';
-import type { Rule } from './rule-types.js';
+import type { ContainerSteps } from './containers.js';
+import type { Rule } from './rule.js';
 
 type Constructor = Function;
 type Values = readonly unknown[] | ReadonlySet<unknown> | Readonly<Record<string, unknown>>;

@@ -5,7 +5,7 @@ import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
 import { clip, valueText } from '../values/preview.js';
-import { shortlist } from './english.js';
+import { shortlist } from '../values/grammar.js';
 
 const MOST_CONSTANTS = 10;
 

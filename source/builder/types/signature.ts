@@ -1,8 +1,8 @@
 // oxlint-disable no-explicit-any -- a condition cannot know its call's `this`
-import type { ClauseOf } from '../clause/types.js';
-import type { Arguments, Forms, OpenArguments, Received } from './call-types.js';
+import type { ClauseOf } from '../../clause/types.js';
+import type { Arguments, Forms, OpenArguments, Received } from './calls.js';
 import type { Closed, Detail, Infer, Plain, RuleLike, Typed, Verdict } from './inference.js';
-import type { Rule } from './rule-types.js';
+import type { Rule } from './rule.js';
 
 type Kwargs<F, Required extends keyof F> = Plain<
   { -readonly [K in Required]: Exclude<Infer<F[K]>, undefined> } & {

@@ -1,8 +1,8 @@
 // A chain's ranges and lengths, merged and put in plain words.
-import { intersection, wholeBounds } from '../clause/ranges.js';
+import { intersection, wholeBounds } from '../kinds/ranges.js';
 import type { Bound, Range } from '../clause/types.js';
 import { clip, valueText } from '../values/preview.js';
-import { plural } from './english.js';
+import { plural } from '../values/grammar.js';
 
 /** What goes before a noun, and after it. */
 type Around = readonly [before: string, after: string];

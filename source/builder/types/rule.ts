@@ -1,8 +1,8 @@
-import type { Issue } from '../clause/issue-types.js';
-import type { Clause } from '../clause/types.js';
-import type { Standard } from '../interop/standard-schema.js';
+import type { Issue } from '../../clause/issue-types.js';
+import type { Clause } from '../../clause/types.js';
+import type { Standard } from '../../interop/standard-schema.js';
 import type { Trait, Typed } from './inference.js';
-import type { Steps } from './step-types.js';
+import type { Steps } from './steps.js';
 
 // Helper types here are aliases and stay unexported, so a user's declarations can spell them out.
 type CheckOptions = { readonly maxIssues?: number | undefined };

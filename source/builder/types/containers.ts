@@ -13,7 +13,7 @@ import type {
   TraitOf,
   Typed,
 } from './inference.js';
-import type { Rule } from './rule-types.js';
+import type { Rule } from './rule.js';
 
 type Fields = Readonly<Record<string, RuleLike>>;
 type ItemOf<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never;
