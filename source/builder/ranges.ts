@@ -1,5 +1,5 @@
 // The clauses of range, sign and length steps.
-import { peersOf } from '../clause/children.js';
+import { sameValueChildrenOf } from '../clause/children.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Bound, Clause, Range, Type } from '../clause/types.js';
 import { valueText } from '../values/preview.js';
@@ -57,7 +57,7 @@ function asksForDate(clause: Clause): boolean {
   if (clause.kind === 'between') return isObject(clause.lower ?? clause.upper);
   return (
     clause.kind === 'date' ||
-    (clause.kind !== 'not' && clause.kind !== 'lazy' && peersOf(clause).some(asksForDate))
+    (clause.kind !== 'not' && clause.kind !== 'lazy' && sameValueChildrenOf(clause).some(asksForDate))
   );
 }
 

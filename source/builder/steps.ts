@@ -13,7 +13,7 @@ import { regexClause } from './patterns.js';
 import { between, bound, from, lenBetween, length, multipleOf, span, upperLength, upTo } from './ranges.js';
 import { predicateClause } from './predicates.js';
 import { STEP_NAMES, toClause, toFields, toClauses, toSomeClauses } from './shorthands.js';
-import type { Steps } from './types/steps.js';
+import type { ChainSteps } from './types/steps.js';
 
 /** `core` is the chain so far. The parameters after it are the step's, and their number is the most it takes. */
 export type Step = (core: Clause, a: unknown, b: unknown, c: unknown) => Clause;
@@ -157,7 +157,7 @@ export const LISTS = {
 type Written = keyof (typeof CHECKS & typeof REWRITES & typeof LISTS) | (typeof MODIFIERS)[number];
 type Among<Names extends All, All> = Names;
 /** Fails to compile when a step has a type but no code, or code but no type. */
-export type Matched = [Among<keyof Steps, Written>, Among<Written, keyof Steps>];
+export type Matched = [Among<keyof ChainSteps, Written>, Among<Written, keyof ChainSteps>];
 
 const STRICTNESS = { strict: FLAG };
 

@@ -68,7 +68,7 @@ export function childrenOf(clause: Clause): readonly Clause[] {
 }
 
 /** The children that judge the same value as `clause` does, rather than a part of it. */
-export function peersOf(clause: Clause): readonly Clause[] {
+export function sameValueChildrenOf(clause: Clause): readonly Clause[] {
   return 'clause' in clause || 'clauses' in clause || clause.kind === 'lazy' ? childrenOf(clause) : [];
 }
 

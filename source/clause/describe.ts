@@ -2,19 +2,20 @@ import type { Bound, Clause, ClauseOf, Fields, Format, KeyCount, Range } from '.
 import { joinWithin, keyText, nameOf, oneLine, SECRET, valueText } from '../values/preview.js';
 
 /** Once a description has grown past this many characters, its remaining parts are written as `…`. */
-const ROOM = 500;
+const WIDTH = 500;
 
 /** With `secret`, constants are left out, since they can give the value away. */
-export function describeClause(clause: Clause, secret = false, room = ROOM): string {
-  return room > 0 ? `<${phrase(clause, secret, room - 8)}>` : '…';
+export function describeClause(clause: Clause, secret = false, width = WIDTH): string {
+  return width > 0 ? `<${phrase(clause, secret, width - 8)}>` : '…';
 }
 
-function phrase(clause: Clause, secret: boolean, room: number): string {
-  const one = (child: Clause, left = room) => describeClause(child, secret, left);
-  const join = (children: readonly Clause[], separator: string) => joinWithin(room, children, separator, one);
+function phrase(clause: Clause, secret: boolean, width: number): string {
+  const one = (child: Clause, left = width) => describeClause(child, secret, left);
+  const join = (children: readonly Clause[], separator: string) =>
+    joinWithin(width, children, separator, one);
   const constant = (value: unknown) => (secret ? SECRET : valueText(value));
   const fields = (all: Fields) =>
-    `{ ${joinWithin(room, Object.entries(all), ', ', ([key, field], left) => `${keyText(key)}: ${one(field, left)}`)} }`;
+    `{ ${joinWithin(width, Object.entries(all), ', ', ([key, field], left) => `${keyText(key)}: ${one(field, left)}`)} }`;
 
   switch (clause.kind) {
     case 'any':
@@ -89,9 +90,9 @@ function phrase(clause: Clause, secret: boolean, room: number): string {
     case 'nullable':
       return `${clause.kind} ${one(clause.clause)}`;
     case 'secret':
-      return `secret ${describeClause(clause.clause, true, room)}`;
+      return `secret ${describeClause(clause.clause, true, width)}`;
     case 'label':
-      return clause.name === undefined ? phrase(clause.clause, secret, room) : oneLine(clause.name);
+      return clause.name === undefined ? phrase(clause.clause, secret, width) : oneLine(clause.name);
     case 'is':
     case 'requires':
     case 'ensures':

@@ -1,6 +1,6 @@
 // Where a tree holds secrets, including the trees of another installed copy of validoot.
 import { ownValue } from '../values/identity.js';
-import { childrenOf, formerFieldsOf, listedFields, peersOf } from './children.js';
+import { childrenOf, formerFieldsOf, listedFields, sameValueChildrenOf } from './children.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
@@ -20,10 +20,10 @@ const throughCopies = (next: (clause: Clause) => readonly Clause[]) => (clause: 
 };
 
 /** The children that judge the same value as `clause` does, in another copy's tree too. */
-export const secretPeersOf = throughCopies(peersOf);
+export const sameValueRulesOf = throughCopies(sameValueChildrenOf);
 
 /** These clauses, and all that judge the same value as they do. */
-export const withPeers = (clauses: readonly Clause[]): Clause[] => reachable(clauses, secretPeersOf);
+export const allRulesOnValue = (clauses: readonly Clause[]): Clause[] => reachable(clauses, sameValueRulesOf);
 
 const withDescendants = (root: Clause) =>
   reachable(
@@ -63,7 +63,7 @@ export function secretKeysOf(root: Clause): ReadonlySet<PropertyKey> {
     ]);
     keys.set(
       root,
-      new Set(fields.filter(([, field]) => withPeers([field]).some(isSecret)).map(([key]) => key)),
+      new Set(fields.filter(([, field]) => allRulesOnValue([field]).some(isSecret)).map(([key]) => key)),
     );
   }
   return keys.get(root)!;

@@ -23,7 +23,7 @@ export function rulesOfCall({ args, rest, kwargs, kwargsRule, last }: Call): rea
 }
 
 /** How many arguments there are, trailing `undefined` aside. */
-export function countOf(args: readonly unknown[]): number {
+export function givenCount(args: readonly unknown[]): number {
   let count = args.length;
   while (count > 0 && args[count - 1] === undefined) count--;
   return count;
@@ -34,7 +34,7 @@ export const rulesAt = (call: Call, args: readonly unknown[], position: number):
   formsOf(call)
     .flatMap((form) => [
       position < lastSlot(form) ? rulesOfCall(form)[position] : form.rest,
-      position >= countOf(args) - 1 ? form.last : undefined,
+      position >= givenCount(args) - 1 ? form.last : undefined,
     ])
     .filter((rule) => rule !== undefined);
 

@@ -1,6 +1,6 @@
 // Checks what a promise or other thenable resolves to, and keeps everything else about it.
 // oxlint-disable unbound-method -- methods are compared, or called on the object that they came from
-import { peersOf } from '../clause/children.js';
+import { sameValueChildrenOf } from '../clause/children.js';
 import type { Clause } from '../clause/types.js';
 import { isInstance, isPrototypeFor, isThenable, prototypeOf } from '../values/identity.js';
 import type { Callable } from './functions.js';
@@ -12,8 +12,8 @@ type Check = (value: unknown) => unknown;
 export function wantsThenable(clause: Clause): boolean {
   if (clause.kind === 'typ' || clause.kind === 'inst') return isThenable(clause.type.prototype);
   if (clause.kind === 'not' || clause.kind === 'lazy') return false;
-  const peers = peersOf(clause).filter((peer) => !isNothing(peer));
-  return clause.kind === 'or' ? peers.length > 0 && peers.every(wantsThenable) : peers.some(wantsThenable);
+  const inner = sameValueChildrenOf(clause).filter((child) => !isNothing(child));
+  return clause.kind === 'or' ? inner.length > 0 && inner.every(wantsThenable) : inner.some(wantsThenable);
 }
 
 const isNothing = (clause: Clause) =>

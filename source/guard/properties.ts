@@ -1,5 +1,5 @@
 // Gives a wrapper the properties of the function that it wraps, and closes the ways round it that they would open.
-import { peersOf } from '../clause/children.js';
+import { sameValueChildrenOf } from '../clause/children.js';
 import { formsOf, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { prototypeOf } from '../values/identity.js';
@@ -52,7 +52,7 @@ const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
   a.length === b.length && a.every((arg, i) => arg === b[i]);
 
 const asksForFunction = (rule: Clause) =>
-  reachable([rule], peersOf).some((clause) => 'type' in clause && clause.type === Function);
+  reachable([rule], sameValueChildrenOf).some((clause) => 'type' in clause && clause.type === Function);
 
 /** The signature may have a rule for the callback that the promise replaces: first, as a timer has it, or last. */
 function withCallback({ args: rules, last }: Call, args: readonly unknown[]): readonly unknown[] {

@@ -67,7 +67,7 @@ export class Answers {
   /** What `predicate` says of `value`, or `PENDING`, which ends the pass. */
   to<P extends object>(context: Context, predicate: P, value: unknown, ask: Ask<P>): unknown {
     // The verdict is known, and no look-up is worth making only to say whether there are more issues.
-    const isFull = context.room === 0 && !context.isTrying;
+    const { isFull } = context;
     if (isFull && (isAsyncFunction(predicate) || this.#slow?.has(predicate))) return stop(context);
 
     let question: Question;
@@ -168,6 +168,6 @@ export class Answers {
 }
 
 function stop(context: Context): unknown {
-  context.room = -1;
+  context.wanted = 0;
   return PENDING;
 }

@@ -1,6 +1,6 @@
 // A list of arguments.
 import { hasLaterSteps } from '../clause/shapes.js';
-import { countOf, covered, lastSlot, type Call } from '../clause/signatures.js';
+import { givenCount, covered, lastSlot, type Call } from '../clause/signatures.js';
 import { admits } from '../kinds/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
@@ -25,7 +25,7 @@ export function call(context: Context, node: Node, value: unknown): Result {
   const clause = node.clause as Call;
   let result = clause.last
     ? withLast(context, node, args)
-    : positional(context, node, args, node.flags & Flag.Counted ? countOf(args) : args.length);
+    : positional(context, node, args, node.flags & Flag.Counted ? givenCount(args) : args.length);
   if (!passes(result)) return result;
   context.invocation!.form = clause;
   for (let slot = children.length - (clause.requires?.length ?? 0); slot < children.length; slot++) {
@@ -48,7 +48,7 @@ function positional(context: Context, node: Node, args: readonly unknown[], coun
   const seesAll = clause.rest || clause.strict || node.flags & Flag.Counted;
   const end = Math.max(seesAll ? count : 0, clause.kwargs ? slots : listed);
   let result: Result;
-  for (let i = 0; i < end && context.room >= 0; i++) {
+  for (let i = 0; i < end && !context.isDone; i++) {
     const slot = clause.rest ? Math.min(i, listed) : i < slots ? i : -1;
     const child = slot < 0 ? undefined : node.children[slot];
     const arg = i < count ? args[i] : undefined;
@@ -68,7 +68,7 @@ function withLast(context: Context, node: Node, args: readonly unknown[]): Resul
   const clause = node.clause as Call;
   const slot = lastSlot(clause);
   const last = node.children[slot]!;
-  const count = countOf(args);
+  const count = givenCount(args);
   const final = count - 1;
 
   const ofFinal = count > 0 ? attempt(context, last, args[final], 0) : FAILED;
@@ -90,7 +90,7 @@ function withLast(context: Context, node: Node, args: readonly unknown[]): Resul
   const isGiven = final >= required;
 
   const result = positional(context, node, args, isGiven ? final : count);
-  if (context.room < 0) return result;
+  if (context.isDone) return result;
   const part = isGiven ? inFull(context, last, args[final], 0, ofFinal) : absent(context, last);
   const position = isGiven ? final : Math.max(count, required);
   return part ? attach(context, result, clause, args, part, slot, ['arg', position]) : result;
@@ -99,7 +99,7 @@ function withLast(context: Context, node: Node, args: readonly unknown[]): Resul
 function undecided(context: Context, { clause }: Node, args: readonly unknown[], part: Result): Outcome {
   return attach(context, undefined, clause, args, part!, lastSlot(clause as Call), [
     'arg',
-    countOf(args) - 1,
+    givenCount(args) - 1,
   ]);
 }
 

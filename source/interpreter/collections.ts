@@ -41,7 +41,7 @@ export function list(context: Context, node: Node, value: unknown, depth: number
     const part = context.evaluatePart(children[slot]!, context.read(node, value, i, value[i]), depth);
     if (part === undefined) continue;
     result = addPart(context, result, node, value, part, slot, i);
-    if (context.room < 0) break;
+    if (context.isDone) break;
   }
   return result;
 }
@@ -62,13 +62,13 @@ export function dictionary(context: Context, node: Node, value: unknown, depth: 
     const ofKey = takesAnyKey ? undefined : dictionaryKey(context, keys, key, depth);
     if (ofKey !== undefined) {
       result = addPart(context, result, node, value, ofKey, 0, key);
-      if (context.room < 0) break;
+      if (context.isDone) break;
     }
     const item = mayWait ? context.read(values, value, key, value[key]) : value[key];
     const part = context.evaluatePart(values, item, depth);
     if (part === undefined) continue;
     result = addPart(context, result, node, value, part, 1, key);
-    if (context.room < 0) break;
+    if (context.isDone) break;
   }
   return result;
 }
@@ -105,7 +105,7 @@ export function collection(context: Context, node: Node, value: unknown, depth: 
       const key = isMap ? (entry as unknown[])[0] : undefined;
       const step = typeof key === 'string' || typeof key === 'number' ? key : position;
       result = addPart(context, result, node, value, part, slot, step);
-      if (context.room < 0) return result;
+      if (context.isDone) return result;
     }
     position++;
   }
@@ -118,7 +118,7 @@ export function unique(context: Context, node: Node, value: unknown): Result {
   const { by } = clause;
   const seen = new Set<unknown>();
   let result: Result;
-  for (let i = 0, { length } = value; i < length && context.room >= 0; i++) {
+  for (let i = 0, { length } = value; i < length && !context.isDone; i++) {
     const item: unknown = value[i];
     if (seen.size < seen.add(by ? by(item) : item).size) continue;
     result = attach(context, result, clause, value, refuse(context, clause, item), -1, [i]);

@@ -22,9 +22,9 @@ export interface Watcher {
 /** The state of one run. Each has its own, so a predicate may start another, or throw, and disturb nothing. */
 export class Context {
   declare detail: Detail;
-  /** How many more issues are wanted. One more is looked for, to tell whether the list is complete. */
-  declare room: number;
-  /** Whether `room` is 0 only because a branch is being tried, and not because the list of issues is full. */
+  /** How many more failures the run looks for. A list of issues asks for one extra, to tell whether it is complete. */
+  declare wanted: number;
+  /** Whether one failure is wanted only because a branch is being tried, and not because the list of issues is full. */
   declare isTrying: boolean;
   /** Ends the run, and no `or` or `not` undoes it. */
   declare halted: boolean;
@@ -41,9 +41,9 @@ export class Context {
   /** Only a run that may wait for promises has these. */
   declare answers: Answers | undefined;
 
-  constructor(detail: Detail, room: number, watcher?: Watcher) {
+  constructor(detail: Detail, wanted: number, watcher?: Watcher) {
     this.detail = detail;
-    this.room = room;
+    this.wanted = wanted;
     this.isTrying = false;
     this.halted = false;
     this.isAbandoned = false;
@@ -54,6 +54,16 @@ export class Context {
     this.sample = undefined;
     this.invocation = undefined;
     this.answers = undefined;
+  }
+
+  /** Whether the run has found all the failures that it looks for. Every loop then stops. */
+  get isDone(): boolean {
+    return this.wanted <= 0;
+  }
+
+  /** Whether the list of issues is full, and the run goes on only to find the extra one. */
+  get isFull(): boolean {
+    return this.wanted === 1 && !this.isTrying;
   }
 
   /** Whether `value` passes at its gate. Loops ask this first, which spares most primitives a call. */
@@ -85,7 +95,7 @@ export class Context {
 
 type Evaluator = (context: Context, node: Node, value: unknown, depth: number) => Result;
 
-// A table, where a switch would have V8 inline the first few cases and leave no room for the gates inside them.
+// A table, where a switch would have V8 inline the first few cases and have no budget left for the gates inside them.
 const EVALUATORS: Record<Op, Evaluator> = {
   [Op.Leaf]: leaf,
   [Op.Shape]: shape,
@@ -136,7 +146,7 @@ function pattern(context: Context, { test, clause }: Node, value: unknown): Resu
   try {
     return test(value, clause) ? undefined : refuse(context, clause, value);
   } catch {
-    // The engine ran out of room to backtrack.
+    // The engine ran out of memory to backtrack.
     return halt(context, clause, value);
   }
 }

@@ -40,14 +40,14 @@ function checkLimits(context: Context, node: Node, value: unknown, depth: number
 /** Ends the run with a `limit` issue. */
 export function halt(context: Context, clause: Clause, value: unknown): Outcome {
   context.halted = true;
-  context.room = 0;
+  context.wanted = 1;
   return refuse(context, clause, value, 'limit');
 }
 
 /** Ends the run without an answer, so that it can be started again. */
 function abandon(context: Context): Outcome {
   context.halted = context.isAbandoned = true;
-  context.room = -1;
+  context.wanted = 0;
   return FAILED;
 }
 

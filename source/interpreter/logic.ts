@@ -1,6 +1,6 @@
 // `and`, `or` and `not`. The last two check a child only up to its first failure, as `test` does. Looking further
 // could meet a limit or a throwing predicate that `test` never meets, and the two would disagree.
-import { peersOf } from '../clause/children.js';
+import { sameValueChildrenOf } from '../clause/children.js';
 import { reachable } from '../clause/walk.js';
 import { hasTypeFor } from '../plan/leaves.js';
 import { Flag, type Node } from '../plan/node.js';
@@ -41,7 +41,7 @@ function unboxedAfter(step: Node, value: unknown): unknown {
   const named =
     isObject(value) &&
     !isObject(primitive) &&
-    reachable([step.clause], peersOf).some(
+    reachable([step.clause], sameValueChildrenOf).some(
       (clause) => clause.kind === 'inst' && PRIMITIVE_TYPES.get(clause.type) === typeof primitive,
     );
   return named ? primitive : value;
@@ -50,23 +50,23 @@ function unboxedAfter(step: Node, value: unknown): unknown {
 /** Evaluates up to the first failure, which is not counted as an issue. */
 export function attempt(context: Context, node: Node, value: unknown, depth: number): Result {
   if (context.skips(node, value)) return undefined;
-  const { room, isTrying } = context;
-  context.room = 0;
-  context.isTrying = isTrying || room > 0;
+  const { wanted, isTrying } = context;
+  context.wanted = 1;
+  context.isTrying = isTrying || wanted > 1;
   const part = context.evaluate(node, value, depth);
   context.isTrying = isTrying;
-  if (!isUndecided(context, part)) context.room = room;
+  if (!isUndecided(context, part)) context.wanted = wanted;
   return part;
 }
 
 /** Counts what `attempt` found, and looks for more issues inside a value that failed. */
 export function inFull(context: Context, node: Node, value: unknown, depth: number, tried: Result): Result {
   if (passes(tried)) return tried;
-  const { room } = context;
-  const whole = room > 0 && node.flags & Flag.Descends ? context.evaluate(node, value, depth) : undefined;
+  const { wanted } = context;
+  const whole = wanted > 1 && node.flags & Flag.Descends ? context.evaluate(node, value, depth) : undefined;
   if (!passes(whole)) return whole;
   // A predicate that changes its mind does not change the verdict.
-  context.room = room - 1;
+  context.wanted = wanted - 1;
   return tried;
 }
 
@@ -116,22 +116,22 @@ export function noBranch(
   tried: readonly Outcome[],
   closest: number | undefined,
 ): Outcome {
-  const { room } = context;
+  const { wanted } = context;
   const result = outcomeOf(clause, value, closest === undefined ? 'or' : undefined);
-  let left = room - 1;
+  let left = wanted - 1;
   for (let slot = 0, next = 0; slot < children.length; slot++) {
     let part = tried[next]?.slot === slot ? tried[next++] : undefined;
-    if (room > 0 && (closest ?? slot) === slot && children[slot]!.flags & Flag.Descends) {
-      context.room = room;
+    if (wanted > 1 && (closest ?? slot) === slot && children[slot]!.flags & Flag.Descends) {
+      context.wanted = wanted;
       const whole = context.evaluate(children[slot]!, value, depth);
       if (isUndecided(context, whole)) return attach(context, undefined, clause, value, whole!, slot);
       // A predicate that changes its mind does not change the verdict.
       if (!passes(whole)) part = whole;
-      if (slot === closest) left = Math.min(left, context.room);
+      if (slot === closest) left = Math.min(left, context.wanted);
     }
     if (part) attach(context, result, clause, value, part, slot);
     if (slot === closest) result.cause = part;
   }
-  context.room = left;
+  context.wanted = left;
   return result;
 }

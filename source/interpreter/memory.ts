@@ -13,9 +13,9 @@ interface Visit {
   readonly node: Node;
   readonly value: unknown;
   readonly depth: number;
-  /** The visit that was open, and the context's `room` and `deepest`, when this one began. */
+  /** The visit that was open, and the context's `wanted` and `deepest`, when this one began. */
   readonly outer: Visit | undefined;
-  readonly room: number;
+  readonly wanted: number;
   readonly deepest: number;
   /** How many levels lie below the object; `undefined` while it is being checked. */
   height?: number;
@@ -50,9 +50,9 @@ export class Memory implements Watcher {
     if (context.halted) return FAILED;
     const known = visits.get(value);
     if (known?.failure) {
-      // A failure that was cut short serves only a run that has no more room than it had.
-      if (known.issues! <= known.room || context.room <= known.room) {
-        context.room -= known.issues!;
+      // A failure that was cut short serves only a run that has no more wanted than it had.
+      if (known.issues! < known.wanted || context.wanted <= known.wanted) {
+        context.wanted -= known.issues!;
         return copyOf(known.failure);
       }
     } else if (known && (known.height === undefined || depth + known.height < MAX_DEPTH)) {
@@ -60,7 +60,7 @@ export class Memory implements Watcher {
       if (known.height === undefined || known.isProvisional) this.#restOn(known);
       return undefined;
     }
-    this.#open = { node, value, depth, outer: this.#open, room: context.room, deepest: context.deepest };
+    this.#open = { node, value, depth, outer: this.#open, wanted: context.wanted, deepest: context.deepest };
     visits.set(value, this.#open);
     context.deepest = depth - 1;
     return null;
@@ -75,7 +75,7 @@ export class Memory implements Watcher {
     if (!passes(result)) {
       if (isUndecided(context, result)) this.#visits.get(node)!.delete(value);
       visit.failure = result;
-      visit.issues = visit.room - context.room;
+      visit.issues = visit.wanted - context.wanted;
       for (const dependent of visit.dependents ?? []) this.#doubted.push(dependent);
     } else if (visit.isProvisional) this.#restOn(visit);
   }
@@ -88,7 +88,7 @@ export class Memory implements Watcher {
 
   #recheck(context: Context): void {
     if (this.#isRechecking) return;
-    const [open, { deepest, room }] = [this.#open, context];
+    const [open, { deepest, wanted }] = [this.#open, context];
     this.#isRechecking = true;
     this.#open = undefined;
     for (let visit; !context.isAbandoned && (visit = this.#doubted.pop());) {
@@ -102,7 +102,7 @@ export class Memory implements Watcher {
         (holds ? (visits.get(value)!.dependents ??= []) : this.#doubted).push(dependent);
       }
       // A limit is reported only on a way that the run itself takes.
-      if (!context.isAbandoned) Object.assign(context, { halted: false, room });
+      if (!context.isAbandoned) Object.assign(context, { halted: false, wanted });
     }
     this.#isRechecking = false;
     this.#open = open;

@@ -61,7 +61,7 @@ export function outcomeOf(
 /** A failure that nobody will read. */
 export const FAILED = outcomeOf({ kind: 'any' }, undefined, 'any');
 
-/** No verdict: it hangs on a promise. A container that has room goes on to its other parts, and all else stops. */
+/** No verdict: it hangs on a promise. A container goes on to its other parts unless the run is done, and all else stops. */
 export const PENDING = outcomeOf({ kind: 'any' }, undefined, 'any');
 
 /** The same outcome for another place, since `attach` writes its place on it. */
@@ -81,7 +81,7 @@ export function refuse(
   fault?: Issue['code'],
   note?: string,
 ): Outcome {
-  context.room--;
+  context.wanted--;
   if (context.detail === Detail.Verdict) return FAILED;
   const outcome = outcomeOf(clause, value, fault ?? clause.kind);
   outcome.note = note;
@@ -107,7 +107,7 @@ export function attach(
   else parent = outcomeOf(clause, value, undefined, [part]);
   if (!part.passed) parent.passed = false;
   if (context.halted) parent.cause = part;
-  parent.cut = context.room < 0;
+  parent.cut = context.isDone;
   return parent;
 }
 

@@ -9,12 +9,12 @@ import { Detail, type Outcome, type Result } from './outcome.js';
 
 export const MAX_ISSUES = 100;
 
-/** A run counts its issues by subtracting, which `Infinity` would defeat. */
-export const issueLimit = (maxIssues = MAX_ISSUES): number => Math.min(maxIssues, 2 ** 30 - 1);
+/** One more than the issues to list. A run counts by subtracting, which `Infinity` would defeat. */
+export const failuresFor = (maxIssues = MAX_ISSUES): number => Math.min(maxIssues + 1, 2 ** 30 - 1);
 
 /** A signature, and a result that has conditions, need the `invocation`. */
 export const takes = (node: Node, value: unknown, invocation?: Invocation): boolean =>
-  admits(node, value) || run(node, value, Detail.Verdict, 0, invocation) === undefined;
+  admits(node, value) || run(node, value, Detail.Verdict, 1, invocation) === undefined;
 
 /** Why `value` fails, or `undefined` when it passes. */
 export const findFailure = (
@@ -23,20 +23,20 @@ export const findFailure = (
   maxIssues?: number,
   invocation?: Invocation,
 ): Result =>
-  admits(node, value) ? undefined : run(node, value, Detail.Failures, issueLimit(maxIssues), invocation);
+  admits(node, value) ? undefined : run(node, value, Detail.Failures, failuresFor(maxIssues), invocation);
 
 /** How every clause fared, whether or not `value` passes. */
 export const trace = (node: Node, value: unknown, invocation?: Invocation): Outcome =>
-  run(node, value, Detail.Trace, MAX_ISSUES, invocation)!;
+  run(node, value, Detail.Trace, failuresFor(), invocation)!;
 
 /** A passing run hands its context on to the next, so passing allocates nothing. */
 let spare: Context | undefined;
 
-function run(node: Node, value: unknown, detail: Detail, room: number, invocation?: Invocation): Result {
-  const context = spare === undefined || detail === Detail.Trace ? new Context(detail, room) : spare;
+function run(node: Node, value: unknown, detail: Detail, wanted: number, invocation?: Invocation): Result {
+  const context = spare === undefined || detail === Detail.Trace ? new Context(detail, wanted) : spare;
   spare = undefined;
   context.detail = detail;
-  context.room = room;
+  context.wanted = wanted;
   context.invocation = invocation;
   const result = runIn(context, node, value);
   if (result === undefined && context.halted === false) {
@@ -48,18 +48,18 @@ function run(node: Node, value: unknown, detail: Detail, room: number, invocatio
 }
 
 export function runIn(context: Context, node: Node, value: unknown): Result {
-  const { detail, room } = context;
+  const { detail, wanted } = context;
   try {
     const result = context.evaluate(node, value, 0);
     if (result === undefined) return result;
     // Without memory, a list of issues may be full only because a cycle repeated some.
     const mayRepeat =
-      context.recursions > 0 && context.room < 0 && detail !== Detail.Verdict && !context.answers?.awaited;
+      context.recursions > 0 && context.isDone && detail !== Detail.Verdict && !context.answers?.awaited;
     if (!context.isAbandoned && !mayRepeat) return ended(context, result);
   } catch (error) {
     if (context.recursions === 0 || !isStackOverflow(error)) throw error;
   }
-  return runWithMemory(context, node, value, room);
+  return runWithMemory(context, node, value, wanted);
 }
 
 /** Below this depth, an exhausted stack is not the value's doing. */
@@ -69,10 +69,10 @@ function runWithMemory(
   { detail, invocation, answers }: Context,
   node: Node,
   value: unknown,
-  room: number,
+  wanted: number,
 ): Result {
   const memory = new Memory();
-  const context = Object.assign(new Context(detail, room, memory), { invocation, answers });
+  const context = Object.assign(new Context(detail, wanted, memory), { invocation, answers });
   answers?.startPass();
   try {
     return ended(context, context.evaluate(node, value, 0));
@@ -84,6 +84,6 @@ function runWithMemory(
 }
 
 function ended(context: Context, result: Result): Result {
-  if (result && context.detail !== Detail.Verdict) result.cut = context.room < 0;
+  if (result && context.detail !== Detail.Verdict) result.cut = context.isDone;
   return result;
 }

@@ -41,9 +41,14 @@ class Task {
     readonly node: Node,
     readonly value: unknown,
     readonly depth: number,
-    readonly room: number,
+    readonly wanted: number,
     readonly isTrying: boolean,
   ) {}
+
+  /** How many issues of its own and its earlier siblings leave no need for any later one. */
+  get enough(): number {
+    return Math.max(this.wanted - 1, 1);
+  }
 }
 
 export class Scout implements Watcher {
@@ -69,7 +74,7 @@ export class Scout implements Watcher {
     Object.assign(this.#context, { answers, invocation });
   }
 
-  start(node: Node, value: unknown, maxIssues: number, onEnd: () => void): void {
+  start(node: Node, value: unknown, wanted: number, onEnd: () => void): void {
     this.#onEnd = onEnd;
     this.#answers.startPass();
     this.#answers.onAnswer = (question) => {
@@ -77,7 +82,7 @@ export class Scout implements Watcher {
       this.#waiting.delete(question);
       this.#work();
     };
-    this.#ready.push(new Task(undefined, node, value, 0, maxIssues, false));
+    this.#ready.push(new Task(undefined, node, value, 0, wanted, false));
     this.#work();
   }
 
@@ -113,7 +118,7 @@ export class Scout implements Watcher {
     const isNew = task.state === 'new';
     task.state = 'started';
     // Its earlier siblings have found enough issues, though some of them are still waiting.
-    if (isNew && task.parent && task.parent.issuesSoFar >= Math.max(task.room, 1)) return this.#finish(task);
+    if (isNew && task.parent && task.parent.issuesSoFar >= task.enough) return this.#finish(task);
     const first = this.#firstLike(task);
     if (first === task) return this.#run(task);
     if (first.state === 'done') {
@@ -124,17 +129,17 @@ export class Scout implements Watcher {
   }
 
   #firstLike(task: Task): Task {
-    const { node, value, room } = task;
+    const { node, value, wanted } = task;
     if (!isRemembered(node, value)) return task;
-    const firsts = this.#firsts[room > 0 ? 1 : 0];
+    const firsts = this.#firsts[wanted > 1 ? 1 : 0];
     const first = firsts.get(node, value);
     return first && first.state !== 'dropped' ? first : firsts.set(node, value, task);
   }
 
   #run(task: Task): void {
-    const { node, value, depth, room, isTrying, children } = task;
+    const { node, value, depth, wanted, isTrying, children } = task;
     const [context, answers, known] = [this.#context, this.#answers, children.length];
-    context.room = room;
+    context.wanted = wanted;
     context.isTrying = isTrying;
     context.halted = false;
     answers.awaited = undefined;
@@ -159,7 +164,7 @@ export class Scout implements Watcher {
       task.hasAllChildren = (node.flags & Flag.Container) !== 0 && children.length < this.#mostChildren;
       task.issuesInOrder = task.issuesSoFar = 0;
       this.#schedule(children, known);
-    } else this.#finish(task, result, room - context.room, context.halted);
+    } else this.#finish(task, result, wanted - context.wanted, context.halted);
   }
 
   enter(context: Context, node: Node, value: unknown, depth: number): Result | null {
@@ -178,19 +183,19 @@ export class Scout implements Watcher {
 
   #child(context: Context, node: Node, value: unknown, depth: number): Result {
     const task = this.#running;
-    const { room, isTrying } = context;
+    const { wanted, isTrying } = context;
     const child = task.children[this.#childrenAsked++];
-    if ((room === 0 && !isTrying) || task.children.length >= this.#mostChildren) {
-      context.room = -1;
+    if (context.isFull || task.children.length >= this.#mostChildren) {
+      context.wanted = 0;
       return PENDING;
     }
     if (!child) {
       if (task.hasAllChildren) return undefined;
-      task.children.push(new Task(task, node, value, depth, room, isTrying));
+      task.children.push(new Task(task, node, value, depth, wanted, isTrying));
       return PENDING;
     }
     context.halted = child.halted;
-    context.room = child.halted ? -1 : room - child.issues;
+    context.wanted = child.halted ? 0 : wanted - child.issues;
     return child.result;
   }
 
@@ -208,7 +213,7 @@ export class Scout implements Watcher {
       if (next.state !== 'done') return;
       parent.doneCount++;
       parent.issuesInOrder += next.issues;
-      const isLastNeeded = next.halted || parent.issuesInOrder >= Math.max(next.room, 1);
+      const isLastNeeded = next.halted || parent.issuesInOrder >= next.enough;
       if (isLastNeeded) this.#drop(children.splice(parent.doneCount));
     }
     this.#ready.push(parent);

@@ -38,7 +38,7 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
         : context.evaluate(field.node, context.read(field.node, value, key, item), depth + 1);
       if (part !== undefined) {
         result = attach(context, result, node.clause, value, part, field.slot, [key]);
-        if (context.room < 0) return result;
+        if (context.isDone) return result;
       }
       field = field.next;
     }
@@ -53,17 +53,17 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
       : context.evaluate(field.node, context.read(field.node, value, key, item), depth + 1);
     if (part === undefined) continue;
     result = attach(context, result, node.clause, value, part, field.slot, [key]);
-    if (context.room < 0) return result;
+    if (context.isDone) return result;
   }
   return flags & Flag.Strict && !hasOnlyListedKeys ? unlistedKeys(context, node, value, result) : result;
 }
 
 /** A key or argument may be left out when its rule takes `undefined`. */
 export function absent(context: Context, node: Node): Result {
-  const { room } = context;
+  const { wanted } = context;
   const part = context.evaluate(node, undefined, 0);
   if (passes(part) || isUndecided(context, part)) return part;
-  context.room = room;
+  context.wanted = wanted;
   return refuse(context, node.clause, undefined, 'missing');
 }
 
@@ -74,7 +74,7 @@ function unlistedKeys(context: Context, node: Node, value: Dictionary, result: R
     if (Object.hasOwn(listed, key)) continue;
     const item = context.detail === Detail.Verdict ? undefined : value[key];
     result = attach(context, result, clause, value, refuse(context, clause, item, 'unexpected'), -1, [key]);
-    if (context.room < 0) break;
+    if (context.isDone) break;
   }
   return result;
 }

@@ -34,9 +34,9 @@ const askSchema = (schema: StandardSchema, value: unknown) => schema['~standard'
 
 export function predicate(context: Context, node: Node, value: unknown): Result {
   const clause = node.clause as ClauseOf<'is'>;
-  const { predicate: judge } = clause;
+  const { predicate: ask } = clause;
   const { answers } = context;
-  const verdict = answers ? answers.to(context, judge, value, askPredicate) : judge(value);
+  const verdict = answers ? answers.to(context, ask, value, askPredicate) : ask(value);
   return verdict === true ? undefined : refusal(context, clause, value, verdict);
 }
 
@@ -106,7 +106,7 @@ export function schema(context: Context, node: Node, value: unknown): Result {
       -1,
       steps,
     );
-    if (context.room < 0) break;
+    if (context.isDone) break;
   }
   return result ?? refuse(context, clause, value);
 }

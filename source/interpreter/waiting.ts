@@ -7,7 +7,7 @@ import type { Invocation } from './calls.js';
 import { Context } from './evaluate.js';
 import { KEEPS_CHANGING } from './limits.js';
 import { Detail, refuse, type Result } from './outcome.js';
-import { findFailure, issueLimit, runIn } from './run.js';
+import { findFailure, failuresFor, runIn } from './run.js';
 import { Scout } from './scout.js';
 
 export interface WaitOptions {
@@ -45,7 +45,7 @@ function pass(
   invocation: Invocation | undefined,
   answers: Answers,
 ): Result {
-  const context = new Context(Detail.Failures, issueLimit(maxIssues));
+  const context = new Context(Detail.Failures, failuresFor(maxIssues));
   context.invocation = invocation;
   context.answers = answers;
   answers.startPass();
@@ -109,7 +109,7 @@ export class Waiting {
       }
       if (signal?.aborted) return end();
       signal?.addEventListener('abort', end);
-      scout.start(node, value, issueLimit(maxIssues), () => {
+      scout.start(node, value, failuresFor(maxIssues), () => {
         void awaited.settled!.then(end);
       });
     });

@@ -1,4 +1,4 @@
-import { peersOf } from '../clause/children.js';
+import { sameValueChildrenOf } from '../clause/children.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 
@@ -15,6 +15,8 @@ export function refuseLoop(clause: Clause, above: readonly Clause[] = [], sound 
       'A lazy rule refers to itself without descending into the value: put it inside a container, such as v.shape({ … })',
     );
   }
-  for (const peer of peersOf(clause)) refuseLoop(peer, lazy ? [...above, clause] : above, sound);
+  for (const child of sameValueChildrenOf(clause)) {
+    refuseLoop(child, lazy ? [...above, clause] : above, sound);
+  }
   sound.add(clause);
 }

@@ -20,8 +20,8 @@ function lines({ level, mark, text, at, preview }: Row): string[] {
   const value = preview === undefined ? '' : ` = ${preview}`;
   const whole = `${head}  ${at}${value}`;
   if (whole.length <= COLUMNS) return [whole];
-  const room = COLUMNS - margin.length;
-  return [head, clip(margin + clipStart(at, room - Math.min(value.length, 20)) + value, COLUMNS)];
+  const width = COLUMNS - margin.length;
+  return [head, clip(margin + clipStart(at, width - Math.min(value.length, 20)) + value, COLUMNS)];
 }
 
 export const rowsText = (rows: readonly Row[]): string => rows.flatMap(lines).join('\n');

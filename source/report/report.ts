@@ -1,6 +1,6 @@
 // One run's outcome, and the places in it. Issues and explanations both descend through these.
 import type { Path } from '../clause/issue-types.js';
-import { isSecret, withPeers } from '../clause/secrets.js';
+import { isSecret, allRulesOnValue } from '../clause/secrets.js';
 import type { Clause, Message } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import type { Node } from '../plan/node.js';
@@ -34,14 +34,14 @@ export interface Place {
   /** The place of the value that this one is a part of, and how that value fared. */
   readonly holder: Place | undefined;
   readonly within: Outcome | undefined;
-  /** Which child of that one's clause judges it. */
+  /** Which child of that one's clause checks it. */
   readonly slot: number;
   readonly isKey: boolean;
   /** The innermost labels. A name stays on its own value; a message covers the value's parts too. */
   readonly name: string | undefined;
   readonly message: Message | undefined;
-  /** Every clause of the tree that judges this value. Listed only in a tree that holds a secret. */
-  readonly judges: readonly Clause[];
+  /** Every clause of the tree that checks this value. Listed only in a tree that holds a secret. */
+  readonly rules: readonly Clause[];
   /** The value is a secret or lies inside one. */
   readonly isSecret: boolean;
 }
@@ -64,7 +64,7 @@ export class Report {
     this.outcome = outcome;
     this.options = options;
     this.secrecy = secrecyOf(clause, outcome, options.call);
-    const judges = this.secrecy ? withPeers([clause]) : NONE;
+    const rules = this.secrecy ? allRulesOnValue([clause]) : NONE;
     this.top = {
       path: options.kind === 'result' ? ['return'] : [],
       rule: clause,
@@ -75,8 +75,8 @@ export class Report {
       isKey: false,
       name: undefined,
       message: undefined,
-      judges,
-      isSecret: judges.some(isSecret),
+      rules,
+      isSecret: rules.some(isSecret),
     };
   }
 
@@ -99,7 +99,7 @@ export class Report {
       isKey: place.isKey || isKey,
       name: undefined,
       message: place.message,
-      judges: secrecy?.judges ?? NONE,
+      rules: secrecy?.rules ?? NONE,
       isSecret: secrecy?.isSecret ?? false,
     };
   }

@@ -1,6 +1,6 @@
 // What may be shown of a value. This follows from the whole contract, not from the clause that failed. A value is
 // hidden for where it stands (under a `secret` of any branch or form), or for what it is (`SecretValues`).
-import { holdsSecret, isSecret, rulesForPart, secretKeysOf, withPeers } from '../clause/secrets.js';
+import { holdsSecret, isSecret, rulesForPart, secretKeysOf, allRulesOnValue } from '../clause/secrets.js';
 import type { Path } from '../clause/issue-types.js';
 import { positionOf, rulesAt, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
@@ -61,14 +61,14 @@ export class Secrecy {
     parent: Outcome,
     path: Path,
     isKey: boolean,
-  ): Pick<Place, 'judges' | 'isSecret'> & { readonly steps: Path } {
+  ): Pick<Place, 'rules' | 'isSecret'> & { readonly steps: Path } {
     const tree = this.#tree;
-    let { judges, isSecret: inside } = place;
+    let { rules, isSecret: inside } = place;
     function descend(next: readonly Clause[]): void {
-      const nearSecret = judges.some(holdsSecret);
-      judges = withPeers(next);
+      const nearSecret = rules.some(holdsSecret);
+      rules = allRulesOnValue(next);
       // A value that no clause covers may be a secret under a misspelt key, or one argument too many.
-      inside ||= judges.some(isSecret) || (judges.length === 0 && nearSecret);
+      inside ||= rules.some(isSecret) || (rules.length === 0 && nearSecret);
     }
 
     const steps = path.map((step, i) => {
@@ -77,20 +77,20 @@ export class Secrecy {
         if (i === 0) descend(rulesAt(tree, parent.value as unknown[], positionOf(parent.clause, path)));
         return step;
       }
-      const isDeclared = judges.some((clause) => declares(clause, step));
-      const hasSecretKeys = judges.some((clause) => 'key' in clause && (inside || holdsSecret(clause.key)));
+      const isDeclared = rules.some((clause) => declares(clause, step));
+      const hasSecretKeys = rules.some((clause) => 'key' in clause && (inside || holdsSecret(clause.key)));
       const isHidden = hasSecretKeys || (!isDeclared && (inside || this.#values.has(step)));
-      descend(judges.flatMap((clause) => rulesForPart(clause, step, isKey)));
+      descend(rules.flatMap((clause) => rulesForPart(clause, step, isKey)));
       inside ||= this.#keys.has(step) && (!isDeclared || !holdsSecret(tree));
       return isHidden ? SECRET : step;
     });
-    return { steps, judges, isSecret: inside };
+    return { steps, rules, isSecret: inside };
   }
 
   hides(place: Place): boolean {
     if (place.isSecret) return true;
     if (place.value === undefined || place.value === null) return false;
-    return place.judges.some(holdsSecret) || (ifReadable(() => this.#leadsToSecret(place)) ?? true);
+    return place.rules.some(holdsSecret) || (ifReadable(() => this.#leadsToSecret(place)) ?? true);
   }
 
   /** Whether a text of someone else's quotes a secret. */

@@ -1,8 +1,8 @@
 // The secrets that a contract finds in the values of one check. A secret may turn up again far from its own place: in
 // another argument, under another key, or in the result. It is known there by what it is.
 import { formerFieldsOf } from '../clause/children.js';
-import { holdsSecret, rulesForPart, secretPeersOf } from '../clause/secrets.js';
-import { countOf, covered, formsOf, rulesAt, rulesOfCall, type Call } from '../clause/signatures.js';
+import { holdsSecret, rulesForPart, sameValueRulesOf } from '../clause/secrets.js';
+import { givenCount, covered, formsOf, rulesAt, rulesOfCall, type Call } from '../clause/signatures.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
@@ -69,7 +69,7 @@ export class SecretValues {
     for (const form of mayBeMisplaced ? formsOf(call) : []) {
       const rules = rulesOfCall(form);
       const nodes = lower(form).children;
-      const given = rules.map((rule, slot) => args[rule === form.last ? countOf(args) - 1 : slot]);
+      const given = rules.map((rule, slot) => args[rule === form.last ? givenCount(args) - 1 : slot]);
       // A refused last argument may be one too many for the rules before it.
       const isCrowded =
         args.length > covered(form) ||
@@ -106,9 +106,9 @@ export class SecretValues {
       this.#seen.set(rule, value, true);
       if (rule.kind === 'secret') this.#addWhole(value);
       else {
-        const peers = secretPeersOf(rule);
-        for (const peer of peers) this.#pending.push([peer, value]);
-        if (peers.length === 0 && isObject(value)) ifReadable(() => this.#searchParts(rule, value));
+        const inner = sameValueRulesOf(rule);
+        for (const child of inner) this.#pending.push([child, value]);
+        if (inner.length === 0 && isObject(value)) ifReadable(() => this.#searchParts(rule, value));
       }
     }
   }

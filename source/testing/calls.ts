@@ -1,12 +1,12 @@
 // Lists of arguments for one form of a signature.
 import * as fc from 'fast-check';
 import mapValues from 'lodash/mapValues.js';
-import { countOf, type Call } from '../clause/signatures.js';
+import { givenCount, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { listsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
 import { DEFINED } from './objects.js';
-import type { Place } from './site.js';
+import type { Site } from './site.js';
 
 const kwargsShape = ({ kwargs, required }: Call): Clause => ({
   kind: 'shape',
@@ -16,13 +16,13 @@ const kwargsShape = ({ kwargs, required }: Call): Clause => ({
   ),
 });
 
-export function calls(form: Call, place: Place): fc.Arbitrary<unknown[]> {
+export function calls(form: Call, site: Site): fc.Arbitrary<unknown[]> {
   const { args, rest, kwargs, kwargsRule, last } = form;
-  const positional = args.map((rule, i) => place.part([rule], `arg[${i}]`));
+  const positional = args.map((rule, i) => site.part([rule], `arg[${i}]`));
   const optionally = (rule: Clause | undefined, at: string): fc.Arbitrary<unknown[]> =>
-    rule ? fc.tuple(place.part([rule], at)) : fc.tuple();
+    rule ? fc.tuple(site.part([rule], at)) : fc.tuple();
   const tail = rest
-    ? listsOf([0, Infinity], place.room, (among) => place.part([rest], 'the rest of the arguments', among))
+    ? listsOf([0, Infinity], site.budget, (among) => site.part([rest], 'the rest of the arguments', among))
     : optionally(kwargs && (kwargsRule ?? kwargsShape(form)), 'kwargs');
   const final = optionally(last, 'the last argument');
 
@@ -34,6 +34,6 @@ export function calls(form: Call, place: Place): fc.Arbitrary<unknown[]> {
 
   return fc.tuple(kept, fc.tuple(...positional), tail, final).map(([more, first, then, end]) => {
     const all = [...[...first, ...then].slice(0, fewest + more), ...end];
-    return all.slice(0, Math.max(countOf(all), Math.min(fewest, args.length)));
+    return all.slice(0, Math.max(givenCount(all), Math.min(fewest, args.length)));
   });
 }

@@ -5,30 +5,30 @@ import type { Clause } from '../clause/types.js';
 import { longest, shortest } from '../kinds/gate.js';
 import { copyOf } from './copies.js';
 import { counts } from './edges.js';
-import { attempt, conflict, Gap, type Place } from './site.js';
+import { orGap, conflict, Gap, type Site } from './site.js';
 
 const MOST_REQUIRED = 100_000;
 
-/** The least and greatest length. One more than `room` past the least is not worth reaching, and counts as open. */
-export function lengthsOf(steps: Steps, at: string, room: number): [min: number, max: number] {
+/** The least and greatest length. One more than `budget` past the least is not worth reaching, and counts as open. */
+export function lengthsOf(steps: Steps, at: string, budget: number): [min: number, max: number] {
   const ranges = only(steps, 'lenBetween');
   const min = Math.max(0, ...ranges.map(shortest));
   const max = Math.min(...ranges.map(longest));
   if (min > max) throw conflict(at);
   if (min > MOST_REQUIRED) throw new Gap('opaque', at, 'it is too long');
-  return [min, max - min > room ? Infinity : max];
+  return [min, max - min > budget ? Infinity : max];
 }
 
 /** Lists of what `make` gives, told how many there may be. With `keyOf`, no two have the same key. */
 export function listsOf<T>(
   [min, max]: [number, number],
-  room: number,
+  budget: number,
   make: (among: number) => fc.Arbitrary<T>,
   keyOf?: (item: T) => unknown,
 ): fc.Arbitrary<T[]> {
-  const usual = Math.min(max, min + (room < 25 ? 2 : 5));
+  const usual = Math.min(max, min + (budget < 25 ? 2 : 5));
   const most = max < Infinity ? max : usual;
-  const item = attempt(() => make(most));
+  const item = orGap(() => make(most));
   if (item instanceof Gap) {
     // A list that is always empty for want of an override would test nothing.
     if (min > 0 || (item.kind === 'opaque' && max > 0)) throw item;
@@ -48,22 +48,19 @@ export function listsOf<T>(
 
 const itemRules = (steps: Steps): Clause[] => steps.flatMap((step) => ('item' in step ? [step.item] : []));
 
-function items(steps: Steps, place: Place, keyOf?: (item: unknown) => unknown, more: Clause[] = []) {
-  const make = (among: number) => place.part([...itemRules(steps), ...more], `${place.at}[]`, among);
-  return listsOf(lengthsOf(steps, place.at, place.room), place.room, make, keyOf);
+function items(steps: Steps, site: Site, keyOf?: (item: unknown) => unknown, more: Clause[] = []) {
+  const make = (among: number) => site.part([...itemRules(steps), ...more], `${site.at}[]`, among);
+  return listsOf(lengthsOf(steps, site.at, site.budget), site.budget, make, keyOf);
 }
 
-export function arrays(steps: Steps, place: Place): fc.Arbitrary<unknown[]> {
+export function arrays(steps: Steps, site: Site): fc.Arbitrary<unknown[]> {
   const tuples = only(steps, 'tuple');
   const [unique] = only(steps, 'unique');
   const itemAt = (i: number) =>
-    place.part(
-      [...tuples.flatMap((tuple) => tuple.items[i] ?? []), ...itemRules(steps)],
-      `${place.at}[${i}]`,
-    );
+    site.part([...tuples.flatMap((tuple) => tuple.items[i] ?? []), ...itemRules(steps)], `${site.at}[${i}]`);
   const lists = tuples[0]
     ? fc.tuple(...tuples[0].items.map((_, i) => itemAt(i)))
-    : items(steps, place, unique && (unique.by ?? ((item) => item)));
+    : items(steps, site, unique && (unique.by ?? ((item) => item)));
   const parts = only(steps, 'includes').map(({ part }) => part);
   if (parts.length === 0) return lists;
   return fc.tuple(lists, fc.nat(99)).map(([list, turn]) => {
@@ -72,12 +69,12 @@ export function arrays(steps: Steps, place: Place): fc.Arbitrary<unknown[]> {
   });
 }
 
-export const sets = (steps: Steps, place: Place): fc.Arbitrary<Set<unknown>> =>
-  items(steps, place, (item) => item).map((all) => new Set(all));
+export const sets = (steps: Steps, site: Site): fc.Arbitrary<Set<unknown>> =>
+  items(steps, site, (item) => item).map((all) => new Set(all));
 
-export function typedArrays(type: { name: string }, steps: Steps, place: Place): fc.Arbitrary<unknown> {
+export function typedArrays(type: { name: string }, steps: Steps, site: Site): fc.Arbitrary<unknown> {
   const item: Clause = type.name.startsWith('Big') ? { kind: 'typ', type: BigInt } : { kind: 'number' };
-  return items(steps, place, undefined, [item]).map((all) =>
+  return items(steps, site, undefined, [item]).map((all) =>
     (type as Uint8ArrayConstructor).from(all as number[]),
   );
 }
@@ -85,22 +82,22 @@ export function typedArrays(type: { name: string }, steps: Steps, place: Place):
 /** Entries with distinct keys, for `dictOf` or `mapOf`. `own` are further rules for the keys. */
 export function entries(
   steps: Steps,
-  place: Place,
+  site: Site,
   lengths: [number, number],
   own: Clause[] = [],
 ): fc.Arbitrary<[unknown, unknown][]> {
   const rules = steps.filter((step) => 'key' in step);
   const make = (among: number) =>
     fc.tuple(
-      place.part([...own, ...rules.map(({ key }) => key)], `a key of ${place.at}`, among),
-      place.part(
+      site.part([...own, ...rules.map(({ key }) => key)], `a key of ${site.at}`, among),
+      site.part(
         rules.map(({ value }) => value),
-        `${place.at}[]`,
+        `${site.at}[]`,
         among,
       ),
     );
-  return listsOf(lengths, place.room, make, ([key]) => key);
+  return listsOf(lengths, site.budget, make, ([key]) => key);
 }
 
-export const maps = (steps: Steps, place: Place): fc.Arbitrary<Map<unknown, unknown>> =>
-  entries(steps, place, lengthsOf(steps, place.at, place.room)).map((all) => new Map(all));
+export const maps = (steps: Steps, site: Site): fc.Arbitrary<Map<unknown, unknown>> =>
+  entries(steps, site, lengthsOf(steps, site.at, site.budget)).map((all) => new Map(all));

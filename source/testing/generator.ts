@@ -9,12 +9,12 @@ import { judgeOf } from './main-entry.js';
 import { DEFINED } from './objects.js';
 import { overrideFinder, type Overrides } from './overrides.js';
 import { cannotMake, gapFor, passing } from './passing.js';
-import { attempt, conflict, Gap, viable, type Place } from './site.js';
+import { orGap, conflict, Gap, viable, type Site } from './site.js';
 import { makersFor } from './types.js';
 
 /** How many `lazy` rules a value may nest. The later ones are for a rule that has no value within the first. */
 const DEPTHS = [3, 6, 12];
-const ROOM = 1000;
+const BUDGET = 1000;
 /** For a part that has no rule at all. */
 const SCALARS = fc.oneof(fc.integer(), fc.string(), fc.boolean(), fc.constant(null));
 
@@ -35,17 +35,17 @@ export function generatorOf(
   function valuesFor(
     clauses: readonly Clause[],
     at: string,
-    room: number,
+    budget: number,
     depth: number,
   ): fc.Arbitrary<unknown> {
     if (clauses.every((clause) => clause === DEFINED)) return SCALARS;
     for (const clause of clauses) if (!ids.has(clause)) ids.set(clause, ids.size);
-    const key = [room, depth, ...clauses.map((clause) => ids.get(clause))].join();
+    const key = [budget, depth, ...clauses.map((clause) => ids.get(clause))].join();
     const whole: Clause = clauses.length > 1 ? { kind: 'and', clauses } : clauses[0]!;
     if (!made.has(key)) {
       made.set(
         key,
-        attempt(() => build(whole, at, room, depth)),
+        orGap(() => build(whole, at, budget, depth)),
       );
     }
     const values = made.get(key)!;
@@ -53,18 +53,18 @@ export function generatorOf(
     return values;
   }
 
-  function build(whole: Clause, at: string, room: number, depth: number): fc.Arbitrary<unknown> {
+  function build(whole: Clause, at: string, budget: number, depth: number): fc.Arbitrary<unknown> {
     let depthLeft = depth;
     const ways = alternativesOf(whole, (clause) => {
       if (overrideFor(clause)) return true;
       if (clause.kind === 'lazy') depthLeft = Math.max(depth - 1, 0);
       return clause.kind === 'lazy' && depth === 0;
     });
-    const place: Place = {
+    const site: Site = {
       at,
-      room,
+      budget,
       part: (clauses, partAt, among = 1) =>
-        valuesFor(clauses, partAt, Math.floor(room / (among || 1)), depthLeft),
+        valuesFor(clauses, partAt, Math.floor(budget / (among || 1)), depthLeft),
     };
     const judge = judgeOf(whole);
 
@@ -103,8 +103,8 @@ export function generatorOf(
       if (only(steps, 'lazy').length > 0) throw new Gap('depth', at, 'its recursion never ends');
       const [signature] = only(steps, 'signature');
       const choices = signature
-        ? formsOf(signature).map((form) => () => sifted(calls(form, place), form.requires ?? []))
-        : makersFor(steps).map((make) => () => sifted(make(steps, place), steps));
+        ? formsOf(signature).map((form) => () => sifted(calls(form, site), form.requires ?? []))
+        : makersFor(steps).map((make) => () => sifted(make(steps, site), steps));
       return fc.oneof(...viable(at, choices));
     }
 
@@ -118,8 +118,8 @@ export function generatorOf(
 
   let gap: Gap | undefined;
   for (const depth of DEPTHS) {
-    const values = attempt(() =>
-      valuesFor([root], root.kind === 'signature' ? 'the arguments' : 'value', ROOM, depth),
+    const values = orGap(() =>
+      valuesFor([root], root.kind === 'signature' ? 'the arguments' : 'value', BUDGET, depth),
     );
     if (!(values instanceof Gap)) return values;
     gap = values;

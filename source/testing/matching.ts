@@ -5,7 +5,7 @@ import { NEVER, startOf, type State } from './automaton.js';
 import { counts } from './edges.js';
 import { DONE, readPattern, type Graph } from './pattern.js';
 
-export interface Pattern {
+export interface TextPattern {
   readonly source: string;
   readonly flags: string;
   readonly negated?: boolean;
@@ -48,7 +48,7 @@ function alphabetOf(atoms: readonly RegExp[]): string[][] {
 
 /** `undefined` when there is no such string. Throws for a pattern that cannot be read. */
 export function matching(
-  patterns: readonly Pattern[],
+  patterns: readonly TextPattern[],
   min: number,
   max: number,
 ): fc.Arbitrary<string> | undefined {

@@ -5,7 +5,7 @@ import type { Bound } from '../clause/types.js';
 import { greatest, least } from '../kinds/gate.js';
 import { decimalOf } from '../values/decimal.js';
 import { Favouring, spread } from './edges.js';
-import { conflict, viable, type Place } from './site.js';
+import { conflict, viable, type Site } from './site.js';
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 /** A number keeps any decimal of up to 15 digits. */
@@ -24,7 +24,7 @@ function strideOf(divisors: readonly (number | bigint)[]): [digits: bigint, expo
 }
 
 /** The multiples of `unit` and of the chain's divisors, as decimal text. An open end is at `reach`, or twice a bound beyond it. */
-function multiples(steps: Steps, { at }: Place, unit: number[], reach: bigint): fc.Arbitrary<string> {
+function multiples(steps: Steps, { at }: Site, unit: number[], reach: bigint): fc.Arbitrary<string> {
   const [stride, exponent] = strideOf([...unit, ...only(steps, 'multipleOf').map(({ divisor }) => divisor)]);
 
   /** The first count of strides past each bound. A `sign` of -1 turns upper bounds into lower ones. */
@@ -58,7 +58,7 @@ function multiples(steps: Steps, { at }: Place, unit: number[], reach: bigint): 
   return spread(min, max).map((count) => `${count * stride}e${exponent}`);
 }
 
-function doubles(steps: Steps, { at }: Place): fc.Arbitrary<number> {
+function doubles(steps: Steps, { at }: Site): fc.Arbitrary<number> {
   const asNumber = (bound: Bound | undefined) => (bound === undefined ? bound : Number(bound));
   const ranges = only(steps, 'between').map((range) => ({
     ...range,
@@ -73,16 +73,16 @@ function doubles(steps: Steps, { at }: Place): fc.Arbitrary<number> {
   return new Favouring(fc.double({ min, max, noNaN: true }), fc.constantFrom(min, max));
 }
 
-export function numbers(steps: Steps, place: Place): fc.Arbitrary<number> {
+export function numbers(steps: Steps, site: Site): fc.Arbitrary<number> {
   const has = (...kinds: string[]) => steps.some(({ kind }) => kinds.includes(kind));
-  const every = (unit: number[], reach: bigint) => multiples(steps, place, unit, reach).map(Number);
+  const every = (unit: number[], reach: bigint) => multiples(steps, site, unit, reach).map(Number);
   if (has('int', 'safeInt')) return every([1], SAFE);
   if (has('multipleOf')) return every([], EXACT);
   // Most doubles are very large or very small, so everyday ones are made too.
-  const made = viable(place.at, [
+  const made = viable(site.at, [
     () => every([1], SAFE),
     () => every([0.01], EXACT),
-    () => doubles(steps, place),
+    () => doubles(steps, site),
   ]);
   const usual = fc.oneof(...made);
   return has('number', 'numeric', 'finite', 'between')
@@ -90,11 +90,11 @@ export function numbers(steps: Steps, place: Place): fc.Arbitrary<number> {
     : fc.oneof({ arbitrary: usual, weight: 9 }, fc.constant(NaN));
 }
 
-export const bigints = (steps: Steps, place: Place): fc.Arbitrary<bigint> =>
-  multiples(steps, place, [1], 2n ** 70n).map((decimal) => {
+export const bigints = (steps: Steps, site: Site): fc.Arbitrary<bigint> =>
+  multiples(steps, site, [1], 2n ** 70n).map((decimal) => {
     const [digits, exponent] = decimal.split('e');
     return BigInt(digits!) / power(-Number(exponent));
   });
 
-export const dates = (steps: Steps, place: Place): fc.Arbitrary<Date> =>
-  multiples(steps, place, [1], CENTURY).map((time) => new Date(Number(time)));
+export const dates = (steps: Steps, site: Site): fc.Arbitrary<Date> =>
+  multiples(steps, site, [1], CENTURY).map((time) => new Date(Number(time)));

@@ -6,7 +6,7 @@ import type { Clause, ClauseOf, KeyCount } from '../clause/types.js';
 import { pathText } from '../words/paths.js';
 import { entries, lengthsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
-import { attempt, Gap, type Place } from './site.js';
+import { orGap, Gap, type Site } from './site.js';
 
 type Key = string | symbol;
 
@@ -26,7 +26,7 @@ function settle(given: Set<Key>, { kind, keys }: ClauseOf<KeyCount>, turn: numbe
   }
 }
 
-export function objects(steps: Steps, place: Place): fc.Arbitrary<object> {
+export function objects(steps: Steps, site: Site): fc.Arbitrary<object> {
   const shapes = only(steps, 'shape');
   const dictionaries = only(steps, 'dictOf');
   const members: Key[] = only(steps, 'has').flatMap(({ keys }) => keys);
@@ -45,12 +45,12 @@ export function objects(steps: Steps, place: Place): fc.Arbitrary<object> {
     const isBarred = shapes.some((shape) => shape.strict && !Object.hasOwn(shape.fields, key));
     if (isBarred && !isRequired) return [];
     const rules = [...own, ...dictionaries.map(({ value }) => value), DEFINED];
-    const values = attempt(() => place.part(rules, pathText(place.at, [String(key)])));
+    const values = orGap(() => site.part(rules, pathText(site.at, [String(key)])));
     if (values instanceof Gap && isRequired) throw values;
     return values instanceof Gap ? [] : [{ key, isRequired, values }];
   });
 
-  const [min, max] = lengthsOf(steps, place.at, place.room);
+  const [min, max] = lengthsOf(steps, site.at, site.budget);
   const required = fields.filter(({ isRequired }) => isRequired).length;
   const isOpen =
     !shapes.some(({ strict }) => strict) &&
@@ -58,7 +58,7 @@ export function objects(steps: Steps, place: Place): fc.Arbitrary<object> {
   const others = isOpen
     ? entries(
         steps,
-        place,
+        site,
         [Math.max(min - fields.length, 0), Math.max(max - required, 0)],
         dictionaries.some(({ key }) => numberRuleOf(key)) ? [TEXT_OR_NUMBER] : [TEXT],
       )

@@ -2,11 +2,11 @@
 import type { Arbitrary } from 'fast-check';
 import type { Clause } from '../clause/types.js';
 
-export interface Place {
+export interface Site {
   /** The path as text. */
   readonly at: string;
   /** How many items the collections from here down may hold, multiplied together. */
-  readonly room: number;
+  readonly budget: number;
   /** Values for a part of this one that pass all of `clauses`. It may be one of `among` items. Throws a `Gap`. */
   part(clauses: readonly Clause[], at: string, among?: number): Arbitrary<unknown>;
 }
@@ -23,7 +23,7 @@ export class Gap {
 export const conflict = (at: string) =>
   new Gap('conflict', at, 'no value was found that meets all its steps');
 
-export function attempt<T>(make: () => T): T | Gap {
+export function orGap<T>(make: () => T): T | Gap {
   try {
     return make();
   } catch (error) {
@@ -34,7 +34,7 @@ export function attempt<T>(make: () => T): T | Gap {
 
 /** What the `choices` make. If none makes anything, it throws the gap that a user can best act on. */
 export function viable<T>(at: string, choices: readonly (() => T)[]): T[] {
-  const all = choices.map(attempt);
+  const all = choices.map(orGap);
   const made = all.filter((one): one is T => !(one instanceof Gap));
   if (made.length > 0) return made;
   const gaps = all as Gap[];

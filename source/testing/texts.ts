@@ -4,8 +4,8 @@ import type { Arbitrary } from 'fast-check';
 import type { Steps } from '../clause/alternatives.js';
 import type { Clause, Format } from '../clause/types.js';
 import { lengthsOf } from './collections.js';
-import { matching, type Pattern } from './matching.js';
-import { conflict, Gap, type Place } from './site.js';
+import { matching, type TextPattern } from './matching.js';
+import { conflict, Gap, type Site } from './site.js';
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const IPV4 = `${OCTET}(?:\\.${OCTET}){3}`;
@@ -39,7 +39,7 @@ function formatSource({ name, options }: Format, isWide: boolean): string {
   }
 }
 
-function patternsOf(step: Clause, isWide: boolean): Pattern[] {
+function patternsOf(step: Clause, isWide: boolean): TextPattern[] {
   const plain = (source: string) => [{ source, flags: 'u' }];
   switch (step.kind) {
     case 'regex':
@@ -63,8 +63,8 @@ function patternsOf(step: Clause, isWide: boolean): Pattern[] {
   }
 }
 
-export function texts(steps: Steps, { at, room }: Place): Arbitrary<string> {
-  const [min, max] = lengthsOf(steps, at, Math.max(room * 10, 300));
+export function texts(steps: Steps, { at, budget }: Site): Arbitrary<string> {
+  const [min, max] = lengthsOf(steps, at, Math.max(budget * 10, 300));
   const meeting = (isWide: boolean) =>
     matching(
       steps.flatMap((step) => patternsOf(step, isWide)),

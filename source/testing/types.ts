@@ -7,10 +7,10 @@ import { nameOf, oneLine } from '../values/preview.js';
 import { arrays, maps, sets, typedArrays } from './collections.js';
 import { bigints, dates, numbers } from './numbers.js';
 import { objects } from './objects.js';
-import { Gap, type Place } from './site.js';
+import { Gap, type Site } from './site.js';
 import { texts } from './texts.js';
 
-type Maker = (steps: Steps, place: Place) => fc.Arbitrary<unknown>;
+type Maker = (steps: Steps, site: Site) => fc.Arbitrary<unknown>;
 
 const fresh =
   (make: () => unknown): Maker =>
@@ -88,9 +88,9 @@ function typesFor(step: Clause): readonly unknown[] | undefined {
 function makerFor(type: Type): Maker {
   return (
     MAKERS.get(type) ??
-    ((steps, place) => {
-      if (type.prototype instanceof TypedArray) return typedArrays(type, steps, place);
-      throw new Gap('opaque', place.at, `it is an instance of ${oneLine(nameOf(type) || 'a class')}`);
+    ((steps, site) => {
+      if (type.prototype instanceof TypedArray) return typedArrays(type, steps, site);
+      throw new Gap('opaque', site.at, `it is an instance of ${oneLine(nameOf(type) || 'a class')}`);
     })
   );
 }

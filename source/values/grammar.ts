@@ -17,16 +17,16 @@ export const counted = (count: number, noun: string): string =>
 export const listed = (items: readonly string[], word: string): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
 
-/** The first few that fit in `room`, and a count of the others. */
+/** The first few that fit in `width`, and a count of the others. */
 export function shortlist(
   items: readonly string[],
   word: string,
-  room: number,
+  width: number,
   total = items.length,
 ): string {
   let shown = 1;
   for (let length = items[0]?.length ?? 0; shown < items.length; shown++) {
-    if ((length += items[shown]!.length + 2) > room) break;
+    if ((length += items[shown]!.length + 2) > width) break;
   }
   const others = total > shown ? [counted(total - shown, 'other')] : [];
   return listed([...items.slice(0, shown), ...others], word);

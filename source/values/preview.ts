@@ -28,9 +28,9 @@ const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 export const clip = (text: string, width = WIDTH): string =>
   text.length <= width ? text : `${text.slice(0, width - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 
-/** Joins items until `room` is used up, and writes the rest as `…`. `text` is told how much room is left. */
+/** Joins items until `width` is used up, and writes the rest as `…`. `text` is told how much of it is left. */
 export function joinWithin<T>(
-  room: number,
+  width: number,
   items: Iterable<T>,
   separator: string,
   text: (item: T, left: number) => string,
@@ -38,8 +38,8 @@ export function joinWithin<T>(
   let written = '';
   for (const item of items) {
     if (written) written += separator;
-    if (written.length > room) return `${written}…`;
-    written += text(item, room - written.length);
+    if (written.length > width) return `${written}…`;
+    written += text(item, width - written.length);
   }
   return written;
 }

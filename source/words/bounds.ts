@@ -52,7 +52,7 @@ export interface Count {
   readonly isOne: boolean;
 }
 
-export function countOf(ranges: readonly Range<number>[]): Count {
+export function lengthWords(ranges: readonly Range<number>[]): Count {
   const [least, most] = wholeBounds(intersection(ranges));
   const isOne = (most === Infinity ? least : most) === 1 && least !== 0;
   let amount = `${least} to ${most}`;

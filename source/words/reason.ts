@@ -4,7 +4,7 @@ import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, ClauseOf, Range } from '../clause/types.js';
 import { isPrimitive } from '../values/identity.js';
 import { clip } from '../values/preview.js';
-import { countOf, rangeWords } from './bounds.js';
+import { lengthWords, rangeWords } from './bounds.js';
 import { callsOut, constantsOf, constantsText } from './constants.js';
 import { contentsWords, keysWords, tagOf } from './containers.js';
 import { infinitive, listed, shortlist, withArticle } from '../values/grammar.js';
@@ -15,7 +15,7 @@ export const LONGEST_REASON = 200;
 const DEEPEST = 3;
 
 /** One way to pass: `a string of 3 characters` that `matches /a/`. */
-interface Form {
+interface Phrase {
   readonly head: string | undefined;
   readonly conditions: readonly string[];
 }
@@ -32,57 +32,57 @@ export function reasonOf(rule: Clause, isSecret: boolean): string {
   const known = reasons[Number(isSecret)]!;
   let reason = known.get(rule);
   if (reason === undefined) {
-    const forms = formsOf(rule, { isSecret, depth: 0, isNegated: false });
-    const verbs = verbsOf(forms)?.map(infinitive).join(' and ');
-    reason = forms.length === 0 ? 'is not allowed' : `must ${verbs ?? `be ${textOf(forms)}`}`;
+    const phrases = phrasesOf(rule, { isSecret, depth: 0, isNegated: false });
+    const verbs = verbsOf(phrases)?.map(infinitive).join(' and ');
+    reason = phrases.length === 0 ? 'is not allowed' : `must ${verbs ?? `be ${textOf(phrases)}`}`;
     known.set(rule, (reason = clip(reason, LONGEST_REASON)));
   }
   return reason;
 }
 
-/** A lone form without a noun is all conditions, which can stand by themselves. */
-const verbsOf = ([form, other]: readonly Form[]) =>
-  form && !other && !form.head && form.conditions.length > 0 ? form.conditions : undefined;
+/** A lone phrase without a noun is all conditions, which can stand by themselves. */
+const verbsOf = ([phrase, other]: readonly Phrase[]) =>
+  phrase && !other && !phrase.head && phrase.conditions.length > 0 ? phrase.conditions : undefined;
 
-function textOf(forms: readonly Form[]): string {
-  const texts = forms.map(({ head, conditions }) =>
+function textOf(phrases: readonly Phrase[]): string {
+  const texts = phrases.map(({ head, conditions }) =>
     conditions.length > 0 ? `${head ?? 'a value'} that ${conditions.join(' and ')}` : (head ?? 'anything'),
   );
   const all = [...new Set(texts)];
-  const room = LONGEST_REASON - 25;
-  if (all.join(', ').length > room) return shortlist(all, 'or', room);
+  const width = LONGEST_REASON - 25;
+  if (all.join(', ').length > width) return shortlist(all, 'or', width);
   // A comma keeps `or` from joining the end of the form before it.
   const trails = all.slice(0, -1).some((text) => / (?:of|that|or|with|from|whose) /.test(text));
   return trails ? `${all.slice(0, -1).join(', ')}, or ${all.at(-1)}` : listed(all, 'or');
 }
 
-const named = (head: string): Form => ({ head, conditions: [] });
+const named = (head: string): Phrase => ({ head, conditions: [] });
 
-function formsOf(rule: Clause, tone: Tone): Form[] {
+function phrasesOf(rule: Clause, tone: Tone): Phrase[] {
   const all = alternativesOf(rule, isNamed);
   const shapes = all.filter((steps) => only(steps, 'shape').length > 0);
   const tag = tone.isSecret ? undefined : tagOf(shapes);
-  const forms: Form[] = [];
+  const phrases: Phrase[] = [];
   const constants = new Set<unknown>();
   for (const steps of all) {
     const values = constantsOf(steps);
     if (tag && shapes.includes(steps)) {
-      forms.push(named(`an object whose ${tag.label} is ${constantsText(tag.values)}`));
+      phrases.push(named(`an object whose ${tag.label} is ${constantsText(tag.values)}`));
     } else if (!values) {
       // Among other shapes, or under a negation, `an object` would not say which.
-      forms.push(formOf(steps, tone, tone.isNegated || shapes.length > 1));
+      phrases.push(phraseOf(steps, tone, tone.isNegated || shapes.length > 1));
     } else if (!steps.some(callsOut)) {
       for (const value of values) constants.add(value);
     } else if (values.length > 0) {
       const conditions = steps.filter(callsOut).flatMap((step) => stepCondition(step, tone) ?? []);
-      forms.push({ head: valuesText(values, rule, tone), conditions });
+      phrases.push({ head: valuesText(values, rule, tone), conditions });
     }
   }
   const nils = [null, undefined].filter((nil) => constants.delete(nil));
-  // A few constants are listed with the other forms, and many as one form.
+  // A few constants are listed with the other phrases, and many as one phrase.
   const lists = constants.size + nils.length <= 3 ? [...constants].map((value) => [value]) : [[...constants]];
   const texts = lists.flatMap((values) => (values.length > 0 ? valuesText(values, rule, tone) : []));
-  return [...forms, ...[...texts, ...nils.map(String)].map(named)];
+  return [...phrases, ...[...texts, ...nils.map(String)].map(named)];
 }
 
 function valuesText(values: readonly unknown[], rule: Clause, { isSecret, isNegated }: Tone): string {
@@ -90,10 +90,10 @@ function valuesText(values: readonly unknown[], rule: Clause, { isSecret, isNega
   return isNegated ? 'a forbidden value' : 'an allowed value';
 }
 
-function formOf(steps: Steps, tone: Tone, namesKeys: boolean): Form {
+function phraseOf(steps: Steps, tone: Tone, namesKeys: boolean): Phrase {
   const [main, ...others] = nounsOf(steps);
   const unit = main?.unit ?? others.find((other) => other.unit)?.unit;
-  const count = countOf([...only(steps, 'lenBetween'), ...only(steps, 'tuple').map(lengthOf)]);
+  const count = lengthWords([...only(steps, 'lenBetween'), ...only(steps, 'tuple').map(lengthOf)]);
   const conditions = new Set<string | undefined>();
   if (count.adjective && !main) conditions.add(count.adjective === 'empty ' ? 'is empty' : 'is not empty');
   if (count.amount && !count.adjective && !unit) conditions.add(`has a length of ${count.amount}`);
@@ -122,19 +122,20 @@ const lengthOf = ({ items: { length } }: ClauseOf<'tuple'>): Range<number> => ({
 
 /** What a name stands for, where that says more than the name. */
 function meaningOf({ clause }: ClauseOf<'label'>, tone: Tone): string {
-  const forms =
-    tone.depth < DEEPEST ? formsOf(clause, { ...tone, depth: tone.depth + 1, isNegated: false }) : [];
-  return forms.some(({ head }) => head && head !== 'an object') ? ` (${textOf(forms)})` : '';
+  const phrases =
+    tone.depth < DEEPEST ? phrasesOf(clause, { ...tone, depth: tone.depth + 1, isNegated: false }) : [];
+  return phrases.some(({ head }) => head && head !== 'an object') ? ` (${textOf(phrases)})` : '';
 }
 
 /** `known` is the noun that the other steps have given, which a negation need not repeat. */
 function stepCondition(step: Clause, tone: Tone, known?: string): string | undefined {
   if (step.kind === 'not' && tone.depth < DEEPEST) {
-    const forms = formsOf(step.clause, { ...tone, depth: tone.depth + 1, isNegated: true }).map((form) =>
-      form.head === known && form.conditions.length > 0 ? { ...form, head: undefined } : form,
+    const phrases = phrasesOf(step.clause, { ...tone, depth: tone.depth + 1, isNegated: true }).map(
+      (phrase) =>
+        phrase.head === known && phrase.conditions.length > 0 ? { ...phrase, head: undefined } : phrase,
     );
-    const [verb, more] = verbsOf(forms) ?? [];
-    if (!verb || more) return forms.length > 0 ? `is not ${textOf(forms)}` : undefined;
+    const [verb, more] = verbsOf(phrases) ?? [];
+    if (!verb || more) return phrases.length > 0 ? `is not ${textOf(phrases)}` : undefined;
     if (verb.startsWith('is ')) {
       return verb.startsWith('is not') ? verb.replace(' not', '') : `is not${verb.slice(2)}`;
     }

@@ -162,8 +162,8 @@ function formatNoun({ name, options }: Format): Noun {
 export const keyWord = (key: PropertyKey): string =>
   clip(typeof key === 'string' ? keyText(key) : valueText(key), 40);
 
-export const keysText = (keys: readonly PropertyKey[], room = 70): string =>
-  shortlist(keys.map(keyWord), 'and', room);
+export const keysText = (keys: readonly PropertyKey[], width = 70): string =>
+  shortlist(keys.map(keyWord), 'and', width);
 
 export const checkName = (name: string | undefined): string =>
   name === undefined ? 'a custom check' : `the check ${quote(clip(name, 60))}`;

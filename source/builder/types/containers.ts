@@ -8,7 +8,7 @@ import type {
   Items,
   OpenShape,
   RuleLike,
-  Shape,
+  ShapeOf,
   Trait,
   TraitOf,
   Typed,
@@ -61,7 +61,7 @@ export interface ContainerSteps {
     this: Typed<T, S> & NoInfer<Closed<Infer<F[keyof F]>>>,
     fields: F,
     options?: { readonly strict?: Strict | undefined },
-  ): Rule<And<T, S, Shape<F>>, S | (true extends Strict ? 'refined' : 'exact') | TraitOf<F[keyof F]>>;
+  ): Rule<And<T, S, ShapeOf<F>>, S | (true extends Strict ? 'refined' : 'exact') | TraitOf<F[keyof F]>>;
   /** The same in a generic function, where a key whose type is still open counts as required. */
   shape<T, S extends Trait, const F extends Fields>(
     this: Typed<T, S>,
@@ -73,7 +73,7 @@ export interface ContainerSteps {
   extend<T, S extends Trait, const F extends Fields>(
     this: Typed<T, S>,
     fields: F,
-  ): Rule<Extended<T, Shape<F>>, S | TraitOf<F[keyof F]>>;
+  ): Rule<Extended<T, ShapeOf<F>>, S | TraitOf<F[keyof F]>>;
   /** The chain's shape with only these keys. @example user.pick('id', 'name') */
   pick<T, S extends Trait, K extends keyof NonNullable<T> & string>(
     this: Typed<T, S>,

@@ -24,7 +24,7 @@ export type RuleLike = StandardSchema | ((value: any) => unknown) | Function | P
 export type Verdict = boolean | PromiseLike<boolean>;
 
 /** A predicate's name or, with it, its own message and the part that its issue is put on. */
-export type Detail =
+export type PredicateOptions =
   | string
   | {
       readonly name?: string | undefined;
@@ -174,7 +174,7 @@ export type Equal<V> = V extends readonly unknown[] | Record<string, unknown>
 
 export type Items<Rules> = { -readonly [K in keyof Rules]: Infer<Rules[K]> };
 
-export type Shape<F> = Plain<
+export type ShapeOf<F> = Plain<
   { -readonly [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]> } & {
     -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
   }

@@ -2,7 +2,7 @@ import type { Issue } from '../../clause/issue-types.js';
 import type { Clause } from '../../clause/types.js';
 import type { Standard } from '../../interop/standard-schema.js';
 import type { Trait, Typed } from './inference.js';
-import type { Steps } from './steps.js';
+import type { ChainSteps } from './steps.js';
 
 // Helper types here are aliases and stay unexported, so a user's declarations can spell them out.
 type CheckOptions = { readonly maxIssues?: number | undefined };
@@ -41,7 +41,7 @@ type Test<T, S> = [S] extends [Exclude<Trait, 'refined'>]
  * An immutable chain of steps that proves the type `T`.
  * @example const tree: Rule<Tree> = v.shape({ children: v.listOf(v.lazy(() => tree)) });
  */
-export interface Rule<T = unknown, S extends Trait = Trait> extends Steps, Typed<T, S> {
+export interface Rule<T = unknown, S extends Trait = Trait> extends ChainSteps, Typed<T, S> {
   /**
    * The frozen tree behind this rule.
    * @example v.int().clause.kind; // 'int'

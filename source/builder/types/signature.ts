@@ -1,7 +1,7 @@
 // oxlint-disable no-explicit-any -- a condition cannot know its call's `this`
 import type { ClauseOf } from '../../clause/types.js';
 import type { Arguments, Forms, OpenArguments, Received } from './calls.js';
-import type { Closed, Detail, Infer, Plain, RuleLike, Typed, Verdict } from './inference.js';
+import type { Closed, PredicateOptions, Infer, Plain, RuleLike, Typed, Verdict } from './inference.js';
 import type { Rule } from './rule.js';
 
 type Kwargs<F, Required extends keyof F> = Plain<
@@ -62,13 +62,13 @@ interface WholeCallSteps {
   requires<A extends unknown[], T extends unknown[], R, M>(
     this: TypedCall<A, T, R, M>,
     predicate: NoInfer<(this: any, ...args: Received<A, T, M>) => Verdict>,
-    detail?: Detail,
+    detail?: PredicateOptions,
   ): Signature<A, T, R, M>;
   /** A condition on the result, once it has passed. @example v.args(Number).returns(Number).ensures((out, n) => out >= n) */
   ensures<A extends unknown[], T extends unknown[], R, M>(
     this: TypedCall<A, T, R, M>,
     predicate: NoInfer<(this: any, result: R, ...args: Received<A, T, M>) => Verdict>,
-    detail?: Detail,
+    detail?: PredicateOptions,
   ): Signature<A, T, R, M>;
   /** An overload. The first form that takes the arguments applies. @example v.args(Number, Number).or(v.args(point)) */
   or<A extends unknown[], T extends unknown[], R, M, B extends unknown[], U extends unknown[], S, N>(

@@ -6,7 +6,7 @@ import type {
   AndAll,
   ConstantsTrait,
   ConstantTrait,
-  Detail,
+  PredicateOptions,
   Equal,
   Infer,
   Or,
@@ -38,7 +38,7 @@ interface Inclusion {
   readonly upperInc?: boolean | undefined;
 }
 
-export interface Steps extends ContainerSteps {
+export interface ChainSteps extends ContainerSteps {
   /** Exactly this type, no subclass. @example v.typ(Number) */
   typ<T, S extends Trait, C extends Constructor>(
     this: Typed<T, S>,
@@ -213,13 +213,13 @@ export interface Steps extends ContainerSteps {
   is<T, S extends Trait, U extends Exclude<T, Skipped<S>>>(
     this: Typed<T, S>,
     predicate: (value: Exclude<T, Skipped<S>>) => value is U,
-    detail?: Detail,
+    detail?: PredicateOptions,
   ): Rule<And<T, S, U>, S | 'exact'>;
   /** The predicate returns exactly `true`. @example v.int().is((n) => n % 2 === 0, 'even') */
   is<T, S extends Trait>(
     this: Typed<T, S>,
     predicate: (value: Exclude<T, Skipped<S>>) => Verdict,
-    detail?: Detail,
+    detail?: PredicateOptions,
   ): Rule<T, S | 'refined'>;
   /** A rule that is looked up on first use. @example v.listOf(v.lazy(() => tree)) */
   lazy<T, S extends Trait, const R extends RuleLike>(
