@@ -3,20 +3,21 @@ import { childrenOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
-import { isPlainObject } from '../values/identity.js';
 import { walkClause } from '../clause/walk.js';
-import { jsonSchemaOf, type JsonSchema, type JsonSchemaOptions } from '../interop/json-schema.js';
-import { trace } from '../interpreter/run.js';
-import { lower } from '../plan/lower.js';
 import { ValidationError } from '../errors/classes.js';
+import { jsonSchemaOf, type JsonSchemaOptions } from '../interop/json-schema.js';
+import { trace } from '../interpreter/run.js';
+import type { JsonSchema } from '../kinds/json.js';
+import { lower } from '../plan/lower.js';
 import { errorText, rowsText } from '../report/explanation.js';
 import { outline } from '../report/outline.js';
 import { Report } from '../report/report.js';
+import { isPlainObject } from '../values/identity.js';
 import { invocationOf } from './judging.js';
 import { mistake, needs } from './mistakes.js';
-import type { RuleLike } from './types/inference.js';
 import { toClause } from './shorthands.js';
 import { CallChain } from './signature.js';
+import type { RuleLike } from './types/inference.js';
 
 type Tree = RuleLike | Clause | { readonly clause: Clause };
 

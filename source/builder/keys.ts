@@ -1,5 +1,6 @@
 // The steps that name keys of an object.
-import type { Clause, KeyCount } from '../clause/types.js';
+import type { Clause } from '../clause/types.js';
+import type { KeyCount } from '../kinds/keys.js';
 import { join } from './joining.js';
 import { mistake, needs } from './mistakes.js';
 

@@ -1,7 +1,7 @@
 // The clause of the `regex` step.
-import type { Clause } from '../clause/types.js';
-import { oneLine, quote } from '../values/preview.js';
+import type { ClauseOf } from '../clause/types.js';
 import { patternOf } from '../values/identity.js';
+import { oneLine, quote } from '../values/preview.js';
 import { mistake, needs } from './mistakes.js';
 
 /** Without the `u` flag these escapes would quietly match plain letters. */
@@ -17,7 +17,7 @@ function flagsFor(pattern: string, flags = 'u'): string {
   }
 }
 
-export function regexClause(pattern: unknown): Clause {
+export function regexClause(pattern: unknown): ClauseOf<'regex'> {
   // The pattern is compiled bare first, or `a)(b` would pass inside the anchoring group.
   if (typeof pattern === 'string') {
     return { kind: 'regex', source: `^(?:${pattern})$`, flags: flagsFor(pattern) };

@@ -1,10 +1,11 @@
 // The clauses of range, sign and length steps.
 import { sameValueChildrenOf } from '../clause/children.js';
 import { mayTakeType } from '../clause/typeof.js';
-import type { Bound, Clause, Range, Type } from '../clause/types.js';
-import { valueText } from '../values/preview.js';
-import { BuiltInDate, isObject, timeOf } from '../values/identity.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
 import { FLAG, readOptions } from '../errors/options.js';
+import type { Bound, Range } from '../kinds/ranges.js';
+import { BuiltInDate, isObject, timeOf, type Type } from '../values/identity.js';
+import { valueText } from '../values/preview.js';
 import { isBlank } from './joining.js';
 import { mistake, needs } from './mistakes.js';
 
@@ -72,7 +73,10 @@ function onScaleOf(core: Clause, bound: Bound | undefined): Bound | undefined {
 }
 
 /** A range that opens its chain takes only the type of its bounds. */
-export const between = (core: Clause, { lower, upper, lowerInc, upperInc }: Range<Bound>): Clause =>
+export const between = (
+  core: Clause,
+  { lower, upper, lowerInc, upperInc }: Range<Bound>,
+): ClauseOf<'between'> =>
   isBlank(core)
     ? { kind: 'between', lower, upper, lowerInc, upperInc }
     : {
@@ -84,7 +88,7 @@ export const between = (core: Clause, { lower, upper, lowerInc, upperInc }: Rang
         numeric: true,
       };
 
-export const lenBetween = ({ lower, upper, lowerInc, upperInc }: Range<number>): Clause => ({
+export const lenBetween = ({ lower, upper, lowerInc, upperInc }: Range<number>): ClauseOf<'lenBetween'> => ({
   kind: 'lenBetween',
   lower,
   upper,
@@ -92,7 +96,7 @@ export const lenBetween = ({ lower, upper, lowerInc, upperInc }: Range<number>):
   upperInc,
 });
 
-export function multipleOf(core: Clause, divisor: unknown): Clause {
+export function multipleOf(core: Clause, divisor: unknown): ClauseOf<'multipleOf'> {
   if ((typeof divisor !== 'number' && typeof divisor !== 'bigint') || !(divisor > 0 && divisor < Infinity)) {
     throw needs('multipleOf', 'a finite number or bigint above 0', divisor);
   }

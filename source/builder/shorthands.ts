@@ -1,7 +1,7 @@
 // What may stand where a rule is expected.
-import type { Clause, Fields, StandardSchema, Type } from '../clause/types.js';
+import type { Clause, Fields, StandardSchema } from '../clause/types.js';
+import { isConstructor, isPlainObject, isPrimitive, patternOf, type Type } from '../values/identity.js';
 import { keyText, nameOf, valueText } from '../values/preview.js';
-import { isConstructor, isPlainObject, isPrimitive, patternOf } from '../values/identity.js';
 import { Chain } from './chain.js';
 import { mistake, needs } from './mistakes.js';
 

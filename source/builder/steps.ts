@@ -1,18 +1,20 @@
 // Every step of a chain. A step checks its arguments and makes a clause; what the clause means is in interpreter/.
 import { sealed } from '../clause/seal.js';
-import type { Clause, Format, FormatOptions, Message, Type } from '../clause/types.js';
-import { isAsyncFunction, isPrimitive, patternOf } from '../values/identity.js';
+import type { Clause, ClauseOf, Message } from '../clause/types.js';
 import { among, FLAG, readOptions, type Option } from '../errors/options.js';
+import type { Format, FormatOptions } from '../kinds/formats.js';
+import type { Leaf } from '../kinds/leaves.js';
+import { isAsyncFunction, isPrimitive, patternOf, type Type } from '../values/identity.js';
 import { Chain, type MODIFIERS } from './chain.js';
 import { snapshot, snapshots } from './constants.js';
-import { keyCount, keysFor } from './keys.js';
-import { extend, omit, partial, pick, required } from './reshaping.js';
 import { isBlank, join, junction } from './joining.js';
+import { keyCount, keysFor } from './keys.js';
 import { mistake, needs } from './mistakes.js';
 import { regexClause } from './patterns.js';
-import { between, bound, from, lenBetween, length, multipleOf, span, upperLength, upTo } from './ranges.js';
 import { predicateClause } from './predicates.js';
-import { STEP_NAMES, toClause, toFields, toClauses, toSomeClauses } from './shorthands.js';
+import { between, bound, from, lenBetween, length, multipleOf, span, upperLength, upTo } from './ranges.js';
+import { extend, omit, partial, pick, required } from './reshaping.js';
+import { STEP_NAMES, toClause, toClauses, toFields, toSomeClauses } from './shorthands.js';
 import type { ChainSteps } from './types/steps.js';
 
 /** `core` is the chain so far. The parameters after it are the step's, and their number is the most it takes. */
@@ -156,8 +158,13 @@ export const LISTS = {
 
 type Written = keyof (typeof CHECKS & typeof REWRITES & typeof LISTS) | (typeof MODIFIERS)[number];
 type Among<Names extends All, All> = Names;
-/** Fails to compile when a step has a type but no code, or code but no type. */
-export type Matched = [Among<keyof ChainSteps, Written>, Among<Written, keyof ChainSteps>];
+type Made = ReturnType<(typeof CHECKS)[keyof typeof CHECKS]>['kind'] | keyof typeof LISTS;
+/** Fails to compile when a step has a type but no code, or code but no type, or when no step makes a leaf kind. */
+export type Matched = [
+  Among<Leaf['kind'], Made>,
+  Among<keyof ChainSteps, Written>,
+  Among<Written, keyof ChainSteps>,
+];
 
 const STRICTNESS = { strict: FLAG };
 
@@ -185,7 +192,7 @@ function constantPart(part: unknown): unknown {
 const format = <Name extends keyof FormatOptions>(name: Name, options: FormatOptions[Name]) =>
   ({ kind: 'format', name, options }) as Format;
 
-const pairs = (kind: 'dictOf' | 'mapOf', key: unknown, value: unknown): Clause => ({
+const pairs = (kind: 'dictOf' | 'mapOf', key: unknown, value: unknown): ClauseOf<'dictOf' | 'mapOf'> => ({
   kind,
   key: toClause(key, kind, 'keys'),
   value: toClause(value, kind, 'values'),
@@ -199,9 +206,9 @@ function typeFor(step: string, type: unknown): Type {
 }
 
 /** One clause for each function, so that a rule which calls `lazy(self)` inside `self` closes its loop. */
-const lazyClauses = new WeakMap<object, Clause>();
+const lazyClauses = new WeakMap<object, ClauseOf<'lazy'>>();
 
-function lazyClause(thunk: unknown): Clause {
+function lazyClause(thunk: unknown): ClauseOf<'lazy'> {
   if (typeof thunk !== 'function' || STEP_NAMES.has(thunk)) {
     throw mistake('lazy', 'needs a function: write lazy(() => rule)');
   }

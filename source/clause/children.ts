@@ -1,7 +1,9 @@
+import { isLeaf } from '../kinds/leaves.js';
 import type { Clause, Fields } from './types.js';
 
 /** The clauses directly under `clause`, in the order they are checked. Resolves a `lazy`. */
 export function childrenOf(clause: Clause): readonly Clause[] {
+  if (isLeaf(clause)) return [];
   switch (clause.kind) {
     case 'listOf':
     case 'setOf':
@@ -31,34 +33,7 @@ export function childrenOf(clause: Clause): readonly Clause[] {
       const all = [...args, rest, ...options, last, ...requires, returns, ...ensures];
       return clause.overloads ?? all.filter((child) => child !== undefined);
     }
-    case 'any':
-    case 'nil':
-    case 'number':
-    case 'int':
-    case 'numeric':
-    case 'finite':
-    case 'iterable':
-    case 'typ':
-    case 'inst':
-    case 'between':
-    case 'lenBetween':
-    case 'eq':
-    case 'in':
-    case 'regex':
-    case 'format':
-    case 'safeInt':
-    case 'date':
-    case 'multipleOf':
-    case 'startsWith':
-    case 'endsWith':
-    case 'includes':
-    case 'notBlank':
     case 'unique':
-    case 'has':
-    case 'atMostOne':
-    case 'atLeastOne':
-    case 'exactlyOne':
-    case 'allOrNone':
     case 'is':
     case 'requires':
     case 'ensures':

@@ -2,24 +2,8 @@ import { childrenOf, formerFieldsOf } from './children.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
-/** The arrays and objects that belong to a node. What its other fields hold is a node, or the user's. */
-const OWNED = [
-  'clauses',
-  'items',
-  'fields',
-  'formerFields',
-  'values',
-  'options',
-  'args',
-  'kwargs',
-  'required',
-  'paramNames',
-  'requires',
-  'ensures',
-  'overloads',
-  'path',
-  'keys',
-];
+/** A node owns these objects, and all its arrays. What its other fields hold is a node, or the user's. */
+const OWNED = ['fields', 'formerFields', 'options', 'kwargs'];
 
 const unsealedChildren = (clause: Clause) =>
   clause.kind === 'lazy' || Object.isFrozen(clause)
@@ -33,7 +17,9 @@ const unsealedChildren = (clause: Clause) =>
 export function sealed<C extends Clause>(root: C): C {
   if (Object.isFrozen(root)) return root;
   for (const clause of reachable([root], unsealedChildren)) {
-    for (const key of OWNED) Object.freeze(Reflect.get(clause, key));
+    for (const [key, field] of Object.entries(clause)) {
+      if (Array.isArray(field) || OWNED.includes(key)) Object.freeze(field);
+    }
     Object.freeze(clause);
   }
   return root;

@@ -1,65 +1,44 @@
-import { PRIMITIVE_TYPES } from '../values/identity.js';
-import type { Clause } from './types.js';
+// Which types of value a clause may take. It errs towards more, and runs no predicate.
+import { isLeaf, kindOf } from '../kinds/leaves.js';
+import {
+  EVERY_TYPE,
+  NON_ARRAYS,
+  OBJECTS,
+  typeofFor,
+  valueTypeOf,
+  type ValueType,
+} from '../values/value-types.js';
+import { isWrapper } from './children.js';
+import type { Clause, Kind } from './types.js';
 
-/** Whether `clause` could take some value of this `typeof`. It errs towards yes, and runs no predicate. */
-export function mayTakeType(clause: Clause, type: string): boolean {
-  switch (clause.kind) {
-    case 'number':
-    case 'int':
-    case 'safeInt':
-      return type === 'number';
-    case 'numeric':
-    case 'finite':
-    case 'multipleOf':
-      return type === 'number' || type === 'bigint';
-    case 'between':
-      if (typeof (clause.lower ?? clause.upper) === 'object') return type === 'object';
-      return type === 'number' || type === 'bigint';
-    case 'regex':
-    case 'format':
-    case 'startsWith':
-    case 'endsWith':
-    case 'notBlank':
-      return type === 'string';
-    case 'lenBetween':
-    case 'includes':
-      return type === 'string' || type === 'object';
-    case 'eq':
-      return typeof clause.value === type;
-    case 'in':
-      return clause.values.some((value) => typeof value === type);
-    case 'typ':
-    case 'inst':
-      return PRIMITIVE_TYPES.has(clause.type)
-        ? type === PRIMITIVE_TYPES.get(clause.type)
-        : type === 'object' || type === 'function';
-    case 'has':
-      return type === 'object' || type === 'function';
-    case 'date':
-    case 'unique':
-    case 'each':
-    case 'atMostOne':
-    case 'atLeastOne':
-    case 'exactlyOne':
-    case 'allOrNone':
-    case 'listOf':
-    case 'setOf':
-    case 'tuple':
-    case 'dictOf':
-    case 'mapOf':
-    case 'shape':
-    case 'signature':
-      return type === 'object';
-    case 'and':
-      return clause.clauses.every((step) => mayTakeType(step, type));
-    case 'or':
-      return clause.clauses.some((branch) => mayTakeType(branch, type));
-    case 'optional':
-    case 'nullable':
-    case 'secret':
-    case 'label':
-      return mayTakeType(clause.clause, type);
-    default:
-      return true;
-  }
+/** What a container or a call takes. Any other clause with children takes what they do. */
+const CONTAINERS: Partial<Record<Kind, readonly ValueType[]>> = {
+  listOf: ['array'],
+  tuple: ['array'],
+  unique: ['array'],
+  setOf: ['set'],
+  mapOf: ['map'],
+  dictOf: ['plain'],
+  each: OBJECTS,
+  shape: NON_ARRAYS,
+  signature: NON_ARRAYS,
+};
+
+export function typesOf(clause: Clause): readonly ValueType[] {
+  if (isLeaf(clause)) return kindOf(clause).types(clause);
+  if (isWrapper(clause)) return typesOf(clause.clause);
+  if (!('clauses' in clause)) return CONTAINERS[clause.kind] ?? EVERY_TYPE;
+  const lists = clause.clauses.map(typesOf);
+  const quantifier = clause.kind === 'and' ? 'every' : 'some';
+  return EVERY_TYPE.filter((type) => lists[quantifier]((types) => types.includes(type)));
 }
+
+/** The same by `typeof`. */
+export function mayTakeType(clause: Clause, type: string): boolean {
+  if (clause.kind === 'and') return clause.clauses.every((step) => mayTakeType(step, type));
+  return typesOf(clause).some((own) => typeofFor(own) === type);
+}
+
+/** Whether a leaf that refused `value` did so for what it holds, and not for its type. */
+export const refinesTypeOf = (clause: Clause, value: unknown): boolean =>
+  isLeaf(clause) && kindOf(clause).refines(clause).includes(valueTypeOf(value));

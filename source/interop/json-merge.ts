@@ -1,6 +1,6 @@
 // One JSON Schema for what two both take. Tools read a flat one best, and some close every object that they meet, after
 // which no value could meet two halves of an `allOf`.
-import { anyOf, nothing, type JsonSchema } from './json-keywords.js';
+import { anyOf, nothing, type JsonSchema } from '../kinds/json.js';
 
 type Properties = Record<string, JsonSchema>;
 

@@ -1,22 +1,23 @@
 // Writes a clause tree as a JSON Schema that takes the same JSON values.
+import { alternativesOf } from '../clause/alternatives.js';
 import { describeClause } from '../clause/describe.js';
 import { numberRuleOf } from '../clause/number-keys.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
-import { takes } from '../interpreter/run.js';
-import { refuseLoop } from '../plan/loops.js';
-import { lower } from '../plan/lower.js';
 import { DefinitionError } from '../errors/classes.js';
 import { among, readOptions } from '../errors/options.js';
-import { pathText } from '../words/paths.js';
+import { takes } from '../interpreter/run.js';
+import { constantsJson } from '../kinds/constants.js';
+import { anyOf, nothing, ofTypes, textMatching, type JsonSchema } from '../kinds/json.js';
+import { isLeaf, kindOf } from '../kinds/leaves.js';
+import { refuseLoop } from '../plan/loops.js';
+import { lower } from '../plan/lower.js';
 import { clip } from '../values/preview.js';
-import * as keywords from './json-keywords.js';
-import { anyOf, nothing, ofTypes, type JsonSchema } from './json-keywords.js';
+import { constantsOf } from '../words/constants.js';
+import { pathText } from '../words/paths.js';
 import { allOf, within } from './json-merge.js';
 import { toOpenApi } from './openapi.js';
-
-export type { JsonSchema };
 
 export interface JsonSchemaOptions {
   /** `draft-2020-12` by default. */
@@ -65,59 +66,12 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
   }
 
   function keywordsOf(clause: Clause, spot: Spot): JsonSchema | undefined {
+    if (isLeaf(clause)) return kindOf(clause).json(clause, spot.known);
     const part = (child: Clause, at: string, known?: string) =>
       convert(child, { at, negated: spot.negated, known });
     switch (clause.kind) {
-      case 'any':
-        return {};
-      case 'nil':
-        return ofTypes('null');
-      case 'number':
-      case 'numeric':
-      case 'finite':
-        return ofTypes('number');
-      case 'int':
-        return ofTypes('integer');
-      case 'safeInt':
-        return { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
-      case 'multipleOf': {
-        const multipleOf = Number(clause.divisor);
-        const takesNumbers =
-          multipleOf === clause.divisor || (clause.numeric && Number.isSafeInteger(multipleOf));
-        return takesNumbers ? { type: 'number', multipleOf } : undefined;
-      }
-      case 'iterable':
-        return ofTypes('string', 'array');
-      case 'typ':
-      case 'inst':
-        return keywords.typeKeywords(clause);
-      case 'between':
-        return keywords.rangeKeywords(clause);
-      case 'lenBetween':
-        return keywords.lengthKeywords(clause, spot.known);
-      case 'eq':
-        return keywords.constantKeywords([clause.value]);
-      case 'in':
-        return keywords.constantKeywords(clause.values);
-      case 'regex':
-        return keywords.patternKeywords(clause);
-      case 'format':
-        return keywords.formatKeywords(clause);
-      case 'startsWith':
-      case 'endsWith':
-        return keywords.affixKeywords(clause);
-      case 'includes':
-        return keywords.partKeywords(clause, spot.known);
-      case 'notBlank':
-        return { type: 'string', pattern: '\\S' };
       case 'unique':
         return clause.by ? undefined : { type: 'array', uniqueItems: true };
-      case 'has':
-      case 'atMostOne':
-      case 'atLeastOne':
-      case 'exactlyOne':
-      case 'allOrNone':
-        return keywords.keysKeywords(clause);
       case 'each':
       case 'listOf':
         return { type: 'array', items: part(clause.item, `${spot.at}[]`) };
@@ -173,7 +127,6 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
         };
       case 'lazy':
         return reference(clause, spot);
-      case 'date':
       case 'setOf':
       case 'mapOf':
       case 'is':
@@ -187,9 +140,9 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
 
   function keyKeywords(key: Clause, spot: Spot): JsonSchema {
     const numbers = numberRuleOf(key);
-    if (numbers === key) return keywords.numberKeyKeywords(numbers, spot.negated);
+    if (numbers === key) return numberKeysJson(numbers, spot.negated);
     const texts = within('string', convert(key, { ...spot, known: 'string' }));
-    return numbers ? anyOf([texts, keywords.numberKeyKeywords(numbers, spot.negated)]) : texts;
+    return numbers ? anyOf([texts, numberKeysJson(numbers, spot.negated)]) : texts;
   }
 
   function reference(lazy: ClauseOf<'lazy'>, { at, negated }: Spot): JsonSchema | undefined {
@@ -226,4 +179,19 @@ function mayBeAbsent(field: Clause): boolean {
     // A predicate that throws on `undefined` does not take it.
     return false;
   }
+}
+
+/** A pattern cannot bound a number, so it takes the text of any, or of none where that must take less. */
+function numberKeysJson(rule: Clause, isNegated: boolean): JsonSchema {
+  const ways = alternativesOf(rule);
+  const lists = ways.map(constantsOf);
+  if (lists.every((list) => list !== undefined)) {
+    return constantsJson(lists.flat().flatMap((value) => (typeof value === 'number' ? String(value) : [])))!;
+  }
+  if (isNegated) return nothing();
+  const isWhole = ways.every((steps) => steps.some(({ kind }) => kind === 'int' || kind === 'safeInt'));
+  const [whole, fraction, exponent] = ['0|[1-9]\\d*', '(\\.\\d+)?', 'e[+-]\\d+'];
+  return textMatching(
+    isWhole ? `^-?(${whole})(${fraction}${exponent})?$` : `^-?(${whole}|Infinity)${fraction}(${exponent})?$`,
+  );
 }

@@ -1,5 +1,5 @@
 // Rewrites a draft-07 schema in the dialect of OpenAPI 3.0, which lacks some keywords and spells others its own way.
-import { anyOf, type JsonSchema } from './json-keywords.js';
+import { anyOf, type JsonSchema } from '../kinds/json.js';
 
 type Schemas = Record<string, JsonSchema>;
 

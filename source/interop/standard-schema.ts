@@ -3,10 +3,11 @@ import type { Issue } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
 import type { Result } from '../interpreter/outcome.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
+import type { JsonSchema } from '../kinds/json.js';
 import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
 import { Report } from '../report/report.js';
-import { jsonSchemaOf, type JsonSchema } from './json-schema.js';
+import { jsonSchemaOf } from './json-schema.js';
 
 type Converter = (options: {
   readonly target: string;

@@ -1,8 +1,8 @@
 // `and`, `or` and `not`. The last two check a child only up to its first failure, as `test` does. Looking further
 // could meet a limit or a throwing predicate that `test` never meets, and the two would disagree.
 import { sameValueChildrenOf } from '../clause/children.js';
+import { refinesTypeOf } from '../clause/typeof.js';
 import { reachable } from '../clause/walk.js';
-import { hasTypeFor } from '../plan/leaves.js';
 import { Flag, type Node } from '../plan/node.js';
 import { candidatesFor } from '../plan/tags.js';
 import { isObject, PRIMITIVE_TYPES, unbox } from '../values/identity.js';
@@ -103,7 +103,7 @@ export function or(context: Context, node: Node, value: unknown, depth: number):
 export function gotPastType(outcome: Outcome): boolean {
   const cause = causeOf(outcome);
   if (outcome.fault === 'or') return outcome.parts.some(gotPastType);
-  if (!cause) return hasTypeFor(outcome.clause, outcome.value);
+  if (!cause) return refinesTypeOf(outcome.clause, outcome.value);
   return cause.steps.length > 0 || (outcome.clause.kind === 'and' && cause.slot > 0) || gotPastType(cause);
 }
 

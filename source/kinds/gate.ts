@@ -1,6 +1,5 @@
 // A node's gate is the set of primitives that it is sure to take. The gates of a type and of the ranges after it
 // fuse into one, so most fields and arguments pass with a few comparisons and no call.
-import type { Range } from '../clause/types.js';
 import { codePoints } from '../values/identity.js';
 
 export const BOOLEAN = 1;
@@ -78,27 +77,3 @@ export function widen<G extends Gate>(gate: G, other: Gate): G {
   if (!(gate.min <= gate.max)) withNumbers(gate, other.min, other.max, other.whole);
   return withTypes(gate, other.types);
 }
-
-const float = new Float64Array(1);
-const bits = new BigInt64Array(float.buffer);
-
-/** The least number above `bound`, which turns an exclusive bound into an inclusive one. */
-function justAbove(bound: number): number {
-  if (bound === 0) return Number.MIN_VALUE;
-  if (bound === Infinity) return NaN;
-  float[0] = bound;
-  bits[0]! += bound > 0 ? 1n : -1n;
-  return float[0];
-}
-
-/** The least and greatest number in a range. */
-export const least = ({ lower, lowerInc }: Range<number>): number =>
-  lower === undefined ? -Infinity : lowerInc ? lower : justAbove(lower);
-export const greatest = ({ upper, upperInc }: Range<number>): number =>
-  upper === undefined ? Infinity : upperInc ? upper : -justAbove(-upper);
-
-/** The least and greatest length in a range of whole numbers. */
-export const shortest = ({ lower, lowerInc }: Range<number>): number =>
-  lower === undefined ? 0 : lowerInc ? lower : lower + 1;
-export const longest = ({ upper, upperInc }: Range<number>): number =>
-  upper === undefined ? Infinity : upperInc ? upper : upper - 1;

@@ -3,9 +3,11 @@ import { childrenOf } from '../clause/children.js';
 import { treeOfCopy } from '../clause/secrets.js';
 import type { Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf, Fields } from '../clause/types.js';
-import { equalToOneOf } from '../values/equality.js';
+import { DefinitionError } from '../errors/classes.js';
 import { narrow, NULL, UNDEFINED, widen, withTypes } from '../kinds/gate.js';
-import { lowerLeaf } from './leaves.js';
+import { isLeaf, kindOf, type Leaf } from '../kinds/leaves.js';
+import { equalToOneOf } from '../values/equality.js';
+import { PRIMITIVE_TYPES } from '../values/identity.js';
 import { refuseLoop } from './loops.js';
 import { Flag, Node, Op, type Field } from './node.js';
 
@@ -18,6 +20,7 @@ export const lowered = new WeakMap<Clause, Node>();
 export function lower(clause: Clause, level = 0): Node {
   const known = lowered.get(clause);
   if (known) return known;
+  if (isLeaf(clause)) return leaf(clause);
   if (level > EAGER_LEVELS) return new Node(Op.Lazy, clause, Flag.PassedUp);
   switch (clause.kind) {
     case 'shape':
@@ -65,8 +68,20 @@ export function lower(clause: Clause, level = 0): Node {
     case 'signature':
       return clause.overloads ? overloads(clause, clause.overloads) : signature(clause, 0);
     default:
-      return lowerLeaf(clause);
+      clause satisfies never;
+      throw new DefinitionError('rule', 'This tree has a kind of clause from a later release of validoot');
   }
+}
+
+function leaf(clause: Leaf): Node {
+  const kind = kindOf(clause);
+  const test = kind.test(clause);
+  const unboxes = clause.kind === 'inst' && PRIMITIVE_TYPES.has(clause.type);
+  const flags = !test ? Flag.TakesNoObject : unboxes ? Flag.Unboxes : 0;
+  const node = new Node(clause.kind === 'regex' ? Op.Pattern : Op.Leaf, clause, flags);
+  if (test) node.test = test as Node['test'];
+  kind.gate(node, clause);
+  return node;
 }
 
 /** The node that a lazy node stands for. */

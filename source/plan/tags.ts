@@ -1,12 +1,12 @@
 // Which branches of a union a value could match.
-import { isWrapper } from '../clause/children.js';
-import type { Clause } from '../clause/types.js';
-import { isObject, isPrimitive } from '../values/identity.js';
+import { pinnedValues, tagsOf } from '../clause/tags.js';
+import { isObject } from '../values/identity.js';
 import { refuseLoop } from './loops.js';
 import type { Node } from './node.js';
 
-/** For each key that a branch pins to constants, those constants. */
-type Tags = Map<string, readonly unknown[]>;
+type Tags = ReturnType<typeof tagsOf>;
+
+const valuesAt = (tags: Tags, key: string) => (tags?.has(key) ? pinnedValues(tags.get(key)!) : undefined);
 
 /** A set of branches, and the tag that narrows it further. */
 export interface Choice {
@@ -41,16 +41,12 @@ function firstChoice({ clause, children }: Node): Choice {
   );
 }
 
-function choose(
-  slots: readonly number[],
-  tags: readonly (Tags | undefined)[],
-  used: readonly string[],
-): Choice {
+function choose(slots: readonly number[], tags: readonly Tags[], used: readonly string[]): Choice {
   const objects = slots.map((slot) => tags[slot]).filter((found) => found !== undefined);
   // The best tag is the one that most branches have, of those that tell some branches apart.
   let best: { key: string; values: Set<unknown>; count: number } | undefined;
   for (const key of new Set(objects.flatMap((found) => [...found.keys()]))) {
-    const lists = objects.map((found) => found.get(key));
+    const lists = objects.map((found) => valuesAt(found, key));
     const values = new Set(lists.flatMap((list) => list ?? []));
     const count = lists.filter(Boolean).length;
     const tellsApart = lists.some((list) => !list || new Set(list).size < values.size);
@@ -60,54 +56,9 @@ function choose(
   if (best) {
     const { key, values } = best;
     for (const tag of [...values, OTHER]) {
-      const allows = (slot: number) => tags[slot]?.get(key)?.includes(tag) ?? true;
+      const allows = (slot: number) => valuesAt(tags[slot], key)?.includes(tag) ?? true;
       byTag.set(tag, () => choose(slots.filter(allows), tags, [...used, key]));
     }
   }
   return { slots, key: best?.key, byTag };
-}
-
-/** The clauses that any object passing `clause` has passed. */
-function conjuncts(clause: Clause): readonly Clause[] {
-  if (clause.kind === 'and') return clause.clauses.flatMap(conjuncts);
-  if (clause.kind === 'lazy') return conjuncts(clause.resolve());
-  return isWrapper(clause) ? conjuncts(clause.clause) : [clause];
-}
-
-/** `undefined` for a branch that is neither a shape nor a tuple. */
-function tagsOf(branch: Clause): Tags | undefined {
-  let tags: Tags | undefined;
-  for (const clause of conjuncts(branch)) {
-    if (clause.kind !== 'shape' && clause.kind !== 'tuple') continue;
-    tags ??= new Map();
-    for (const [key, field] of Object.entries(clause.kind === 'shape' ? clause.fields : clause.items)) {
-      const constants = constantsOf(field);
-      if (constants?.every(isPrimitive) && !(key in Object.prototype)) tags.set(key, constants);
-    }
-  }
-  return tags;
-}
-
-/** The only values that `clause` can take, if it names them. */
-function constantsOf(clause: Clause): readonly unknown[] | undefined {
-  switch (clause.kind) {
-    case 'eq':
-      return [clause.value];
-    case 'in':
-      return clause.values;
-    case 'label':
-    case 'secret':
-      return constantsOf(clause.clause);
-    case 'or': {
-      const lists = clause.clauses.map(constantsOf);
-      return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
-    }
-    case 'and': {
-      // A first step such as `inst(String)` would let a boxed value match the constants after it.
-      const [first, second] = clause.clauses as [Clause, Clause];
-      return constantsOf(first.kind === 'typ' ? second : first);
-    }
-    default:
-      return undefined;
-  }
 }

@@ -2,18 +2,16 @@
 import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/alternatives.js';
 import type { Clause } from '../clause/types.js';
-import { longest, shortest } from '../kinds/gate.js';
+import { intersection, lengthBounds } from '../kinds/ranges.js';
 import { copyOf } from './copies.js';
 import { counts } from './edges.js';
-import { orGap, conflict, Gap, type Site } from './site.js';
+import { conflict, Gap, orGap, type Site } from './site.js';
 
 const MOST_REQUIRED = 100_000;
 
 /** The least and greatest length. One more than `budget` past the least is not worth reaching, and counts as open. */
 export function lengthsOf(steps: Steps, at: string, budget: number): [min: number, max: number] {
-  const ranges = only(steps, 'lenBetween');
-  const min = Math.max(0, ...ranges.map(shortest));
-  const max = Math.min(...ranges.map(longest));
+  const [min, max] = lengthBounds(intersection(only(steps, 'lenBetween')));
   if (min > max) throw conflict(at);
   if (min > MOST_REQUIRED) throw new Gap('opaque', at, 'it is too long');
   return [min, max - min > budget ? Infinity : max];

@@ -10,7 +10,7 @@ import { DEFINED } from './objects.js';
 import { overrideFinder, type Overrides } from './overrides.js';
 import { cannotMake, gapFor, passing } from './passing.js';
 import { orGap, conflict, Gap, viable, type Site } from './site.js';
-import { makersFor } from './types.js';
+import { makersFor } from './makers.js';
 
 /** How many `lazy` rules a value may nest. The later ones are for a rule that has no value within the first. */
 const DEPTHS = [3, 6, 12];

@@ -1,8 +1,7 @@
 // Numbers, bigints and Dates within all of a chain's ranges.
 import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/alternatives.js';
-import type { Bound } from '../clause/types.js';
-import { greatest, least } from '../kinds/gate.js';
+import { greatest, least, type Bound } from '../kinds/ranges.js';
 import { decimalOf } from '../values/decimal.js';
 import { Favouring, spread } from './edges.js';
 import { conflict, viable, type Site } from './site.js';

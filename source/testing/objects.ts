@@ -2,11 +2,12 @@
 import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/alternatives.js';
 import { numberRuleOf } from '../clause/number-keys.js';
-import type { Clause, ClauseOf, KeyCount } from '../clause/types.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
+import type { KeyCount } from '../kinds/keys.js';
 import { pathText } from '../words/paths.js';
 import { entries, lengthsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
-import { orGap, Gap, type Site } from './site.js';
+import { Gap, orGap, type Site } from './site.js';
 
 type Key = string | symbol;
 

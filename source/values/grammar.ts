@@ -1,4 +1,5 @@
 // The grammar that plain sentences need.
+import { clip, keyText, valueText } from './preview.js';
 
 /** By sound: an Error, a URL, an HTMLElement, a Uint8Array. */
 const VOWEL_SOUND = /^(?:[aeio]|u(?![a-z][aeiou]|int|rl|[ut]f|uid))/i;
@@ -42,3 +43,9 @@ const BARE: Readonly<Record<string, string>> = {
 /** `passes the check` as it stands after `must`. */
 export const infinitive = (phrase: string): string =>
   phrase.replace(/^(?:is not|does not|\w+)/, (verb) => BARE[verb] ?? verb.replace(/(?:(?<=ss|ch)e)?s$/, ''));
+
+export const keyWord = (key: PropertyKey): string =>
+  clip(typeof key === 'string' ? keyText(key) : valueText(key), 40);
+
+export const keysText = (keys: readonly PropertyKey[], width = 70): string =>
+  shortlist(keys.map(keyWord), 'and', width);

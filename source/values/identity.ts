@@ -1,4 +1,5 @@
 // What a value is. Everything here works across realms and runs none of the value's own code.
+import type { ValueType } from './value-types.js';
 
 /** A class or a built-in constructor, `BigInt` and `Symbol` included. */
 export type Type = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
@@ -118,7 +119,7 @@ export const storedEntries = (value: unknown) =>
 export const storedItems = (value: unknown) => readAs(Set, 'values', value) as Iterable<unknown> | undefined;
 
 /** The `typeof` of the primitive that each wrapper class boxes. */
-export const PRIMITIVE_TYPES: ReadonlyMap<unknown, string> = new Map<Type, string>([
+export const PRIMITIVE_TYPES: ReadonlyMap<unknown, ValueType> = new Map<Type, ValueType>([
   [String, 'string'],
   [Number, 'number'],
   [Boolean, 'boolean'],

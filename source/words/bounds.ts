@@ -1,8 +1,7 @@
 // A chain's ranges and lengths, merged and put in plain words.
-import { intersection, wholeBounds } from '../kinds/ranges.js';
-import type { Bound, Range } from '../clause/types.js';
-import { clip, valueText } from '../values/preview.js';
+import { intersection, wholeBounds, type Bound, type Range } from '../kinds/ranges.js';
 import { plural } from '../values/grammar.js';
+import { clip, valueText } from '../values/preview.js';
 
 /** What goes before a noun, and after it. */
 type Around = readonly [before: string, after: string];

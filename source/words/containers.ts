@@ -1,12 +1,13 @@
 // Containers in a few plain words: what one holds, and what tells one shape from another.
 import { alternativesOf, isOptional, type Steps } from '../clause/alternatives.js';
 import { holdsSecret } from '../clause/secrets.js';
+import { pinnedValues, tagsOf } from '../clause/tags.js';
 import type { Clause } from '../clause/types.js';
-import { isPrimitive } from '../values/identity.js';
+import type { Noun } from '../kinds/nouns.js';
+import { keysText, listed, plural } from '../values/grammar.js';
 import { amountOf, type Count } from './bounds.js';
 import { constantsOf } from './constants.js';
-import { listed, plural } from '../values/grammar.js';
-import { isNamed, keysText, keyWord, nounsOf, type Noun } from './steps.js';
+import { isNamed, nounsOf } from './steps.js';
 
 /** The nouns for one item and for many, if there are only a few. */
 export function itemWords(rule: Clause): readonly [string, string] | undefined {
@@ -38,21 +39,15 @@ export function contentsWords(steps: Steps, count: Count, unit: string | undefin
 
 const fieldsOf = (steps: Steps) =>
   steps.flatMap((step) => (step.kind === 'shape' ? Object.entries(step.fields) : []));
-const valuesOf = (steps: Steps) => steps.find((step) => step.kind === 'in')?.values;
 
 /** A key that each shape pins to constants of its own, and all of those. */
-export function tagOf(
-  shapes: readonly Steps[],
-): { key: string; label: string; values: unknown[] } | undefined {
-  if (shapes.length < 2) return undefined;
-  for (const [key] of fieldsOf(shapes[0]!)) {
-    const fields = shapes.map((steps) => fieldsOf(steps).find(([name]) => name === key)?.[1]);
-    const lists = fields.flatMap((field) =>
-      field && !holdsSecret(field) ? alternativesOf(field).map(valuesOf) : [undefined],
-    );
-    if (!lists.every((list) => list?.every(isPrimitive))) continue;
-    const values = [...new Set(lists.flat())];
-    if (values.length > 1) return { key, label: keyWord(key), values };
+export function tagOf(shapes: readonly Steps[]): { key: string; values: unknown[] } | undefined {
+  const all = shapes.map((clauses) => tagsOf({ kind: 'and', clauses }));
+  for (const key of (all.length > 1 && all[0]?.keys()) || []) {
+    const fields = all.map((tags) => tags?.get(key));
+    if (!fields.every((field) => field && !holdsSecret(field))) continue;
+    const values = [...new Set(fields.flatMap((field) => pinnedValues(field!)))];
+    if (values.length > 1) return { key, values };
   }
   return undefined;
 }

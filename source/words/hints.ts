@@ -2,12 +2,13 @@
 import { alternativesOf, only } from '../clause/alternatives.js';
 import { listedFields } from '../clause/children.js';
 import { covered, type Call } from '../clause/signatures.js';
-import type { Clause, ClauseOf } from '../clause/types.js';
+import type { Clause } from '../clause/types.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
-import { takes } from '../interpreter/run.js';
+import { formatOf, type Format } from '../kinds/formats.js';
+import type { Place } from '../report/report.js';
 import { isKeyedCollection } from '../values/contents.js';
-import { lower } from '../plan/lower.js';
+import { counted, keysText, withArticle } from '../values/grammar.js';
 import {
   isInstance,
   isObject,
@@ -21,9 +22,6 @@ import { nearMiss } from '../values/near-miss.js';
 import { typeName } from '../values/preview.js';
 import { constantsOf } from './constants.js';
 import { tagOf } from './containers.js';
-import { counted, withArticle } from '../values/grammar.js';
-import type { Place } from '../report/report.js';
-import { keysText } from './steps.js';
 
 /** The key or constant that the caller most likely meant. */
 export function suggestionFor(
@@ -130,24 +128,9 @@ function objectHint(clause: Clause, value: object): string | undefined {
 const LONGEST_MENDED = 2000;
 
 /** Tries the usual slips: if mending one makes the text pass, that was it. */
-function formatHint(clause: ClauseOf<'format'>, text: string): string | undefined {
+function formatHint(clause: Format, text: string): string | undefined {
   if (text.length > LONGEST_MENDED) return undefined;
-  const mends: [string, string][] = [[text.trim(), 'it starts or ends with white space']];
-  if (clause.name === 'url' && text.includes('.') && !text.includes('://')) {
-    mends.push([`${clause.options.protocols[0] ?? 'https'}://${text}`, 'its protocol is missing']);
-  }
-  if (clause.name === 'isoDate') mends.push([text.slice(0, 10), 'it must end after the day']);
-  if (clause.name === 'isoDateTime') {
-    mends.push(
-      [`${text}Z`, 'its offset is missing, such as Z or +01:00'],
-      [`${text}:00Z`, 'its seconds and offset are missing'],
-      [`${text}T00:00:00Z`, 'its time is missing'],
-      [text.replace(' ', 'T'), 'a T must stand between the date and the time'],
-    );
-  }
-  if (clause.name.startsWith('iso')) {
-    mends.push([text.replace(/(?<=^\d{4}-\d\d-)\d\d/, '01'), 'that month has no such day']);
-  }
-  const node = lower(clause);
-  return mends.find(([mended]) => takes(node, mended))?.[1];
+  const { test, slips } = formatOf(clause);
+  const all = [[text.trim(), 'it starts or ends with white space'], ...slips(text, clause.options)];
+  return all.find(([mended]) => test(mended!, clause.options))?.[1];
 }

@@ -1,13 +1,15 @@
 // What a whole chain asks of a value, as a person would say it: `must be an integer from 1 to 100`.
 import { alternativesOf, only, type Steps } from '../clause/alternatives.js';
 import { holdsSecret } from '../clause/secrets.js';
-import type { Clause, ClauseOf, Range } from '../clause/types.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
+import { Rank } from '../kinds/nouns.js';
+import type { Range } from '../kinds/ranges.js';
+import { infinitive, keyWord, listed, shortlist, withArticle } from '../values/grammar.js';
 import { isPrimitive } from '../values/identity.js';
 import { clip } from '../values/preview.js';
 import { lengthWords, rangeWords } from './bounds.js';
 import { callsOut, constantsOf, constantsText } from './constants.js';
 import { contentsWords, keysWords, tagOf } from './containers.js';
-import { infinitive, listed, shortlist, withArticle } from '../values/grammar.js';
 import { conditionOf, isNamed, nounsOf } from './steps.js';
 
 export const LONGEST_REASON = 200;
@@ -67,7 +69,7 @@ function phrasesOf(rule: Clause, tone: Tone): Phrase[] {
   for (const steps of all) {
     const values = constantsOf(steps);
     if (tag && shapes.includes(steps)) {
-      phrases.push(named(`an object whose ${tag.label} is ${constantsText(tag.values)}`));
+      phrases.push(named(`an object whose ${keyWord(tag.key)} is ${constantsText(tag.values)}`));
     } else if (!values) {
       // Among other shapes, or under a negation, `an object` would not say which.
       phrases.push(phraseOf(steps, tone, tone.isNegated || shapes.length > 1));
@@ -97,8 +99,8 @@ function phraseOf(steps: Steps, tone: Tone, namesKeys: boolean): Phrase {
   const conditions = new Set<string | undefined>();
   if (count.adjective && !main) conditions.add(count.adjective === 'empty ' ? 'is empty' : 'is not empty');
   if (count.amount && !count.adjective && !unit) conditions.add(`has a length of ${count.amount}`);
-  for (const { one, isDistinct } of others) {
-    if (isDistinct && !main!.one.endsWith(one)) conditions.add(`is ${withArticle(one)}`);
+  for (const { one, rank } of others) {
+    if (rank >= Rank.Distinct && !main!.one.endsWith(one)) conditions.add(`is ${withArticle(one)}`);
   }
   const known = main && withArticle(unit === 'character' ? 'string' : main.one);
   for (const step of steps) conditions.add(stepCondition(step, tone, known));
@@ -108,7 +110,7 @@ function phraseOf(steps: Steps, tone: Tone, namesKeys: boolean): Phrase {
     const [sign, range] = rangeWords(only(steps, 'between'), main.one.endsWith('integer'), tone.isSecret);
     const label = steps.find(isNamed);
     head = withArticle(`${count.adjective}${sign}${main.one}`) + range + contentsWords(steps, count, unit);
-    head += (label ? meaningOf(label, tone) : main.detail) + (namesKeys ? keysWords(steps) : '');
+    head += (label ? meaningOf(label, tone) : (main.detail ?? '')) + (namesKeys ? keysWords(steps) : '');
   }
   return { head, conditions: [...conditions].filter((condition) => condition !== undefined) };
 }

@@ -2,7 +2,7 @@
 import type {
   And,
   Closed,
-  Dictionary,
+  DictionaryOf,
   Extended,
   Infer,
   Items,
@@ -49,7 +49,7 @@ export interface ContainerSteps {
     this: Typed<T, S>,
     key: K,
     value: V,
-  ): Rule<And<T, S, Dictionary<Infer<K>, Infer<V>>>, S | 'refined'>;
+  ): Rule<And<T, S, DictionaryOf<Infer<K>, Infer<V>>>, S | 'refined'>;
   /** A Map with such keys and values. @example v.mapOf(String, Date) */
   mapOf<T, S extends Trait, const K extends RuleLike, const V extends RuleLike>(
     this: Typed<T, S>,

@@ -201,7 +201,7 @@ export type OpenShape<F> = Plain<
   }
 >;
 
-export type Dictionary<K, V> = string extends K
+export type DictionaryOf<K, V> = string extends K
   ? Record<string, V>
   : number extends K
     ? Record<number, V> & { [Key in K & string]?: V }

@@ -1,15 +1,18 @@
 // The types of the steps. Each reads its chain from `this`, which keeps `Rule` cheap to compare and covariant.
 // oxlint-disable no-unsafe-function-type -- a class with a private constructor matches nothing narrower
-import type { Bound, FormatOptions, Message } from '../../clause/types.js';
+import type { Message } from '../../clause/types.js';
+import type { FormatOptions } from '../../kinds/formats.js';
+import type { Bound } from '../../kinds/ranges.js';
+import type { ContainerSteps } from './containers.js';
 import type {
   And,
   AndAll,
   ConstantsTrait,
   ConstantTrait,
-  PredicateOptions,
   Equal,
   Infer,
   Or,
+  PredicateOptions,
   Ranged,
   RuleLike,
   Scale,
@@ -21,7 +24,6 @@ import type {
   Verdict,
   WithLength,
 } from './inference.js';
-import type { ContainerSteps } from './containers.js';
 import type { Rule } from './rule.js';
 
 type Constructor = Function;

@@ -1,10 +1,13 @@
 // Which types of value a chain's steps allow, and what makes each.
 import * as fc from 'fast-check';
 import type { Steps } from '../clause/alternatives.js';
-import type { Clause, Type } from '../clause/types.js';
-import { TypedArray } from '../values/identity.js';
+import { typesOf } from '../clause/typeof.js';
+import type { Clause } from '../clause/types.js';
+import { TypedArray, type Type } from '../values/identity.js';
 import { nameOf, oneLine } from '../values/preview.js';
+import { EVERY_TYPE, type ValueType } from '../values/value-types.js';
 import { arrays, maps, sets, typedArrays } from './collections.js';
+import { samplingOf } from './kinds.js';
 import { bigints, dates, numbers } from './numbers.js';
 import { objects } from './objects.js';
 import { Gap, type Site } from './site.js';
@@ -33,56 +36,27 @@ const MAKERS = new Map<unknown, Maker>([
   [RegExp, fresh(() => /a/)],
   [Error, fresh(() => new Error('A generated error'))],
 ]);
-const EVERY_TYPE = [...MAKERS.keys()];
+const CLASSES: Partial<Record<ValueType, unknown>> = {
+  number: Number,
+  string: String,
+  plain: Object,
+  array: Array,
+  bigint: BigInt,
+  date: Date,
+  set: Set,
+  map: Map,
+  function: Function,
+};
 
-/** `undefined` for a step that may take any type. */
-function typesFor(step: Clause): readonly unknown[] | undefined {
-  switch (step.kind) {
-    case 'number':
-    case 'int':
-    case 'safeInt':
-      return [Number];
-    case 'numeric':
-    case 'finite':
-    case 'multipleOf':
-      return [Number, BigInt];
-    case 'between':
-      return typeof (step.lower ?? step.upper) === 'object' ? [Date] : [Number, BigInt];
-    case 'date':
-      return [Date];
-    case 'regex':
-    case 'format':
-    case 'startsWith':
-    case 'endsWith':
-    case 'notBlank':
-      return [String];
-    case 'includes':
-      return [String, Array];
-    case 'lenBetween':
-      return [String, Array, Set, Map, Object];
-    case 'iterable':
-      return [String, Array, Set, Map];
-    case 'each':
-      return [Array, Set];
-    case 'listOf':
-    case 'tuple':
-    case 'unique':
-      return [Array];
-    case 'setOf':
-      return [Set];
-    case 'mapOf':
-      return [Map];
-    case 'dictOf':
-    case 'shape':
-    case 'has':
-    case 'atMostOne':
-    case 'atLeastOne':
-    case 'exactlyOne':
-    case 'allOrNone':
-      return [Object];
-    default:
-      return undefined;
-  }
+/** The keys of `MAKERS` that suit a step, or `undefined` if all do. */
+function classesFor(step: Clause): readonly unknown[] | undefined {
+  const types =
+    step.kind === 'each' ? (['array', 'set'] as const) : (samplingOf(step).types ?? typesOf(step));
+  if (types.length === EVERY_TYPE.length) return undefined;
+  // A step that takes any object is most likely given a literal.
+  return (types as readonly ValueType[]).includes('instance')
+    ? [Object]
+    : types.flatMap((type) => CLASSES[type] ?? []);
 }
 
 function makerFor(type: Type): Maker {
@@ -101,8 +75,8 @@ export function makersFor(steps: Steps): Maker[] {
     step.kind === 'typ' || (step.kind === 'inst' && step.type !== Object) ? [step.type] : [],
   );
   if (named.length > 0) return [...new Set(named)].map(makerFor);
-  const likely = steps.map(typesFor).filter((types) => types !== undefined);
-  const shared = EVERY_TYPE.filter((type) => likely.every((types) => types.includes(type)));
+  const likely = steps.map(classesFor).filter((types) => types !== undefined);
+  const shared = [...MAKERS.keys()].filter((type) => likely.every((types) => types.includes(type)));
   // A Map can pass a shape, say. Then each step's own types are tried.
   return (shared.length > 0 ? shared : [...new Set(likely.flat())]).map((type) => MAKERS.get(type)!);
 }

@@ -1,0 +1,87 @@
+// The kinds that compare a value, or a part of it, with constants.
+import escapeRegExp from 'lodash/escapeRegExp.js';
+import { equalToOneOf } from '../values/equality.js';
+import { isPlainObject } from '../values/identity.js';
+import { valueTypeOf } from '../values/value-types.js';
+import { NULL, UNDEFINED, withTypes } from './gate.js';
+import { anyOf, anyOfType, textMatching, type JsonSchema } from './json.js';
+import {
+  classicConstant,
+  none,
+  noTypes,
+  plainConstant,
+  refining,
+  type Each,
+  type LeafKinds,
+} from './kind.js';
+
+export type ConstantClause =
+  | Each<'eq', { readonly value: unknown }>
+  | Each<'in', { readonly values: readonly unknown[] }>
+  | Each<'includes', { readonly part: unknown }>;
+
+function including(part: unknown): (value: unknown) => boolean {
+  const isPart = equalToOneOf([part]);
+  // `findIndex` sees a hole as `undefined`, where `some` would skip it.
+  return (value) =>
+    Array.isArray(value)
+      ? value.findIndex(isPart) >= 0
+      : typeof value === 'string' && typeof part === 'string' && value.includes(part);
+}
+
+function isJson(value: unknown, parents: readonly unknown[] = []): boolean {
+  if (!Array.isArray(value) && !isPlainObject(value)) {
+    return (
+      value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+    );
+  }
+  return !parents.includes(value) && Object.values(value).every((item) => isJson(item, [...parents, value]));
+}
+
+const sortKeys = (_: string, value: unknown) =>
+  isPlainObject(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+/** `undefined` is left out: in JSON it is an absent key, which `required` covers. */
+export function constantsJson(values: readonly unknown[]): JsonSchema | undefined {
+  const present = values.filter((value) => value !== undefined);
+  if (!present.every((value) => isJson(value))) return undefined;
+  const distinct = [...new Set(present.map((value) => JSON.stringify(value, sortKeys)))];
+  const copies = distinct.map((text): unknown => JSON.parse(text));
+  return copies.length > 1 ? { enum: copies } : anyOf(copies.map((value) => ({ const: value })));
+}
+
+// A chain's constants are listed together, in words/constants.ts.
+const LISTED = { refines: noTypes, noun: none, condition: none };
+
+export const CONSTANT_KINDS: LeafKinds<ConstantClause> = {
+  eq: {
+    ...LISTED,
+    types: ({ value }) => [valueTypeOf(value)],
+    gate: (gate, { value }) => withTypes(gate, value === null ? NULL : value === undefined ? UNDEFINED : 0),
+    test: ({ value }) => equalToOneOf([value]),
+    classic: ({ value }, isSecret) => `equal to ${classicConstant(value, isSecret)}`,
+    json: ({ value }) => constantsJson([value]),
+  },
+  in: {
+    ...LISTED,
+    types: ({ values }) => values.map(valueTypeOf),
+    gate: none,
+    test: ({ values }) => equalToOneOf(values),
+    classic: ({ values }, isSecret) => `one of ${classicConstant(values, isSecret)}`,
+    json: ({ values }) => constantsJson(values),
+  },
+  includes: {
+    ...refining('string', 'array'),
+    test: ({ part }) => including(part),
+    classic: ({ part }, isSecret) => `including ${classicConstant(part, isSecret)}`,
+    noun: none,
+    condition: ({ part }, isSecret) => `includes ${plainConstant(part, isSecret)}`,
+    json({ part }, known) {
+      const contains = constantsJson([part]);
+      const inText = typeof part === 'string' ? [textMatching(escapeRegExp(part))] : [];
+      return contains && anyOfType(known, [...inText, { type: 'array', contains }]);
+    },
+  },
+};
