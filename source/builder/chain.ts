@@ -2,12 +2,12 @@
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
-import { isObject } from '../values/identity.js';
+import { INSPECT } from '../errors/logging.js';
 import { standardOf } from '../interop/standard-schema.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
-import { INSPECT } from '../errors/classes.js';
+import { isObject } from '../values/identity.js';
 import { assertAsync, check, checkAsync, enforce } from './judging.js';
 import type { Rule } from './types/rule.js';
 

@@ -1,8 +1,9 @@
 // The values of `eq`, `in` and `notIn`, copied so that changing them later never changes a rule.
-import { itemsOfSet } from '../values/contents.js';
-import { isObject, isPlainObject, prototypeOf, timeOf, type Dictionary } from '../values/identity.js';
-import { typeName } from '../values/preview.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
+import { timeOf } from '../values/built-ins.js';
+import { itemsOfSet } from '../values/contents.js';
+import { isObject, isPlainObject, prototypeOf, type Dictionary } from '../values/identity.js';
+import { typeName } from '../values/preview.js';
 import { mistake, needs } from './mistakes.js';
 
 /** Copies and freezes what is compared by content. Any other object is compared by identity, and stays itself. */

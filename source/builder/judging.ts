@@ -1,6 +1,7 @@
 // `check`, `assert` and their async forms, which rules and signatures share.
-import { DefinitionError, startStackAt } from '../errors/classes.js';
+import { DefinitionError } from '../errors/classes.js';
 import { readOptions, type Option } from '../errors/options.js';
+import { startStackAt } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';

@@ -1,6 +1,6 @@
 // The clause of the `regex` step.
 import type { ClauseOf } from '../clause/types.js';
-import { patternOf } from '../values/identity.js';
+import { patternOf } from '../values/built-ins.js';
 import { oneLine, quote } from '../values/preview.js';
 import { mistake, needs } from './mistakes.js';
 

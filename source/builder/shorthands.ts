@@ -1,6 +1,8 @@
 // What may stand where a rule is expected.
 import type { Clause, Fields, StandardSchema } from '../clause/types.js';
-import { isConstructor, isPlainObject, isPrimitive, patternOf, type Type } from '../values/identity.js';
+import { patternOf } from '../values/built-ins.js';
+import { isConstructor } from '../values/functions.js';
+import { isPlainObject, isPrimitive, type Type } from '../values/identity.js';
 import { keyText, nameOf, valueText } from '../values/preview.js';
 import { Chain } from './chain.js';
 import { mistake, needs } from './mistakes.js';

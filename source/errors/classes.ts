@@ -1,28 +1,10 @@
 import type { Issue, Path } from '../clause/issue-types.js';
-import { clip, oneLine } from '../values/preview.js';
+import { clip } from '../values/preview.js';
+import { INSPECT, logText, summaryOf } from './logging.js';
 
-export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
-
-/** The method that gives an issue's plain sentence. */
-export const SENTENCE = Symbol('sentence');
-
-export function sentenceIn(
-  functionName: string | undefined,
-  issue: Issue & { [SENTENCE]?: () => string | undefined },
-): string {
-  // An issue that a user copied or wrote has only its fields.
-  const sentence = issue[SENTENCE]?.() ?? (issue.reason ? `${issue.subject} ${issue.reason}` : issue.message);
-  return functionName ? `${oneLine(String(functionName))}(): ${sentence}` : sentence;
-}
-
-const LOGGED_ISSUES = 10;
-const LOGGED_WIDTH = 300;
 const JSON_MESSAGE = 4000;
-const SAID_ABOVE = ['name', 'message', 'stack', 'functionName', 'path', 'at'];
 
 type Inspect = (value: unknown, options: object) => string;
-/** A field may lead back to its error. */
-const beingLogged = new Set<object>();
 
 /**
  * The base of every error that validoot throws.
@@ -54,10 +36,7 @@ export class ValidationError extends ValidootError {
     // Not enumerable, or an uncaught error would print every clause tree and value.
     Object.defineProperty(this, 'issues', { value: issues, writable: true, configurable: true });
     // A plain field, since an uncaught error and a logger show nothing else.
-    const summary = issues
-      .slice(0, LOGGED_ISSUES)
-      .map((issue) => sentenceIn(functionName, issue))
-      .join('\n');
+    const summary = summaryOf(functionName, issues);
     Object.assign(this, { summary, functionName, path: issues[0]?.path ?? [], at: issues[0]?.at ?? '' });
   }
 
@@ -68,26 +47,7 @@ export class ValidationError extends ValidootError {
 
   /** What `console.log` shows: the first few issues, the stack, the summary, and any cause or added field. */
   [INSPECT](depth?: number | null, options?: object, inspect?: Inspect): string {
-    const { name: type, message, stack = '', functionName } = this;
-    const lines = message.split('\n');
-    const shown = lines.slice(0, LOGGED_ISSUES).map((line) => clip(line, LOGGED_WIDTH));
-    if (lines.length > LOGGED_ISSUES) shown.push(`… and ${lines.length - LOGGED_ISSUES} more`);
-    if (functionName) shown.push(`  in a call of ${functionName}`);
-    // The stack keeps the message that the error was made with, which may since have changed.
-    const frames = /\n +at [^]*/.exec(stack)?.[0] ?? '';
-    const text = `${type}: ${shown.join('\n')}${frames}`;
-
-    const fields = Object.entries(this).filter(
-      ([key, value]) => !SAID_ABOVE.includes(key) && !(key === 'summary' && value === message),
-    );
-    if ('cause' in this) fields.push(['cause', this.cause]);
-    if (fields.length === 0 || !inspect || beingLogged.has(this)) return text;
-    beingLogged.add(this);
-    try {
-      return `${text} ${inspect(Object.fromEntries(fields), { ...options, depth })}`;
-    } finally {
-      beingLogged.delete(this);
-    }
+    return logText(this, inspect && ((fields) => inspect(fields, { ...options, depth })));
   }
 }
 
@@ -157,26 +117,4 @@ const CLASSES = {
 for (const [value, type] of Object.entries(CLASSES)) {
   Object.defineProperty(type, 'name', { value });
   Object.defineProperty(type.prototype, 'name', { value, writable: true, configurable: true });
-}
-
-const engine = Error as {
-  captureStackTrace?: (error: object, entry: object) => void;
-  stackTraceLimit?: number;
-};
-
-/** Starts the stack trace at the caller of `entry`, on engines that can. */
-export function startStackAt<E extends object>(entry: object, error: E): E {
-  if (Object.isExtensible(error)) engine.captureStackTrace?.(error, entry);
-  return error;
-}
-
-/** Collecting frames is most of what a refusal costs, so a constructor is kept from it where `startStackAt` will do it. */
-export function withoutStack<E extends Error>(make: () => E): E {
-  const { captureStackTrace, stackTraceLimit } = engine;
-  const isPaused = captureStackTrace && stackTraceLimit && Reflect.set(Error, 'stackTraceLimit', 0);
-  try {
-    return make();
-  } finally {
-    if (isPaused) engine.stackTraceLimit = stackTraceLimit;
-  }
 }

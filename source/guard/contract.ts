@@ -1,7 +1,8 @@
 // One function's signature, ready to check calls and results and to raise the right error.
 import { CallChain } from '../builder/signature.js';
 import { formsOf, type Call } from '../clause/signatures.js';
-import { DefinitionError, startStackAt, type ValidationError } from '../errors/classes.js';
+import { DefinitionError, type ValidationError } from '../errors/classes.js';
+import { startStackAt } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Outcome, Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
@@ -10,7 +11,8 @@ import { lower } from '../plan/lower.js';
 import { Flag, type Node } from '../plan/node.js';
 import { errorFor } from '../report/refusals.js';
 import { Report } from '../report/report.js';
-import { isAsyncFunction, isObject, isThenable } from '../values/identity.js';
+import { isAsyncFunction } from '../values/functions.js';
+import { isObject, isThenable } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import type { Callable } from './functions.js';
 import { settings, type Mode, type Settings } from './modes.js';

@@ -1,5 +1,6 @@
 // Carries what `reflect-metadata` holds for a function over to its wrapper, where that library is loaded.
-import { isConstructor, prototypeOf, sourceOf } from '../values/identity.js';
+import { isConstructor } from '../values/functions.js';
+import { prototypeOf, sourceOf } from '../values/identity.js';
 
 interface Metadata {
   getOwnMetadataKeys?: (target: object, member?: PropertyKey) => unknown[];

@@ -1,7 +1,8 @@
 // Puts a signature on a function or class, for `guard` and the decorators alike.
 import { checksResult, covered, formsOf } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
-import { isConstructor, sourceOf } from '../values/identity.js';
+import { isConstructor } from '../values/functions.js';
+import { sourceOf } from '../values/identity.js';
 import { wrapClass } from './classes.js';
 import type { Contract } from './contract.js';
 import { wrapFunction, type Callable } from './functions.js';

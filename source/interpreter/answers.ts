@@ -1,5 +1,6 @@
 // What predicates and schemas have said during one async check, so that going over the value again asks nothing twice.
-import { isAsyncFunction, isObject, isPlainObject, isThenable } from '../values/identity.js';
+import { isAsyncFunction } from '../values/functions.js';
+import { isObject, isPlainObject, isThenable } from '../values/identity.js';
 import { Snapshots } from '../values/snapshots.js';
 import { Table } from '../values/table.js';
 import type { Context } from './evaluate.js';

@@ -5,7 +5,8 @@ import { refinesTypeOf } from '../clause/typeof.js';
 import { reachable } from '../clause/walk.js';
 import { Flag, type Node } from '../plan/node.js';
 import { candidatesFor } from '../plan/tags.js';
-import { isObject, PRIMITIVE_TYPES, unbox } from '../values/identity.js';
+import { PRIMITIVE_TYPES, unbox } from '../values/built-ins.js';
+import { isObject } from '../values/identity.js';
 import type { Context } from './evaluate.js';
 import {
   attach,

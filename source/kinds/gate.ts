@@ -1,6 +1,6 @@
 // A node's gate is the set of primitives that it is sure to take. The gates of a type and of the ranges after it
 // fuse into one, so most fields and arguments pass with a few comparisons and no call.
-import { codePoints } from '../values/identity.js';
+import { codePoints } from '../values/text.js';
 
 export const BOOLEAN = 1;
 export const UNDEFINED = 2;

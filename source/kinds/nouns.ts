@@ -1,6 +1,7 @@
 // What a sentence calls a value. Each step of a chain may offer a noun, and the most telling one is used.
+import { PRIMITIVE_TYPES } from '../values/built-ins.js';
 import { plural } from '../values/grammar.js';
-import { PRIMITIVE_TYPES, type Type } from '../values/identity.js';
+import type { Type } from '../values/identity.js';
 import { clip, nameOf } from '../values/preview.js';
 
 export const enum Rank {

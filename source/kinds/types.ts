@@ -1,11 +1,11 @@
 // The kinds that ask for a type, other than a number's.
+import { PRIMITIVE_TYPES } from '../values/built-ins.js';
 import { timeOfDate } from '../values/contents.js';
 import {
   isInstance,
   isPlainObject,
   isPrimitive,
   isPrototypeFor,
-  PRIMITIVE_TYPES,
   prototypeOf,
   type Type,
 } from '../values/identity.js';

@@ -6,8 +6,8 @@ import type { Clause, ClauseOf, Fields } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { narrow, NULL, UNDEFINED, widen, withTypes } from '../kinds/gate.js';
 import { isLeaf, kindOf, type Leaf } from '../kinds/leaves.js';
+import { PRIMITIVE_TYPES } from '../values/built-ins.js';
 import { equalToOneOf } from '../values/equality.js';
-import { PRIMITIVE_TYPES } from '../values/identity.js';
 import { refuseLoop } from './loops.js';
 import { Flag, Node, Op, type Field } from './node.js';
 

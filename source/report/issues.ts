@@ -2,19 +2,20 @@
 import type { Issue } from '../clause/issue-types.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, Message } from '../clause/types.js';
-import { sentenceIn } from '../errors/classes.js';
+import { sentenceIn } from '../errors/logging.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { MAX_ISSUES } from '../interpreter/run.js';
 import { clip, ifReadable, typeName } from '../values/preview.js';
+import { complaint, expectedText } from '../words/classic.js';
 import { suggestionFor } from '../words/hints.js';
-import { PublicIssue, ReportedIssue } from './json.js';
-import { configured } from './messages.js';
 import { shortPath } from '../words/paths.js';
+import type { Place } from '../words/place.js';
 import { LONGEST_REASON } from '../words/reason.js';
-import type { Place, Report } from './report.js';
 import { reasonFor, sentenceOf, shortSubject } from '../words/sentence.js';
 import { subjectOf } from '../words/subject.js';
-import { complaint, expectedText } from '../words/classic.js';
+import { PublicIssue, ReportedIssue } from './json.js';
+import { configured } from './messages.js';
+import type { Report } from './report.js';
 
 type Draft = ReportedIssue & { -readonly [K in keyof Issue]: Issue[K] };
 
@@ -77,7 +78,7 @@ function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue
   issue.expected = expected;
   issue.received = typeName(place.value);
   issue.message = `${complaint(outcome, place, expected, preview, suggestion)} ( ${fault === 'limit' ? shortPath(at) : at} )`;
-  issue.subject = subjectOf(report, place, at);
+  issue.subject = subjectOf(report, place);
   issue.reason = reasonFor(outcome, place);
   if (suggestion !== undefined) issue.suggestion = suggestion;
   if (place.isKey) issue.isKey = true;

@@ -1,8 +1,8 @@
 // What `JSON.stringify` makes of an issue: bounded, and free of cycles, bigints and the value's own code.
 import type { Issue } from '../clause/issue-types.js';
-import { SENTENCE } from '../errors/classes.js';
-import { clip, valueText } from '../values/preview.js';
+import { SENTENCE } from '../errors/logging.js';
 import { isObject } from '../values/identity.js';
+import { clip, valueText } from '../values/preview.js';
 
 const TEXT = 1000;
 const STEPS = 64;

@@ -6,9 +6,10 @@ import type { Clause } from '../clause/types.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { oneLine } from '../values/preview.js';
-import { suggestionFor } from '../words/hints.js';
-import type { Place, Report } from './report.js';
 import { complaint, descriptionOf, expectedText } from '../words/classic.js';
+import { suggestionFor } from '../words/hints.js';
+import type { Place } from '../words/place.js';
+import type { Report } from './report.js';
 
 export interface Row {
   readonly level: number;

@@ -1,13 +1,8 @@
 // What a failed check gives back: a result with issues, or an error.
 import type { Issue } from '../clause/issue-types.js';
 import { covered, type Call } from '../clause/signatures.js';
-import {
-  ArgumentCountError,
-  ArgumentError,
-  ReturnValueError,
-  ValidationError,
-  withoutStack,
-} from '../errors/classes.js';
+import { ArgumentCountError, ArgumentError, ReturnValueError, ValidationError } from '../errors/classes.js';
+import { withoutStack } from '../errors/stacks.js';
 import { explained } from './explanation.js';
 import { issuesOf } from './issues.js';
 import type { Report } from './report.js';

@@ -1,49 +1,21 @@
 // One run's outcome, and the places in it. Issues and explanations both descend through these.
-import type { Path } from '../clause/issue-types.js';
-import { isSecret, allRulesOnValue } from '../clause/secrets.js';
-import type { Clause, Message } from '../clause/types.js';
+import { allRulesOnValue, isSecret } from '../clause/secrets.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import type { Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
 import { oneLine, SECRET, typeName, valueText } from '../values/preview.js';
-import type { Messages } from './messages.js';
 import { pathText } from '../words/paths.js';
+import type { Occasion, Place, ReportView } from '../words/place.js';
+import type { Messages } from './messages.js';
 import { secrecyOf, type CallContext, type Secrecy } from './secrecy.js';
-import type { ParameterNames } from '../words/subject.js';
 
-export interface ReportOptions {
-  /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */
-  readonly kind: 'value' | 'standard' | 'call' | 'result';
+export interface ReportOptions extends Occasion {
   /** The name of a value in `at`. A call's and a result's paths name themselves. */
   readonly label?: string;
   readonly functionName?: string | undefined;
   readonly call?: CallContext | undefined;
-  readonly readNames?: () => ParameterNames;
   /** In place of the configured ones. */
   readonly messages?: Messages | undefined;
-}
-
-/** Where an outcome stands in the value and in the tree. */
-export interface Place {
-  /** Any key that is itself part of a secret is replaced. */
-  readonly path: Path;
-  /** The value's whole chain, of which the outcome's clause may be one step. */
-  readonly rule: Clause;
-  /** The value as it was passed, even where a step read it unboxed. */
-  readonly value: unknown;
-  /** The place of the value that this one is a part of, and how that value fared. */
-  readonly holder: Place | undefined;
-  readonly within: Outcome | undefined;
-  /** Which child of that one's clause checks it. */
-  readonly slot: number;
-  readonly isKey: boolean;
-  /** The innermost labels. A name stays on its own value; a message covers the value's parts too. */
-  readonly name: string | undefined;
-  readonly message: Message | undefined;
-  /** Every clause of the tree that checks this value. Listed only in a tree that holds a secret. */
-  readonly rules: readonly Clause[];
-  /** The value is a secret or lies inside one. */
-  readonly isSecret: boolean;
 }
 
 /** What a child's place is found from. */
@@ -51,7 +23,7 @@ export type Part = Pick<Outcome, 'clause' | 'steps' | 'slot' | 'value'>;
 
 const NONE: readonly never[] = [];
 
-export class Report {
+export class Report implements ReportView {
   readonly outcome: Outcome;
   readonly options: ReportOptions;
   readonly top: Place;

@@ -1,13 +1,13 @@
 // What may be shown of a value. This follows from the whole contract, not from the clause that failed. A value is
 // hidden for where it stands (under a `secret` of any branch or form), or for what it is (`SecretValues`).
-import { holdsSecret, isSecret, rulesForPart, secretKeysOf, allRulesOnValue } from '../clause/secrets.js';
 import type { Path } from '../clause/issue-types.js';
+import { allRulesOnValue, holdsSecret, isSecret, rulesForPart, secretKeysOf } from '../clause/secrets.js';
 import { positionOf, rulesAt, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { isObject } from '../values/identity.js';
 import { ifReadable, SECRET } from '../values/preview.js';
-import type { Place } from './report.js';
+import type { Place } from '../words/place.js';
 import { entriesOf, SecretValues } from './secret-values.js';
 
 /** The call that a check belongs to. */

@@ -2,14 +2,15 @@
 // another argument, under another key, or in the result. It is known there by what it is.
 import { formerFieldsOf } from '../clause/children.js';
 import { holdsSecret, rulesForPart, sameValueRulesOf } from '../clause/secrets.js';
-import { givenCount, covered, formsOf, rulesAt, rulesOfCall, type Call } from '../clause/signatures.js';
+import { covered, formsOf, givenCount, rulesAt, rulesOfCall, type Call } from '../clause/signatures.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import { Flag, type Node } from '../plan/node.js';
-import { isObject, ownValue, storedEntries, storedItems, unbox } from '../values/identity.js';
+import { storedEntries, storedItems, unbox } from '../values/built-ins.js';
+import { isObject, ownValue } from '../values/identity.js';
 import { nearMiss } from '../values/near-miss.js';
 import { ifReadable, textOf } from '../values/preview.js';
 import { Table } from '../values/table.js';

@@ -3,7 +3,8 @@ import { holdsSecret } from '../clause/secrets.js';
 import { checksResult } from '../clause/signatures.js';
 import type { Option } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
-import { isConstructor, PRIMITIVE_TYPES } from '../values/identity.js';
+import { PRIMITIVE_TYPES } from '../values/built-ins.js';
+import { isConstructor } from '../values/functions.js';
 import { oneLine, valueText } from '../values/preview.js';
 import { copyOf } from './copies.js';
 import { newSeed } from './drawing.js';
@@ -18,8 +19,8 @@ import {
 } from './main-entry.js';
 import { OVERRIDES, type Overrides } from './overrides.js';
 import { cannotMake } from './passing.js';
-import { Gap } from './site.js';
 import { countFrom, SEED } from './sampling.js';
+import { Gap } from './site.js';
 
 type ErrorClass = abstract new (...args: never) => unknown;
 

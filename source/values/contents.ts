@@ -1,15 +1,7 @@
 // Reads built-in objects as a guarded function will: through their own methods, which a subclass or Proxy may
 // replace. One whose methods throw, such as `Object.create(Map.prototype)`, is not of that type.
-import {
-  BuiltInDate,
-  isInstance,
-  isObject,
-  isPlainObject,
-  timeOf,
-  TypedArray,
-  type Dictionary,
-  type Type,
-} from './identity.js';
+import { BuiltInDate, timeOf, TypedArray } from './built-ins.js';
+import { isInstance, isObject, isPlainObject, type Dictionary, type Type } from './identity.js';
 import { ifReadable } from './preview.js';
 
 function read<T>(type: Type, value: unknown, reader: (value: never) => T): T | undefined {

@@ -1,6 +1,7 @@
 import sameValueZero from 'lodash/eq.js';
+import { timeOf } from './built-ins.js';
 import { timeOfDate } from './contents.js';
-import { isObject, isPlainObject, timeOf, type Dictionary } from './identity.js';
+import { isObject, isPlainObject, type Dictionary } from './identity.js';
 
 const isListed = (owner: object, key: PropertyKey) => Object.prototype.propertyIsEnumerable.call(owner, key);
 const listedKeys = (owner: object) => Reflect.ownKeys(owner).filter((key) => isListed(owner, key));

@@ -1,17 +1,6 @@
 // Values as text, for descriptions and previews alike: bounded, on one line, and without running the value's code.
-import {
-  isInstance,
-  isObject,
-  ownValue,
-  patternOf,
-  prototypeOf,
-  readAs,
-  storedEntries,
-  storedItems,
-  timeOf,
-  TypedArray,
-  unbox,
-} from './identity.js';
+import { patternOf, readAs, storedEntries, storedItems, timeOf, TypedArray, unbox } from './built-ins.js';
+import { isInstance, isObject, ownValue, prototypeOf } from './identity.js';
 
 const WIDTH = 120;
 const DEPTH = 3;

@@ -1,7 +1,8 @@
 // Notices that data has changed. A class instance counts only by the keys that are named for it, since its other
 // fields are its own business: a pool's counters change whenever it is used.
+import { storedEntries, storedItems, timeOf } from './built-ins.js';
 import { entriesOfMap, itemsOfSet } from './contents.js';
-import { isObject, isPlainObject, ownValue, storedEntries, storedItems, timeOf } from './identity.js';
+import { isObject, isPlainObject, ownValue } from './identity.js';
 import { ifReadable } from './preview.js';
 
 type Contents = readonly unknown[] | Uint8Array;

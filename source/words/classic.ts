@@ -5,7 +5,7 @@ import type { Clause } from '../clause/types.js';
 import { KEEPS_CHANGING, MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { oneLine, quote } from '../values/preview.js';
-import type { Place, Report } from '../report/report.js';
+import type { Place, ReportView } from './place.js';
 
 const descriptions = new WeakMap<Clause, string>();
 
@@ -16,7 +16,7 @@ export function descriptionOf(clause: Clause, isSecret: boolean): string {
   return isSecret ? describeClause(clause, true) : text;
 }
 
-export function expectedText(report: Report, outcome: Outcome, place: Place): string {
+export function expectedText(report: ReportView, outcome: Outcome, place: Place): string {
   const { clause, fault } = outcome;
   const text = descriptionOf(clause, place.isSecret);
   if (place.name !== undefined) return `<${oneLine(place.name)}>`;

@@ -6,22 +6,15 @@ import type { Clause } from '../clause/types.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { formatOf, type Format } from '../kinds/formats.js';
-import type { Place } from '../report/report.js';
+import { PRIMITIVE_TYPES, timeOf } from '../values/built-ins.js';
 import { isKeyedCollection } from '../values/contents.js';
 import { counted, keysText, withArticle } from '../values/grammar.js';
-import {
-  isInstance,
-  isObject,
-  isPlainObject,
-  isPrimitive,
-  ownValue,
-  PRIMITIVE_TYPES,
-  timeOf,
-} from '../values/identity.js';
+import { isInstance, isObject, isPlainObject, isPrimitive, ownValue } from '../values/identity.js';
 import { nearMiss } from '../values/near-miss.js';
 import { typeName } from '../values/preview.js';
 import { constantsOf } from './constants.js';
 import { tagOf } from './containers.js';
+import type { Place } from './place.js';
 
 /** The key or constant that the caller most likely meant. */
 export function suggestionFor(

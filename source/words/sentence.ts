@@ -4,15 +4,17 @@ import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
+import { readAs } from '../values/built-ins.js';
 import { bytesOf } from '../values/contents.js';
-import { codePoints, isObject, isPlainObject, readAs } from '../values/identity.js';
-import { clip, ifReadable, nameOf, quote } from '../values/preview.js';
-import { formsText } from './calls.js';
 import { counted, withArticle } from '../values/grammar.js';
+import { isObject, isPlainObject } from '../values/identity.js';
+import { clip, ifReadable, nameOf, quote } from '../values/preview.js';
+import { codePoints } from '../values/text.js';
+import { formsText } from './calls.js';
 import { hintFor, isArgument, isPromise } from './hints.js';
 import { shortPath } from './paths.js';
+import type { Place, ReportView } from './place.js';
 import { LONGEST_REASON, reasonOf } from './reason.js';
-import type { Place, Report } from '../report/report.js';
 import { checkName } from './steps.js';
 import { subjectOf } from './subject.js';
 
@@ -47,7 +49,7 @@ export const shortSubject = ({ subject }: Pick<Issue, 'subject'>): string =>
 
 /** `preview` is that of the value, unless it is hidden. */
 export function sentenceOf(
-  report: Report,
+  report: ReportView,
   outcome: Outcome,
   place: Place,
   issue: Issue,
@@ -73,10 +75,10 @@ export function sentenceOf(
 const isOwnStep = ({ isKey, value, path }: Place) =>
   isKey && (value === path.at(-1) || (typeof value === 'number' && String(value) === path.at(-1)));
 
-function whyMissing(report: Report, { clause }: Outcome, place: Place): string {
+function whyMissing(report: ReportView, { clause }: Outcome, place: Place): string {
   const holder = place.holder!;
   if (ifReadable(() => isPromise(holder.value))) {
-    return `, but ${shortSubject({ subject: subjectOf(report, holder, report.at(holder)) })} is a promise`;
+    return `, but ${shortSubject({ subject: subjectOf(report, holder) })} is a promise`;
   }
   const wanted = reasonOf(clause, place.isSecret);
   const saysMore = wanted.startsWith('must') && !/^must not be (?:null or )?undefined$/.test(wanted);
@@ -94,7 +96,7 @@ function deeperFault({ path, clause }: Issue, branches: NonNullable<Issue['branc
 }
 
 function gotText(
-  report: Report,
+  report: ReportView,
   { fault }: Outcome,
   place: Place,
   { received }: Issue,

@@ -2,35 +2,48 @@
 import { lastSlot, type Call } from '../clause/signatures.js';
 import { oneLine } from '../values/preview.js';
 import { pathText } from './paths.js';
-import type { Place, Report } from '../report/report.js';
+import type { Place, ReportView } from './place.js';
 
 /** A function's parameters, in order. A rest parameter starts with `...`, and one without a name is `undefined`. */
 export type ParameterNames = readonly (string | undefined)[];
 
-export function subjectOf({ options, top }: Report, place: Place, at: string): string {
+const isRest = (name: string | undefined) => name?.startsWith('...') === true;
+
+export function subjectOf(report: ReportView, place: Place): string {
   const { path } = place;
-  if (options.kind === 'result') return pathText('result', path.slice(1));
-  if (options.kind !== 'call' || !place.holder) return at;
+  if (report.options.kind === 'result') return pathText('result', path.slice(1));
+  if (report.options.kind !== 'call' || !place.holder) return report.at(place);
+
+  // The path starts with `kwargs`, or with `arg` and a position. That start is replaced by the parameter's name.
   let argument = place;
   while (argument.holder!.holder) argument = argument.holder!;
   const form = argument.within!.clause as Call;
-  // One list of parameters cannot name those of several forms.
-  const all = givenNames(form) ?? ((top.rule as Call).overloads ? undefined : options.readNames?.()) ?? [];
-  const namesLast = form.last && all.length > form.args.length + (form.kwargs ? 1 : 0) && !isRest(all.at(-1));
-  const names = namesLast && argument.slot < lastSlot(form) ? all.slice(0, -1) : all;
+  const { names, lastName } = splitNames(form, namesOf(report, form));
   if (path[0] === 'kwargs') {
     const name = names[form.args.length];
     return pathText(name && !isRest(name) ? name : 'options', path.slice(1));
   }
   const isLast = form.last && argument.slot === lastSlot(form);
-  const name = isLast ? namesLast && all.at(-1) : nameAt(names, Number(path[1]));
-  return name ? pathText(name, path.slice(2)) : at;
+  const name = isLast ? lastName : nameAt(names, Number(path[1]));
+  return name ? pathText(name, path.slice(2)) : report.at(place);
 }
 
-const isRest = (name: string | undefined) => name?.startsWith('...');
+/** From `paramNames`, or else from the function's source, whose one list cannot name the parameters of several forms. */
+function namesOf({ options, top }: ReportView, { paramNames, args, rest }: Call): ParameterNames {
+  if (paramNames) {
+    return paramNames.map((name, i) => (rest && i === args.length ? '...' : '') + oneLine(name));
+  }
+  return (top.rule as Call).overloads ? [] : (options.readNames?.() ?? []);
+}
 
-const givenNames = ({ paramNames, args, rest }: Call) =>
-  paramNames?.map((name, i) => (rest && i === args.length ? `...${oneLine(name)}` : oneLine(name)));
+/** The final name is that of the `last` argument, if the other rules have no use for it. */
+function splitNames(
+  { args, kwargs, last }: Call,
+  names: ParameterNames,
+): { names: ParameterNames; lastName?: string } {
+  const isSpare = last && names.length > args.length + (kwargs ? 1 : 0) && !isRest(names.at(-1));
+  return isSpare ? { names: names.slice(0, -1), lastName: names.at(-1) } : { names };
+}
 
 function nameAt(names: ParameterNames, position: number): string | undefined {
   const rest = names.findIndex(isRest);

@@ -5,10 +5,12 @@ import test from 'ava';
 const ORDER = [
   'values',
   'formats',
+  'kinds',
   'clause',
   'errors',
   'plan',
   'interpreter',
+  'words',
   'report',
   'interop',
   'builder',
@@ -26,10 +28,11 @@ test('a folder of the source imports only from the folders before it', (t) => {
   );
   for (const [rank, folder] of ORDER.entries()) {
     if (folder === 'index') continue;
-    const code = readdirSync(`source/${folder}`).map((name) =>
-      readFileSync(`source/${folder}/${name}`, 'utf8'),
-    );
-    const imported = [...code.join('\n').matchAll(/from '\.\.\/(\w+)/g)].map((match) => match[1]);
+    const files = readdirSync(`source/${folder}`, { recursive: true }).filter((name) => name.endsWith('.ts'));
+    const imported = files
+      .flatMap((name) => importsOf(join('source', folder, name), true))
+      .map((file) => basename(file.split('/')[1], '.ts'))
+      .filter((other) => other !== folder);
     t.deepEqual(
       imported.filter((other) => !ORDER.slice(0, rank).includes(other)),
       [],
@@ -38,12 +41,14 @@ test('a folder of the source imports only from the folders before it', (t) => {
   }
 });
 
-/** The files that `file` needs at run time. */
-function importsOf(file) {
+/** The files that `file` needs at run time or, `withTypes`, at all. */
+function importsOf(file, withTypes = false) {
   const found = readFileSync(file, 'utf8').matchAll(
-    /^(?:import|export) (?!type )[^;]*?from '(\.[^']+)\.js'/gm,
+    /^(?:import|export) (type )?[^;]*?from '(\.[^']+)\.js'/gm,
   );
-  return [...found].map(([, path]) => join(dirname(file), `${path}.ts`));
+  return [...found]
+    .filter(([, isType]) => withTypes || !isType)
+    .map(([, , path]) => join(dirname(file), `${path}.ts`));
 }
 
 test('no files import each other in a circle, but for types', (t) => {

@@ -1,0 +1,42 @@
+// The form of a function that `util.promisify` gives, which would otherwise be a way round its guard.
+import { sameValueChildrenOf } from '../clause/children.js';
+import { formsOf, type Call } from '../clause/signatures.js';
+import type { Clause } from '../clause/types.js';
+import { reachable } from '../clause/walk.js';
+import { Contract } from './contract.js';
+import type { Callable } from './functions.js';
+
+export function promisified(contract: Contract, custom: Callable): Callable {
+  function guarded(this: unknown, ...args: unknown[]): unknown {
+    try {
+      const lists = formsOf(contract.clause).map((form) => withCallback(form, args));
+      contract.checkAnyOf(
+        this,
+        lists.filter((list, i) => lists.findIndex((other) => isSameList(list, other)) === i),
+        guarded,
+      );
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    return custom.apply(this, args);
+  }
+  return Object.defineProperty(guarded, 'name', { value: custom.name });
+}
+
+const callback = () => {};
+
+const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((arg, i) => arg === b[i]);
+
+const asksForFunction = (rule: Clause) =>
+  reachable([rule], sameValueChildrenOf).some((clause) => 'type' in clause && clause.type === Function);
+
+/** The signature may have a rule for the callback that the promise replaces: first, as a timer has it, or last. */
+function withCallback({ args: rules, last }: Call, args: readonly unknown[]): readonly unknown[] {
+  if (last) return asksForFunction(last) || last.kind === 'is' ? [...args, callback] : args;
+  const final = rules.at(-1);
+  if (final && (asksForFunction(final) || (final.kind === 'is' && args.length < rules.length))) {
+    return Array.from(rules, (_, i) => (i < rules.length - 1 ? args[i] : callback));
+  }
+  return final && asksForFunction(rules[0]!) ? [callback, ...args] : args;
+}

@@ -1,0 +1,41 @@
+// What the words are told about a failure: where it stands, and what may be shown of it.
+import type { Path } from '../clause/issue-types.js';
+import type { Clause, Message } from '../clause/types.js';
+import type { Outcome } from '../interpreter/outcome.js';
+import type { ParameterNames } from './subject.js';
+
+/** Where an outcome stands in the value and in the tree. */
+export interface Place {
+  /** Any key that is itself part of a secret is replaced. */
+  readonly path: Path;
+  /** The value's whole chain, of which the outcome's clause may be one step. */
+  readonly rule: Clause;
+  /** The value as it was passed, even where a step read it unboxed. */
+  readonly value: unknown;
+  /** The place of the value that this one is a part of, and how that value fared. */
+  readonly holder: Place | undefined;
+  readonly within: Outcome | undefined;
+  /** Which child of that one's clause checks it. */
+  readonly slot: number;
+  readonly isKey: boolean;
+  /** The innermost labels. A name stays on its own value; a message covers the value's parts too. */
+  readonly name: string | undefined;
+  readonly message: Message | undefined;
+  /** Every clause of the tree that checks this value. Listed only in a tree that holds a secret. */
+  readonly rules: readonly Clause[];
+  /** The value is a secret or lies inside one. */
+  readonly isSecret: boolean;
+}
+
+export interface Occasion {
+  /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */
+  readonly kind: 'value' | 'standard' | 'call' | 'result';
+  readonly readNames?: () => ParameterNames;
+}
+
+export interface ReportView {
+  readonly options: Occasion;
+  readonly top: Place;
+  at(place: Place): string;
+  schemaMessage(outcome: Outcome, place: Place): string | undefined;
+}
