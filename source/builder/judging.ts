@@ -34,10 +34,7 @@ export function invocationOf(node: Node, args: unknown, step: string): Invocatio
 }
 
 const reportOf = (node: Node, failure: NonNullable<Result>, label?: string) =>
-  new Report(node, failure, {
-    kind: node.clause.kind === 'signature' ? 'call' : 'value',
-    label,
-  });
+  new Report(node, failure, { kind: node.clause.kind === 'signature' ? 'call' : 'value', label });
 
 const resultOf = (node: Node, value: unknown, failure: Result, limit: number | undefined) =>
   failure ? failedCheck(reportOf(node, failure), limit) : ({ ok: true, value } as const);

@@ -2,7 +2,7 @@
 import type { Path } from '../clause/issue-types.js';
 import { isInCall } from '../clause/signatures.js';
 import type { ClauseOf, Message } from '../clause/types.js';
-import { readOptions, TEXT, type Option } from '../errors/options.js';
+import { listOf, readOptions, TEXT, type Option } from '../errors/options.js';
 import { isPlainObject } from '../values/identity.js';
 import { nameOf } from '../values/preview.js';
 import { needs } from './mistakes.js';
@@ -12,12 +12,10 @@ const MESSAGE: Option<Message> = [
   (value): value is Message => typeof value === 'string' || typeof value === 'function',
   'a string, or a function of the issue',
 ];
-const PATH: Option<Path> = [
-  (value): value is Path =>
-    Array.isArray(value) &&
-    Array.from(value).every((key) => ['string', 'number', 'symbol'].includes(typeof key)),
+const PATH = listOf<PropertyKey>(
+  (key) => ['string', 'number', 'symbol'].includes(typeof key),
   'a list of keys',
-];
+);
 
 const isArgumentPath = (path: Path) =>
   path[0] === 'kwargs' || (path[0] === 'arg' && Number.isInteger(path[1]) && (path[1] as number) >= 0);

@@ -27,20 +27,6 @@ export function length(step: string, given: unknown): number {
 export const upperLength = (step: string, given: unknown): number =>
   given === Infinity ? given : length(step, given);
 
-export const from = <B>(lower: B, lowerInc = true): Range<B> => ({
-  lower,
-  upper: undefined,
-  lowerInc,
-  upperInc: false,
-});
-
-export const upTo = <B>(upper: B, upperInc = true): Range<B> => ({
-  lower: undefined,
-  upper,
-  lowerInc: false,
-  upperInc,
-});
-
 const INCLUSION = { lowerInc: FLAG, upperInc: FLAG };
 
 export function span<B extends Bound>(step: string, lower: B, upper: B, options: unknown): Range<B> {
@@ -74,28 +60,18 @@ function onScaleOf(core: Clause, bound: Bound | undefined): Bound | undefined {
 }
 
 /** A range that opens its chain takes only the type of its bounds. */
-export const between = (
-  core: Clause,
-  { lower, upper, lowerInc, upperInc }: Range<Bound>,
-): ClauseOf<'between'> =>
-  isBlank(core)
-    ? { kind: 'between', lower, upper, lowerInc, upperInc }
-    : {
-        kind: 'between',
-        lower: onScaleOf(core, lower),
-        upper: onScaleOf(core, upper),
-        lowerInc,
-        upperInc,
-        numeric: true,
-      };
+export function between(core: Clause, range: Range<Bound>): ClauseOf<'between'> {
+  if (isBlank(core)) return { kind: 'between', ...range };
+  const [lower, upper] = [onScaleOf(core, range.lower), onScaleOf(core, range.upper)];
+  return { kind: 'between', lower, upper, lowerInc: range.lowerInc, upperInc: range.upperInc, numeric: true };
+}
 
-export const lenBetween = ({ lower, upper, lowerInc, upperInc }: Range<number>): ClauseOf<'lenBetween'> => ({
-  kind: 'lenBetween',
-  lower,
-  upper,
-  lowerInc,
-  upperInc,
-});
+export function lenBetween({ lower, upper, lowerInc, upperInc }: Range<number>): ClauseOf<'lenBetween'> {
+  return { kind: 'lenBetween', lower, upper, lowerInc, upperInc };
+}
+
+export const boundedSpan = (step: string, lower: unknown, upper: unknown, options: unknown): Range<Bound> =>
+  span(step, bound(step, lower), bound(step, upper), options);
 
 export function multipleOf(core: Clause, divisor: unknown): ClauseOf<'multipleOf'> {
   if ((typeof divisor !== 'number' && typeof divisor !== 'bigint') || !(divisor > 0 && divisor < Infinity)) {

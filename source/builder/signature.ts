@@ -7,7 +7,7 @@ import { formsOf, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { INSPECT } from '../errors/logging.js';
-import { readOptions, type Option } from '../errors/options.js';
+import { KEYS, readOptions } from '../errors/options.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
@@ -20,12 +20,6 @@ import { predicateClause } from './predicates.js';
 import { toClause, toFields, toSomeClauses } from './shorthands.js';
 
 export const OPENING_STEPS = ['args', 'kwargs', 'rest', 'last', 'returns'] as const;
-
-const KEYS: Option<readonly string[]> = [
-  (value): value is string[] =>
-    Array.isArray(value) && Array.from(value).every((key) => typeof key === 'string'),
-  'a list of keys',
-];
 
 const REPEATABLE = ['requires', 'ensures', 'strict'];
 

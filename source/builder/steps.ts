@@ -1,9 +1,10 @@
 // Every step of a chain. A step checks its arguments and makes a clause; what the clause means is in interpreter/.
 import { sealed } from '../clause/seal.js';
 import type { Clause, ClauseOf, Message } from '../clause/types.js';
-import { among, FLAG, readOptions, type Option } from '../errors/options.js';
+import { among, FLAG, isListOf, readOptions, type Option } from '../errors/options.js';
 import type { Format, FormatOptions } from '../kinds/formats.js';
 import type { Leaf } from '../kinds/leaves.js';
+import { exactly, from, upTo } from '../kinds/ranges.js';
 import { patternOf } from '../values/built-ins.js';
 import { isAsyncFunction } from '../values/functions.js';
 import { isPrimitive, type Type } from '../values/identity.js';
@@ -14,7 +15,7 @@ import { keyCount, keysFor } from './keys.js';
 import { mistake, needs } from './mistakes.js';
 import { regexClause } from './patterns.js';
 import { predicateClause } from './predicates.js';
-import { between, bound, from, lenBetween, length, multipleOf, span, upperLength, upTo } from './ranges.js';
+import { between, bound, boundedSpan, lenBetween, length, multipleOf, span, upperLength } from './ranges.js';
 import { extend, omit, partial, pick, required } from './reshaping.js';
 import { STEP_NAMES, toClause, toClauses, toFields, toSomeClauses } from './shorthands.js';
 import type { ChainSteps } from './types/steps.js';
@@ -40,15 +41,9 @@ export const CHECKS = {
   numeric: () => ({ kind: 'numeric' }),
   finite: (core) => (isBlank(core) ? { kind: 'finite' } : { kind: 'finite', numeric: true }),
 
-  between: (core, lower, upper, options) =>
-    between(core, span('between', bound('between', lower), bound('between', upper), options)),
+  between: (core, lower, upper, options) => between(core, boundedSpan('between', lower, upper, options)),
   betweenInclusive: (core, lower, upper) =>
-    between(
-      core,
-      span('betweenInclusive', bound('betweenInclusive', lower), bound('betweenInclusive', upper), {
-        upperInc: true,
-      }),
-    ),
+    between(core, boundedSpan('betweenInclusive', lower, upper, { upperInc: true })),
   atLeast: (core, n) => between(core, from(bound('atLeast', n))),
   atMost: (core, n) => between(core, upTo(bound('atMost', n))),
   above: (core, n) => between(core, from(bound('above', n), false)),
@@ -60,7 +55,7 @@ export const CHECKS = {
 
   lenBetween: (_, lower, upper, options) =>
     lenBetween(span('lenBetween', length('lenBetween', lower), upperLength('lenBetween', upper), options)),
-  len: (_, n) => lenBetween({ ...from(length('len', n)), upper: n as number, upperInc: true }),
+  len: (_, n) => lenBetween(exactly(length('len', n))),
   minLen: (_, n) => lenBetween(from(length('minLen', n))),
   maxLen: (_, n) => lenBetween(upTo(upperLength('maxLen', n))),
   nonEmpty: () => lenBetween(from(1)),
@@ -125,19 +120,13 @@ export const CHECKS = {
 /** These return the whole new chain. */
 export const REWRITES = {
   extend,
-  named: (core, name) => ({ kind: 'label', clause: core, name: textFor('named', name), message: undefined }),
-  doc: (core, text) => ({
-    kind: 'label',
-    clause: core,
-    name: undefined,
-    message: undefined,
-    doc: textFor('doc', text),
-  }),
+  named: (core, name) => label(core, { name: textFor('named', name) }),
+  doc: (core, text) => label(core, { doc: textFor('doc', text) }),
   message(core, message) {
     if (typeof message !== 'string' && typeof message !== 'function') {
       throw needs('message', 'a string, or a function of the issue', message);
     }
-    return { kind: 'label', clause: core, name: undefined, message: message as Message };
+    return label(core, { message: message as Message });
   },
 } satisfies Record<string, Step>;
 
@@ -170,14 +159,15 @@ export type Matched = [
 
 const STRICTNESS = { strict: FLAG };
 
+const isProtocol = (name: unknown) => typeof name === 'string' && /^[a-z][a-z\d+.-]*$/i.test(name);
 const PROTOCOLS: Option<readonly string[] | 'any'> = [
-  (value): value is string[] | 'any' =>
-    value === 'any' ||
-    (Array.isArray(value) &&
-      value.length > 0 &&
-      Array.from(value).every((name) => typeof name === 'string' && /^[a-z][a-z\d+.-]*$/i.test(name))),
+  (value): value is string[] | 'any' => value === 'any' || (isListOf(value, isProtocol) && value.length > 0),
   'a list of bare names, such as ["https"], or "any"',
 ];
+
+function label(clause: Clause, fields: Partial<ClauseOf<'label'>>): Clause {
+  return { kind: 'label', clause, name: undefined, message: undefined, ...fields };
+}
 
 function textFor(step: string, text: unknown): string {
   if (typeof text === 'string') return text;

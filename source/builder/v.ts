@@ -1,19 +1,19 @@
 // Puts the steps on every chain, and makes the empty one.
-import { lowered } from '../plan/lower.js';
 import { DefinitionError } from '../errors/classes.js';
+import { lowered } from '../plan/lower.js';
+import { ownValue } from '../values/identity.js';
 import { Chain, MODIFIERS } from './chain.js';
 import { BLANK, join } from './joining.js';
 import { detached, mistake, tooMany } from './mistakes.js';
 import { STEP_NAMES } from './shorthands.js';
 import { ANY_CALL, CallChain, OPENING_STEPS } from './signature.js';
+import { CHECKS, LISTS, REWRITES, type ListStep, type Step } from './steps.js';
 import type { Rule } from './types/rule.js';
 import type { Signature } from './types/signature.js';
-import { CHECKS, LISTS, REWRITES, type ListStep, type Step } from './steps.js';
 
 function define(name: string, method: (this: unknown, ...args: unknown[]) => unknown): void {
   Object.defineProperty(method, 'name', { value: name });
   Object.defineProperty(Chain.prototype, name, { value: method });
-  STEP_NAMES.set(method, name);
 }
 
 /** The chain that a step was called on, once the number of its arguments is known to be right. */
@@ -70,19 +70,14 @@ for (const name of OPENING_STEPS) {
   });
 }
 
-const JUDGING = ['check', 'assert', 'checkAsync', 'assertAsync'] as const;
-for (const name of [
-  ...OPENING_STEPS,
-  ...JUDGING,
-  'requires',
-  'ensures',
-  'strict',
-  'paramNames',
-  'or',
-] as const) {
-  STEP_NAMES.set(CallChain.prototype[name], name);
+for (const prototype of [Chain.prototype, CallChain.prototype]) {
+  for (const name of Object.getOwnPropertyNames(prototype)) {
+    const method = ownValue(prototype, name);
+    if (typeof method === 'function' && name !== 'constructor' && name !== 'toString') {
+      STEP_NAMES.set(method, name);
+    }
+  }
 }
-for (const name of JUDGING) STEP_NAMES.set(Chain.prototype[name], name);
 
 const empty: object = Object.freeze(new Chain(BLANK, 0));
 

@@ -45,20 +45,15 @@ export function alternativesOf(root: Clause, isWhole?: (clause: Clause) => boole
       case 'or':
         return clause.clauses.flatMap(open);
       case 'and':
-        return clause.clauses.reduce<Steps[]>(
-          (before, step) => {
-            const ways = open(step);
-            const next =
-              Math.min(before.length, ways.length) > 1 && before.length * ways.length > MOST_ALTERNATIVES
-                ? [[step]]
-                : ways;
-            return before.flatMap((steps) => next.map((more) => [...steps, ...more]));
-          },
-          [[]],
-        );
+        return clause.clauses.reduce<Steps[]>(followedBy, [[]]);
       default:
         return [[clause]];
     }
+  }
+  function followedBy(before: Steps[], step: Clause): Steps[] {
+    const ways = open(step);
+    const isTooMany = before.length > 1 && ways.length > 1 && before.length * ways.length > MOST_ALTERNATIVES;
+    return before.flatMap((steps) => (isTooMany ? [[step]] : ways).map((more) => [...steps, ...more]));
   }
   return open(root).filter((steps) => TYPES.some((type) => steps.every((step) => mayTake(step, type))));
 }

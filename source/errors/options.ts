@@ -10,6 +10,17 @@ export type Option<T> = readonly [accepts: (value: unknown) => value is T, wante
 export const FLAG: Option<boolean> = [(value) => typeof value === 'boolean', 'true or false'];
 export const TEXT: Option<string> = [(value) => typeof value === 'string', 'a string'];
 
+/** `Array.from` shows the test a hole, which `every` would skip. */
+export const isListOf = (value: unknown, test: (item: unknown) => boolean): value is never[] =>
+  Array.isArray(value) && Array.from(value).every(test);
+
+export const listOf = <T>(test: (item: unknown) => boolean, wanted: string): Option<readonly T[]> => [
+  (value) => isListOf(value, test),
+  wanted,
+];
+
+export const KEYS = listOf<string>((key) => typeof key === 'string', 'a list of keys');
+
 export const among = <const T>(...choices: T[]): Option<T> => [
   (value): value is T => choices.includes(value as T),
   `one of ${choices.map(valueText).join(', ')}`,

@@ -150,11 +150,8 @@ export function validatesWith(defaults: Settings, rules: readonly unknown[]): un
       decoratorName: 'validates',
     });
   }
-  return decorator(
-    defaults,
-    'validates',
-    rules.length === 1 && first instanceof CallChain ? first : ANY_CALL.args(...rules),
-  );
+  const signature = rules.length === 1 && first instanceof CallChain ? first : ANY_CALL.args(...rules);
+  return decorator(defaults, 'validates', signature);
 }
 
 /**

@@ -17,11 +17,8 @@ export function resembling(wrapper: Callable, model: object, contract: Contract)
     if (key === 'arguments' || key === 'caller' || key === PROMISIFIED) continue;
     const descriptor = Object.getOwnPropertyDescriptor(model, key)!;
     // A function may name itself, as in `fn.default = fn`.
-    Reflect.defineProperty(
-      wrapper,
-      key,
-      descriptor.value === model ? { ...descriptor, value: wrapper } : descriptor,
-    );
+    if (descriptor.value === model) descriptor.value = wrapper;
+    Reflect.defineProperty(wrapper, key, descriptor);
   }
   return Object.setPrototypeOf(wrapper, prototypeOf(model)) as Callable;
 }

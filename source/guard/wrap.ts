@@ -15,10 +15,8 @@ import { contracts, originalOf } from './registry.js';
  */
 export function wrap(contract: Contract, given: Callable, isBeingDefined = false): Callable {
   const { clause, original } = contract;
-  const {
-    functionName,
-    decorators: [decoratorName],
-  } = contract.options;
+  const { functionName, decorators } = contract.options;
+  const [decoratorName] = decorators;
   const details = { functionName, ...(decoratorName && { decoratorName }) };
   const name = details.functionName ?? 'the function';
   const most = Math.max(...formsOf(clause).map((form) => (form.strict ? covered(form) : Infinity)));

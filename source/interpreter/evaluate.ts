@@ -16,7 +16,7 @@ import { condition, predicate, schema } from './user-code.js';
 /** Sees a node before it is evaluated and after. `enter` may answer in its place; `null` lets it go on. */
 export interface Watcher {
   enter(context: Context, node: Node, value: unknown, depth: number): Result | null;
-  leave(context: Context, node: Node, value: unknown, result: Result): void;
+  leave?(context: Context, node: Node, value: unknown, result: Result): void;
 }
 
 /** The state of one run. Each has its own, so a predicate may start another, or throw, and disturb nothing. */
@@ -126,7 +126,7 @@ function watched(context: Context, node: Node, value: unknown, depth: number): R
   let result = watcher === undefined ? null : watcher.enter(context, node, value, depth);
   if (result === null) {
     result = EVALUATORS[node.op](context, node, value, depth);
-    watcher?.leave(context, node, value, result);
+    watcher?.leave?.(context, node, value, result);
   }
   return result === undefined && context.detail === Detail.Trace ? outcomeOf(node.clause, value) : result;
 }

@@ -37,24 +37,19 @@ export const enum Detail {
 
 const HERE: Path = [];
 
-export function outcomeOf(
-  clause: Clause,
-  value: unknown,
-  fault?: Issue['code'],
-  parts: Outcome[] = [],
-): Outcome {
+export function outcomeOf(clause: Clause, value: unknown, fault?: Issue['code'], note?: string): Outcome {
   const passed = fault === undefined;
   return {
     clause,
     value,
     passed,
     fault,
-    parts,
+    note,
+    parts: [],
     slot: -1,
     steps: HERE,
     cause: undefined,
     cut: false,
-    note: undefined,
   };
 }
 
@@ -82,10 +77,7 @@ export function refuse(
   note?: string,
 ): Outcome {
   context.wanted--;
-  if (context.detail === Detail.Verdict) return FAILED;
-  const outcome = outcomeOf(clause, value, fault ?? clause.kind);
-  outcome.note = note;
-  return outcome;
+  return context.detail === Detail.Verdict ? FAILED : outcomeOf(clause, value, fault ?? clause.kind, note);
 }
 
 /** Adds a child's outcome to that of `clause`, which is made on demand. Paths are attached here, on the way out. */
@@ -104,7 +96,7 @@ export function attach(
   part.slot = slot;
   part.steps = steps;
   if (parent) parent.parts.push(part);
-  else parent = outcomeOf(clause, value, undefined, [part]);
+  else (parent = outcomeOf(clause, value)).parts = [part];
   if (!part.passed) parent.passed = false;
   if (context.halted) parent.cause = part;
   parent.cut = context.isDone;

@@ -179,8 +179,6 @@ export class Scout implements Watcher {
     return null;
   }
 
-  leave(): void {}
-
   #child(context: Context, node: Node, value: unknown, depth: number): Result {
     const task = this.#running;
     const { wanted, isTrying } = context;

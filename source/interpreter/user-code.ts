@@ -97,15 +97,8 @@ export function schema(context: Context, node: Node, value: unknown): Result {
       if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') break;
       steps.push(key);
     }
-    result = attach(
-      context,
-      result,
-      clause,
-      value,
-      refuse(context, clause, partAt(value, steps), 'schema', message),
-      -1,
-      steps,
-    );
+    const part = refuse(context, clause, partAt(value, steps), 'schema', message);
+    result = attach(context, result, clause, value, part, -1, steps);
     if (context.isDone) break;
   }
   return result ?? refuse(context, clause, value);

@@ -33,31 +33,14 @@ export function findFailureOrWait(
   if (!(node.flags & Flag.CallsOut) || admits(node, value)) {
     return findFailure(node, value, options.maxIssues, invocation);
   }
-  const answers = new Answers(options.signal);
-  const result = pass(node, value, options, invocation, answers);
-  return answers.awaited ? new Waiting(node, value, options, invocation, answers) : result;
+  const check = new Waiting(node, value, options, invocation);
+  const result = check.pass();
+  return check.answers.awaited ? check : result;
 }
 
-function pass(
-  node: Node,
-  value: unknown,
-  { maxIssues }: WaitOptions,
-  invocation: Invocation | undefined,
-  answers: Answers,
-): Result {
-  const context = new Context(Detail.Failures, failuresFor(maxIssues));
-  context.invocation = invocation;
-  context.answers = answers;
-  answers.startPass();
-  try {
-    return runIn(context, node, value);
-  } finally {
-    if (!answers.awaited) answers.close();
-  }
-}
-
-/** A check that has met a promise. */
+/** A check that may wait, and is handed to the caller once it must. */
 export class Waiting {
+  readonly answers: Answers;
   #rounds = 0;
   #scout: Scout | undefined;
 
@@ -66,15 +49,29 @@ export class Waiting {
     readonly value: unknown,
     readonly options: WaitOptions,
     readonly invocation: Invocation | undefined,
-    readonly answers: Answers,
-  ) {}
+  ) {
+    this.answers = new Answers(options.signal);
+  }
+
+  pass(): Result {
+    const { answers } = this;
+    const context = new Context(Detail.Failures, failuresFor(this.options.maxIssues));
+    context.invocation = this.invocation;
+    context.answers = answers;
+    answers.startPass();
+    try {
+      return runIn(context, this.node, this.value);
+    } finally {
+      if (!answers.awaited) answers.close();
+    }
+  }
 
   /**
    * Calls `conclude` straight after the last pass, so that nothing can change the value in between. `entry` is the
    * outermost of our frames on the stack at that time.
    */
   finish<T>(conclude: (failure: Result, entry: object) => T): Promise<T> {
-    const { node, value, options, invocation, answers } = this;
+    const { node, value, options, answers } = this;
     const resume = (): T | Promise<T> => {
       if (options.signal?.aborted) {
         answers.close();
@@ -82,7 +79,7 @@ export class Waiting {
       }
       // In a cyclic value the scout can miss a question, which then takes a round that is no sign of a change.
       if (answers.forgetIfChanged() || this.#scout!.hasWaited) this.#rounds++;
-      let result = pass(node, value, options, invocation, answers);
+      let result = this.pass();
       if (answers.awaited) {
         if (this.#rounds < MOST_ROUNDS) return this.#gatherAnswers().then(resume);
         answers.close();

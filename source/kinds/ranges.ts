@@ -82,3 +82,13 @@ export function classicRange({ lower, upper, lowerInc, upperInc }: Range<Bound>)
   if (lower === upper && lowerInc && upperInc) return `exactly ${valueText(lower)}`;
   return `in range ${lowerInc ? '[' : '('}${valueText(lower)}..${valueText(upper)}${upperInc ? ']' : ')'}`;
 }
+
+export function from<B>(lower: B, lowerInc = true): Range<B> {
+  return { lower, upper: undefined, lowerInc, upperInc: false };
+}
+
+export function upTo<B>(upper: B, upperInc = true): Range<B> {
+  return { lower: undefined, upper, lowerInc: false, upperInc };
+}
+
+export const exactly = <B>(at: B): Range<B> => ({ lower: at, upper: at, lowerInc: true, upperInc: true });

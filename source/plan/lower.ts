@@ -2,7 +2,7 @@
 import { childrenOf } from '../clause/children.js';
 import { treeOfCopy } from '../clause/secrets.js';
 import type { Call } from '../clause/signatures.js';
-import type { Clause, ClauseOf, Fields } from '../clause/types.js';
+import type { Clause, ClauseOf, Fields, Kind } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { narrow, NULL, UNDEFINED, widen, withTypes } from '../kinds/gate.js';
 import { isLeaf, kindOf, type Leaf } from '../kinds/leaves.js';
@@ -26,17 +26,12 @@ export function lower(clause: Clause, level = 0): Node {
     case 'shape':
       return shape(clause, clause.fields, level);
     case 'listOf':
-      return collection(Op.List, clause, level);
     case 'tuple':
-      return collection(Op.Tuple, clause, level);
     case 'dictOf':
-      return collection(Op.Dictionary, clause, level);
     case 'setOf':
     case 'mapOf':
-      return collection(Op.Collection, clause, level);
     case 'each':
-      // An iterable's own code runs, and a second look may not see the same items.
-      return collection(Op.Collection, clause, level, Flag.CallsOut);
+      return collection(clause, level);
     case 'unique':
       return new Node(Op.Unique, clause, Flag.Descends | (clause.by ? Flag.CallsOut : 0));
     case 'and':
@@ -59,12 +54,10 @@ export function lower(clause: Clause, level = 0): Node {
     case 'requires':
     case 'ensures':
       return new Node(Op.Condition, clause, Flag.CallsOut);
-    case 'schema':
-      return new Node(
-        Op.Schema,
-        clause,
-        Flag.CallsOut | Flag.Descends | (treeOfCopy(clause) ? Flag.HoldsSecret : 0),
-      );
+    case 'schema': {
+      const secrets = treeOfCopy(clause) ? Flag.HoldsSecret : 0;
+      return new Node(Op.Schema, clause, Flag.CallsOut | Flag.Descends | secrets);
+    }
     case 'signature':
       return clause.overloads ? overloads(clause, clause.overloads) : signature(clause, 0);
     default:
@@ -106,10 +99,8 @@ function flagsOf(nodes: readonly Node[]): number {
 }
 
 function and(clause: Clause, steps: readonly Node[]): Node {
-  const node = widen(
-    new Node(Op.And, clause, flagsOf(steps) | (steps[0]!.flags & Flag.TakesNoObject), steps),
-    steps[0]!,
-  );
+  const flags = flagsOf(steps) | (steps[0]!.flags & Flag.TakesNoObject);
+  const node = widen(new Node(Op.And, clause, flags, steps), steps[0]!);
   for (let i = 1; i < steps.length; i++) narrow(node, steps[i]!);
   return node;
 }
@@ -143,18 +134,19 @@ function wrapper(clause: Clause, inner: Node): Node {
 
 /** `inner` has the flags of its parts. */
 function container(op: Op, clause: Clause, inner: number, own: number): Node {
-  const node = new Node(
-    op,
-    clause,
-    (inner & Flag.PassedUp & ~Flag.Unboxes) | Flag.Descends | Flag.Container | own,
-  );
+  const flags = (inner & Flag.PassedUp & ~Flag.Unboxes) | Flag.Descends | Flag.Container | own;
+  const node = new Node(op, clause, flags);
   if (inner & Flag.Descends && clause.kind !== 'signature') lowered.set(clause, node);
   return node;
 }
 
-function collection(op: Op, clause: Clause, level: number, own = 0): Node {
+const OPS: Partial<Record<Kind, Op>> = { listOf: Op.List, tuple: Op.Tuple, dictOf: Op.Dictionary };
+
+function collection(clause: Clause, level: number): Node {
   const children = lowerAll(childrenOf(clause), level);
-  const node = container(op, clause, flagsOf(children), own);
+  // An iterable's own code runs, and a second look may not see the same items.
+  const own = clause.kind === 'each' ? Flag.CallsOut : 0;
+  const node = container(OPS[clause.kind] ?? Op.Collection, clause, flagsOf(children), own);
   node.children = children;
   return node;
 }
@@ -198,12 +190,8 @@ function signature(clause: Call, own: number): Node {
   if (kwargsRule) children.push(options(clause, lower(kwargsRule)));
   else if (kwargs) children.push(withTypes(shape(clause, kwargs, 0), required.length === 0 ? UNDEFINED : 0));
   children.push(...lowerAll(last ? [last, ...requires] : requires, 0));
-  return new Node(
-    Op.Call,
-    clause,
-    flagsOf(children) | Flag.Descends | own | (last ? Flag.Counted : 0),
-    children,
-  );
+  const flags = flagsOf(children) | Flag.Descends | own | (last ? Flag.Counted : 0);
+  return new Node(Op.Call, clause, flags, children);
 }
 
 const options = (clause: Call, rule: Node) =>

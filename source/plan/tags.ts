@@ -34,11 +34,8 @@ export function candidatesFor(union: Node, value: unknown): readonly number[] {
 
 function firstChoice({ clause, children }: Node): Choice {
   refuseLoop(clause);
-  return choose(
-    [...children.keys()],
-    children.map((branch) => tagsOf(branch.clause)),
-    [],
-  );
+  const tags = children.map((branch) => tagsOf(branch.clause));
+  return choose([...children.keys()], tags, []);
 }
 
 function choose(slots: readonly number[], tags: readonly Tags[], used: readonly string[]): Choice {

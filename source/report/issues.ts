@@ -47,16 +47,11 @@ export function issuesOf(report: Report, maxIssues = MAX_ISSUES): Issue[] {
   }
 
   function branchesOf({ parts }: Outcome, place: Place, nesting: number): Issue[][] {
-    return parts.map((branch) =>
-      nesting < MAX_BRANCH_NESTING && branchIssuesLeft > 0
-        ? collect(
-            branch,
-            { ...place, rule: branch.clause, name: undefined, message: undefined },
-            nesting + 1,
-            [],
-          )
-        : [],
-    );
+    return parts.map((branch) => {
+      if (nesting >= MAX_BRANCH_NESTING || branchIssuesLeft <= 0) return [];
+      const unlabelled = { ...place, rule: branch.clause, name: undefined, message: undefined };
+      return collect(branch, unlabelled, nesting + 1, []);
+    });
   }
 
   return collect(report.outcome, report.top, 0, []);

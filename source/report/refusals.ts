@@ -19,22 +19,16 @@ export function failedCheck(report: Report, maxIssues: number | undefined) {
  */
 export function errorFor(report: Report): ValidationError {
   const issues = issuesOf(report);
-  return explained(
-    withoutStack(() => errorOf(report, issues)),
-    report,
-  );
+  const error = withoutStack(() => errorOf(report, issues));
+  return explained(error, report);
 }
 
 function errorOf({ options, outcome }: Report, issues: readonly Issue[]): ValidationError {
   const { kind, functionName } = options;
   if (kind === 'result' || issues[0]!.code === 'ensures') return new ReturnValueError(issues, functionName);
   if (kind !== 'call') return new ValidationError(issues);
-  const miscounted = issues
-    .filter(
-      ({ code, path }) =>
-        (code === 'missing' || code === 'unexpected') && path[0] === 'arg' && path.length === 2,
-    )
-    .at(-1);
+  const ofArguments = issues.filter(({ path }) => path[0] === 'arg' && path.length === 2);
+  const miscounted = ofArguments.filter(({ code }) => code === 'missing' || code === 'unexpected').at(-1);
   if (!miscounted) return new ArgumentError(issues, functionName);
   const { code, path, clause } = miscounted;
   const expected = code === 'missing' ? Number(path[1]) + 1 : covered(clause as Call);

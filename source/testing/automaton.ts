@@ -32,11 +32,10 @@ export function startOf(root: Graph): State {
     return stateFor(`${kind} ${terms.map(({ id }) => id).join()}`, {
       terms: { [kind]: terms },
       accepts: kind === 'any' ? terms.some(({ accepts }) => accepts) : terms.every(({ accepts }) => accepts),
-      after: (char) =>
-        join(
-          kind,
-          terms.map((term) => term.after(char)),
-        ),
+      after(char) {
+        const next = terms.map((term) => term.after(char));
+        return join(kind, next);
+      },
     });
   }
 

@@ -85,15 +85,9 @@ export function entries(
   own: Clause[] = [],
 ): fc.Arbitrary<[unknown, unknown][]> {
   const rules = steps.filter((step) => 'key' in step);
+  const [keys, values] = [[...own, ...rules.map(({ key }) => key)], rules.map(({ value }) => value)];
   const make = (among: number) =>
-    fc.tuple(
-      site.part([...own, ...rules.map(({ key }) => key)], `a key of ${site.at}`, among),
-      site.part(
-        rules.map(({ value }) => value),
-        `${site.at}[]`,
-        among,
-      ),
-    );
+    fc.tuple(site.part(keys, `a key of ${site.at}`, among), site.part(values, `${site.at}[]`, among));
   return listsOf(lengths, site.budget, make, ([key]) => key);
 }
 

@@ -42,13 +42,8 @@ export function generatorOf(
     for (const clause of clauses) if (!ids.has(clause)) ids.set(clause, ids.size);
     const key = [budget, depth, ...clauses.map((clause) => ids.get(clause))].join();
     const whole: Clause = clauses.length > 1 ? { kind: 'and', clauses } : clauses[0]!;
-    if (!made.has(key)) {
-      made.set(
-        key,
-        orGap(() => build(whole, at, budget, depth)),
-      );
-    }
-    const values = made.get(key)!;
+    const values = made.get(key) ?? orGap(() => build(whole, at, budget, depth));
+    made.set(key, values);
     if (values instanceof Gap) throw values;
     return values;
   }
@@ -84,21 +79,15 @@ export function generatorOf(
     function valuesOf(steps: Steps): fc.Arbitrary<unknown> {
       const override = steps.map(overrideFor).find((values) => values);
       if (override) {
-        return passing(
-          override,
-          judge,
-          new Gap('opaque', at, 'almost nothing from its override passes'),
-          () => {},
-        );
+        const gap = new Gap('opaque', at, 'almost nothing from its override passes');
+        return passing(override, judge, gap, () => {});
       }
       const [constants] = only(steps, 'in');
       if (constants) {
         const taken = constants.values.filter((value) => judge(value) !== false);
         if (taken.length === 0) throw conflict(at);
-        return sifted(
-          fc.nat(taken.length - 1).map((i) => copyOf(taken[i])),
-          steps,
-        );
+        const copies = fc.nat(taken.length - 1).map((i) => copyOf(taken[i]));
+        return sifted(copies, steps);
       }
       if (only(steps, 'lazy').length > 0) throw new Gap('depth', at, 'its recursion never ends');
       const [signature] = only(steps, 'signature');
@@ -108,12 +97,8 @@ export function generatorOf(
       return fc.oneof(...viable(at, choices));
     }
 
-    return fc.oneof(
-      ...viable(
-        at,
-        ways.map((steps) => () => ({ arbitrary: valuesOf(steps), weight: isNil(steps) ? 1 : 4 })),
-      ),
-    );
+    const choices = ways.map((steps) => () => ({ arbitrary: valuesOf(steps), weight: isNil(steps) ? 1 : 4 }));
+    return fc.oneof(...viable(at, choices));
   }
 
   let gap: Gap | undefined;

@@ -27,7 +27,7 @@ function multiples(steps: Steps, { at }: Site, unit: number[], reach: bigint): f
   const [stride, exponent] = strideOf([...unit, ...only(steps, 'multipleOf').map(({ divisor }) => divisor)]);
 
   /** The first count of strides past each bound. A `sign` of -1 turns upper bounds into lower ones. */
-  function firstPast(sign: bigint, bounds: [Bound | undefined, isIncluded: boolean][]): bigint | undefined {
+  function firstPast(sign: bigint, bounds: (readonly [Bound | undefined, boolean])[]): bigint | undefined {
     let first: bigint | undefined;
     for (const [bound, isIncluded] of bounds) {
       const value = bound?.valueOf();
@@ -42,14 +42,9 @@ function multiples(steps: Steps, { at }: Site, unit: number[], reach: bigint): f
   }
 
   const ranges = only(steps, 'between');
-  const lower = firstPast(
-    1n,
-    ranges.map((range) => [range.lower, range.lowerInc]),
-  );
-  const upper = firstPast(
-    -1n,
-    ranges.map((range) => [range.upper, range.upperInc]),
-  );
+  const lowers = ranges.map(({ lower, lowerInc }) => [lower, lowerInc] as const);
+  const uppers = ranges.map(({ upper, upperInc }) => [upper, upperInc] as const);
+  const [lower, upper] = [firstPast(1n, lowers), firstPast(-1n, uppers)];
   const far = reach / stride || 1n;
   const min = lower ?? (upper !== undefined && upper <= -far ? upper * 2n : -far);
   const max = upper ?? (min >= far ? min * 2n : far);

@@ -3,7 +3,7 @@ import { alternativesOf, only, type Steps } from '../clause/alternatives.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { Rank } from '../kinds/nouns.js';
-import type { Range } from '../kinds/ranges.js';
+import { exactly } from '../kinds/ranges.js';
 import { infinitive, keyWord, listed, shortlist, withArticle } from '../values/grammar.js';
 import { isPrimitive } from '../values/identity.js';
 import { clip } from '../values/preview.js';
@@ -95,7 +95,8 @@ function valuesText(values: readonly unknown[], rule: Clause, { isSecret, isNega
 function phraseOf(steps: Steps, tone: Tone, namesKeys: boolean): Phrase {
   const [main, ...others] = nounsOf(steps);
   const unit = main?.unit ?? others.find((other) => other.unit)?.unit;
-  const count = lengthWords([...only(steps, 'lenBetween'), ...only(steps, 'tuple').map(lengthOf)]);
+  const ofTuples = only(steps, 'tuple').map(({ items }) => exactly(items.length));
+  const count = lengthWords([...only(steps, 'lenBetween'), ...ofTuples]);
   const conditions = new Set<string | undefined>();
   if (count.adjective && !main) conditions.add(count.adjective === 'empty ' ? 'is empty' : 'is not empty');
   if (count.amount && !count.adjective && !unit) conditions.add(`has a length of ${count.amount}`);
@@ -114,13 +115,6 @@ function phraseOf(steps: Steps, tone: Tone, namesKeys: boolean): Phrase {
   }
   return { head, conditions: [...conditions].filter((condition) => condition !== undefined) };
 }
-
-const lengthOf = ({ items: { length } }: ClauseOf<'tuple'>): Range<number> => ({
-  lower: length,
-  upper: length,
-  lowerInc: true,
-  upperInc: true,
-});
 
 /** What a name stands for, where that says more than the name. */
 function meaningOf({ clause }: ClauseOf<'label'>, tone: Tone): string {

@@ -14,6 +14,7 @@ import type {
   Typed,
 } from './inference.js';
 import type { Rule } from './rule.js';
+import type { Refining } from './step-forms.js';
 
 type Fields = Readonly<Record<string, RuleLike>>;
 type ItemOf<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never;
@@ -101,17 +102,11 @@ export interface ContainerSteps {
     ...keys: K[]
   ): Rule<And<T, S, { [Key in K]: {} | null }>, S | 'refined'>;
   /** An object with at most one of these keys not `undefined`. @example options.atMostOne('key', 'keyFile') */
-  atMostOne<T, S extends Trait>(this: Typed<T, S>, ...keys: string[]): Rule<And<T, S, object>, S | 'refined'>;
+  atMostOne: Refining<object, [...keys: string[]]>;
   /** An object with at least one of these keys not `undefined`. @example options.atLeastOne('key', 'keyFile') */
-  atLeastOne<T, S extends Trait>(
-    this: Typed<T, S>,
-    ...keys: string[]
-  ): Rule<And<T, S, object>, S | 'refined'>;
+  atLeastOne: Refining<object, [...keys: string[]]>;
   /** An object with exactly one of these keys not `undefined`. @example options.exactlyOne('key', 'keyFile') */
-  exactlyOne<T, S extends Trait>(
-    this: Typed<T, S>,
-    ...keys: string[]
-  ): Rule<And<T, S, object>, S | 'refined'>;
+  exactlyOne: Refining<object, [...keys: string[]]>;
   /** An object with all or none of these keys not `undefined`. @example options.allOrNone('key', 'keyFile') */
-  allOrNone<T, S extends Trait>(this: Typed<T, S>, ...keys: string[]): Rule<And<T, S, object>, S | 'refined'>;
+  allOrNone: Refining<object, [...keys: string[]]>;
 }

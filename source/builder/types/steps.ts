@@ -1,4 +1,4 @@
-// The types of the steps. Each reads its chain from `this`, which keeps `Rule` cheap to compare and covariant.
+// The types of the steps.
 // oxlint-disable no-unsafe-function-type -- a class with a private constructor matches nothing narrower
 import type { Message } from '../../clause/types.js';
 import type { FormatOptions } from '../../kinds/formats.js';
@@ -22,9 +22,9 @@ import type {
   Typed,
   TypeOf,
   Verdict,
-  WithLength,
 } from './inference.js';
 import type { Rule } from './rule.js';
+import type { Bounding, Measuring, Proving, Refining, Signed } from './step-forms.js';
 
 type Constructor = Function;
 type Values = readonly unknown[] | ReadonlySet<unknown> | Readonly<Record<string, unknown>>;
@@ -54,25 +54,25 @@ export interface ChainSteps extends ContainerSteps {
   /** Anything. @example v.args(v.any(), v.int()) */
   any<T, S extends Trait>(this: Typed<T, S>): Rule<T, S | 'exact'>;
   /** `null` or `undefined`. @example v.returns(v.nil()) */
-  nil<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, null | undefined>, S | 'exact'>;
+  nil: Proving<null | undefined>;
   /** A string. @example v.text().nonEmpty() */
-  text<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, string>, S | 'exact'>;
+  text: Proving<string>;
   /** A boolean. @example v.boolean().optional() */
-  boolean<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, boolean>, S | 'exact'>;
+  boolean: Proving<boolean>;
   /** An iterable, which is never consumed. @example v.iterable() */
-  iterable<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Iterable<unknown>>, S | 'exact'>;
+  iterable: Proving<Iterable<unknown>>;
   /** A number, but not `NaN`. @example v.number().finite() */
-  number<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, number>, S | 'refined'>;
+  number: Refining<number>;
   /** An integer number. @example v.int().positive() */
-  int<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, number>, S | 'refined'>;
+  int: Refining<number>;
   /** An integer that a number holds exactly. @example v.safeInt().positive() */
-  safeInt<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, number>, S | 'refined'>;
+  safeInt: Refining<number>;
   /** A valid Date, from any realm or fake clock. @example v.date().above(new Date()) */
-  date<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Date>, S | 'refined'>;
+  date: Refining<Date>;
   /** `number()` or a bigint. @example v.numeric().positive() */
-  numeric<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, number | bigint>, S | 'refined'>;
+  numeric: Refining<number | bigint>;
   /** Not infinite. @example v.finite() */
-  finite<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Scale<S, number>>, S | 'refined'>;
+  finite: Signed;
 
   /** From `lower` up to, but without, `upper`. @example v.between(0, 100, { upperInc: true }) */
   between<T, S extends Trait, L extends Bound, U extends Bound>(
@@ -88,31 +88,19 @@ export interface ChainSteps extends ContainerSteps {
     upper: U,
   ): Rule<Ranged<T, S, L | U>, S | 'refined'>;
   /** `>= bound`. @example v.atLeast(18) */
-  atLeast<T, S extends Trait, B extends Bound>(
-    this: Typed<T, S>,
-    bound: B,
-  ): Rule<Ranged<T, S, B>, S | 'refined'>;
+  atLeast: Bounding;
   /** `<= bound`. @example v.atMost(100) */
-  atMost<T, S extends Trait, B extends Bound>(
-    this: Typed<T, S>,
-    bound: B,
-  ): Rule<Ranged<T, S, B>, S | 'refined'>;
+  atMost: Bounding;
   /** `> bound`. @example v.above(0n) */
-  above<T, S extends Trait, B extends Bound>(
-    this: Typed<T, S>,
-    bound: B,
-  ): Rule<Ranged<T, S, B>, S | 'refined'>;
+  above: Bounding;
   /** `< bound`. @example v.below(new Date()) */
-  below<T, S extends Trait, B extends Bound>(
-    this: Typed<T, S>,
-    bound: B,
-  ): Rule<Ranged<T, S, B>, S | 'refined'>;
+  below: Bounding;
   /** `> 0`. @example v.int().positive() */
-  positive<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Scale<S, number>>, S | 'refined'>;
+  positive: Signed;
   /** `< 0`. @example v.int().negative() */
-  negative<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Scale<S, number>>, S | 'refined'>;
+  negative: Signed;
   /** `>= 0`. @example v.int().notNegative() */
-  notNegative<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, Scale<S, number>>, S | 'refined'>;
+  notNegative: Signed;
   /** A multiple by decimal value, so 0.3 is one of 0.1. @example v.number().multipleOf(0.01) */
   multipleOf<T, S extends Trait, N extends number | bigint>(
     this: Typed<T, S>,
@@ -120,20 +108,15 @@ export interface ChainSteps extends ContainerSteps {
   ): Rule<And<T, S, Scale<S, N>>, S | 'refined'>;
 
   /** A length from `lower` up to, but without, `upper`. @example v.text().lenBetween(5, 40) */
-  lenBetween<T, S extends Trait>(
-    this: Typed<T, S>,
-    lower: number,
-    upper: number,
-    options?: Inclusion,
-  ): Rule<WithLength<T, S>, S | 'refined'>;
+  lenBetween: Measuring<[lower: number, upper: number, options?: Inclusion]>;
   /** Exactly this length. @example v.text().len(2) */
-  len<T, S extends Trait>(this: Typed<T, S>, length: number): Rule<WithLength<T, S>, S | 'refined'>;
+  len: Measuring<[length: number]>;
   /** At least this length. @example v.text().minLen(8) */
-  minLen<T, S extends Trait>(this: Typed<T, S>, length: number): Rule<WithLength<T, S>, S | 'refined'>;
+  minLen: Measuring<[length: number]>;
   /** At most this length. @example v.listOf(String).maxLen(10) */
-  maxLen<T, S extends Trait>(this: Typed<T, S>, length: number): Rule<WithLength<T, S>, S | 'refined'>;
+  maxLen: Measuring<[length: number]>;
   /** A length of 1 or more. @example v.text().nonEmpty() */
-  nonEmpty<T, S extends Trait>(this: Typed<T, S>): Rule<WithLength<T, S>, S | 'refined'>;
+  nonEmpty: Measuring<[]>;
 
   /** This value; arrays, plain objects and Dates by content. @example v.eq('admin') */
   eq<T, S extends Trait, const V>(
@@ -149,50 +132,37 @@ export interface ChainSteps extends ContainerSteps {
   notIn<T, S extends Trait>(this: Typed<T, S>, values: Values): Rule<T, S | 'refined'>;
 
   /** A string pattern matches the whole value; a RegExp works as its `test` does. @example v.regex('[a-z]+') */
-  regex<T, S extends Trait>(
-    this: Typed<T, S>,
-    pattern: string | RegExp,
-  ): Rule<And<T, S, string>, S | 'refined'>;
+  regex: Refining<string, [pattern: string | RegExp]>;
   /** A string with this start. @example v.startsWith('sk_') */
-  startsWith<T, S extends Trait>(this: Typed<T, S>, text: string): Rule<And<T, S, string>, S | 'refined'>;
+  startsWith: Refining<string, [text: string]>;
   /** A string with this end. @example v.endsWith('.json') */
-  endsWith<T, S extends Trait>(this: Typed<T, S>, text: string): Rule<And<T, S, string>, S | 'refined'>;
+  endsWith: Refining<string, [text: string]>;
   /** A string with this text in it, or an array with this item. @example v.text().includes('@') */
   includes<T, S extends Trait, P>(
     this: Typed<T, S>,
     part: P,
   ): Rule<And<T, S, P extends string ? string | unknown[] : unknown[]>, S | 'refined'>;
   /** A string with something besides white space. @example v.notBlank() */
-  notBlank<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, string>, S | 'refined'>;
+  notBlank: Refining<string>;
   /** An e-mail address as a sign-up form wants it. @example v.emailAddress({ rfc5321: true }) */
-  emailAddress<T, S extends Trait>(
-    this: Typed<T, S>,
-    options?: Options<'emailAddress'>,
-  ): Rule<And<T, S, string>, S | 'refined'>;
+  emailAddress: Refining<string, [options?: Options<'emailAddress'>]>;
   /** An IP address, of version 4 by default. @example v.ipAddress({ version: 'any' }) */
-  ipAddress<T, S extends Trait>(
-    this: Typed<T, S>,
-    options?: Options<'ipAddress'>,
-  ): Rule<And<T, S, string>, S | 'refined'>;
+  ipAddress: Refining<string, [options?: Options<'ipAddress'>]>;
   /** An http, https or ftp URL by default. @example v.url({ protocols: ['https'] }) */
-  url<T, S extends Trait>(
-    this: Typed<T, S>,
-    options?: Omit<Options<'url'>, 'protocols'> & {
-      readonly protocols?: readonly string[] | 'any' | undefined;
-    },
-  ): Rule<And<T, S, string>, S | 'refined'>;
+  url: Refining<
+    string,
+    [
+      options?: Omit<Options<'url'>, 'protocols'> & {
+        readonly protocols?: readonly string[] | 'any' | undefined;
+      },
+    ]
+  >;
   /** 8-4-4-4-12 hex digits. @example v.uuid({ version: 4 }) */
-  uuid<T, S extends Trait>(
-    this: Typed<T, S>,
-    options?: Options<'uuid'>,
-  ): Rule<And<T, S, string>, S | 'refined'>;
+  uuid: Refining<string, [options?: Options<'uuid'>]>;
   /** An RFC 3339 date, such as `2024-02-29`. @example v.isoDate() */
-  isoDate<T, S extends Trait>(this: Typed<T, S>): Rule<And<T, S, string>, S | 'refined'>;
+  isoDate: Refining<string>;
   /** An RFC 3339 date and time, with its offset unless `local`. @example v.isoDateTime() */
-  isoDateTime<T, S extends Trait>(
-    this: Typed<T, S>,
-    options?: Options<'isoDateTime'>,
-  ): Rule<And<T, S, string>, S | 'refined'>;
+  isoDateTime: Refining<string, [options?: Options<'isoDateTime'>]>;
 
   /** The chain so far, and all of these. @example v.and(named, dated) */
   and<T, S extends Trait, const R extends readonly RuleLike[]>(
