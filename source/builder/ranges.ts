@@ -1,11 +1,11 @@
 // The clauses of range, sign and length steps.
-import { sameValueChildrenOf } from '../clause/children.js';
+import { isWrapper } from '../clause/children.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { FLAG, readOptions } from '../errors/options.js';
 import type { Bound, Range } from '../kinds/ranges.js';
 import { BuiltInDate, timeOf } from '../values/built-ins.js';
-import { isObject, type Type } from '../values/identity.js';
+import { isObject } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import { isBlank } from './joining.js';
 import { mistake, needs } from './mistakes.js';
@@ -38,15 +38,14 @@ export function span<B extends Bound>(step: string, lower: B, upper: B, options:
   return { lower, upper, lowerInc, upperInc };
 }
 
-const isDateClass = (type: Type) => type === BuiltInDate || type.prototype instanceof BuiltInDate;
-
 function asksForDate(clause: Clause): boolean {
-  if ('type' in clause) return isDateClass(clause.type);
-  if (clause.kind === 'between') return isObject(clause.lower ?? clause.upper);
-  return (
-    clause.kind === 'date' ||
-    (clause.kind !== 'not' && clause.kind !== 'lazy' && sameValueChildrenOf(clause).some(asksForDate))
-  );
+  const { kind } = clause;
+  if (kind === 'typ' || kind === 'inst') {
+    return clause.type === BuiltInDate || clause.type.prototype instanceof BuiltInDate;
+  }
+  if (kind === 'between') return isObject(clause.lower ?? clause.upper);
+  if (kind === 'and' || kind === 'or') return clause.clauses.some(asksForDate);
+  return kind === 'date' || (isWrapper(clause) && asksForDate(clause.clause));
 }
 
 const LATEST_TIME = 8.64e15;
@@ -55,15 +54,19 @@ const LATEST_TIME = 8.64e15;
 function onScaleOf(core: Clause, bound: Bound | undefined): Bound | undefined {
   if (bound === undefined) return bound;
   if (isObject(bound)) return mayTakeType(core, 'object') ? bound : timeOf(bound);
-  if (mayTakeType(core, 'number') || mayTakeType(core, 'bigint') || !asksForDate(core)) return bound;
+  if (!asksForDate(core) || mayTakeType(core, 'number') || mayTakeType(core, 'bigint')) return bound;
   return Object.freeze(new Date(Math.max(-LATEST_TIME, Math.min(Number(bound), LATEST_TIME))));
 }
 
 /** A range that opens its chain takes only the type of its bounds. */
-export function between(core: Clause, range: Range<Bound>): ClauseOf<'between'> {
-  if (isBlank(core)) return { kind: 'between', ...range };
-  const [lower, upper] = [onScaleOf(core, range.lower), onScaleOf(core, range.upper)];
-  return { kind: 'between', lower, upper, lowerInc: range.lowerInc, upperInc: range.upperInc, numeric: true };
+export function between(
+  core: Clause,
+  { lower, upper, lowerInc, upperInc }: Range<Bound>,
+): ClauseOf<'between'> {
+  if (isBlank(core)) return { kind: 'between', lower, upper, lowerInc, upperInc };
+  lower = onScaleOf(core, lower);
+  upper = onScaleOf(core, upper);
+  return { kind: 'between', lower, upper, lowerInc, upperInc, numeric: true };
 }
 
 export function lenBetween({ lower, upper, lowerInc, upperInc }: Range<number>): ClauseOf<'lenBetween'> {

@@ -33,10 +33,12 @@ export function typesOf(clause: Clause): readonly ValueType[] {
   return EVERY_TYPE.filter((type) => lists[quantifier]((types) => types.includes(type)));
 }
 
-/** The same by `typeof`. */
+const typeofs = new WeakMap<Clause, readonly string[]>();
+
+/** The same by `typeof`. Every sentence asks, so the answer is kept. */
 export function mayTakeType(clause: Clause, type: string): boolean {
-  if (clause.kind === 'and') return clause.clauses.every((step) => mayTakeType(step, type));
-  return typesOf(clause).some((own) => typeofFor(own) === type);
+  if (!typeofs.has(clause)) typeofs.set(clause, typesOf(clause).map(typeofFor));
+  return typeofs.get(clause)!.includes(type);
 }
 
 /** Whether a leaf that refused `value` did so for what it holds, and not for its type. */

@@ -37,7 +37,13 @@ export const enum Detail {
 
 const HERE: Path = [];
 
-export function outcomeOf(clause: Clause, value: unknown, fault?: Issue['code'], note?: string): Outcome {
+export function outcomeOf(
+  clause: Clause,
+  value: unknown,
+  fault?: Issue['code'],
+  note?: string,
+  parts: Outcome[] = [],
+): Outcome {
   const passed = fault === undefined;
   return {
     clause,
@@ -45,7 +51,7 @@ export function outcomeOf(clause: Clause, value: unknown, fault?: Issue['code'],
     passed,
     fault,
     note,
-    parts: [],
+    parts,
     slot: -1,
     steps: HERE,
     cause: undefined,
@@ -96,7 +102,7 @@ export function attach(
   part.slot = slot;
   part.steps = steps;
   if (parent) parent.parts.push(part);
-  else (parent = outcomeOf(clause, value)).parts = [part];
+  else parent = outcomeOf(clause, value, undefined, undefined, [part]);
   if (!part.passed) parent.passed = false;
   if (context.halted) parent.cause = part;
   parent.cut = context.isDone;

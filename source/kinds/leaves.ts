@@ -21,7 +21,9 @@ const LEAVES: LeafKinds<Leaf> = {
   ...KEY_KINDS,
 };
 
-export const isLeaf = (clause: { readonly kind: string }): clause is Leaf =>
-  Object.hasOwn(LEAVES, clause.kind);
+/** A Map finds a kind faster than an object does, and defining a rule asks for each of its steps. */
+const BY_KIND = new Map<string, unknown>(Object.entries(LEAVES));
 
-export const kindOf = (leaf: Leaf) => LEAVES[leaf.kind] as LeafKind<Leaf>;
+export const isLeaf = (clause: { readonly kind: string }): clause is Leaf => BY_KIND.has(clause.kind);
+
+export const kindOf = (leaf: Leaf) => BY_KIND.get(leaf.kind) as LeafKind<Leaf>;

@@ -15,7 +15,10 @@ export const LENGTH_KINDS: LeafKinds<LengthClause> = {
   lenBetween: {
     ...refining('string', 'array', 'set', 'map', 'plain', 'binary'),
     // Only the gate counts a string.
-    gate: (gate, range) => withStrings(gate, ...lengthBounds(range)),
+    gate(gate, range) {
+      const [shortest, longest] = lengthBounds(range);
+      withStrings(gate, shortest, longest);
+    },
     test: () => hasSizeIn,
     classic: (range) => `length ${classicRange(range)}`,
     noun: none,

@@ -5,7 +5,7 @@ import type { Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf, Fields, Kind } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { narrow, NULL, UNDEFINED, widen, withTypes } from '../kinds/gate.js';
-import { isLeaf, kindOf, type Leaf } from '../kinds/leaves.js';
+import { kindOf, type Leaf } from '../kinds/leaves.js';
 import { PRIMITIVE_TYPES } from '../values/built-ins.js';
 import { equalToOneOf } from '../values/equality.js';
 import { refuseLoop } from './loops.js';
@@ -20,7 +20,6 @@ export const lowered = new WeakMap<Clause, Node>();
 export function lower(clause: Clause, level = 0): Node {
   const known = lowered.get(clause);
   if (known) return known;
-  if (isLeaf(clause)) return leaf(clause);
   if (level > EAGER_LEVELS) return new Node(Op.Lazy, clause, Flag.PassedUp);
   switch (clause.kind) {
     case 'shape':
@@ -61,13 +60,15 @@ export function lower(clause: Clause, level = 0): Node {
     case 'signature':
       return clause.overloads ? overloads(clause, clause.overloads) : signature(clause, 0);
     default:
-      clause satisfies never;
-      throw new DefinitionError('rule', 'This tree has a kind of clause from a later release of validoot');
+      return leaf(clause);
   }
 }
 
 function leaf(clause: Leaf): Node {
   const kind = kindOf(clause);
+  if (!kind) {
+    throw new DefinitionError('rule', 'This tree has a kind of clause from a later release of validoot');
+  }
   const test = kind.test(clause);
   const unboxes = clause.kind === 'inst' && PRIMITIVE_TYPES.has(clause.type);
   const flags = !test ? Flag.TakesNoObject : unboxes ? Flag.Unboxes : 0;

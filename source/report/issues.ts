@@ -73,7 +73,7 @@ function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue
   issue.expected = expected;
   issue.received = typeName(place.value);
   issue.message = `${complaint(outcome, place, expected, preview, suggestion)} ( ${fault === 'limit' ? shortPath(at) : at} )`;
-  issue.subject = subjectOf(report, place);
+  issue.subject = subjectOf(report, place, at);
   issue.reason = reasonFor(outcome, place);
   if (suggestion !== undefined) issue.suggestion = suggestion;
   if (place.isKey) issue.isKey = true;

@@ -9,10 +9,10 @@ export type ParameterNames = readonly (string | undefined)[];
 
 const isRest = (name: string | undefined) => name?.startsWith('...') === true;
 
-export function subjectOf(report: ReportView, place: Place): string {
+export function subjectOf(report: ReportView, place: Place, at = report.at(place)): string {
   const { path } = place;
   if (report.options.kind === 'result') return pathText('result', path.slice(1));
-  if (report.options.kind !== 'call' || !place.holder) return report.at(place);
+  if (report.options.kind !== 'call' || !place.holder) return at;
 
   // The path starts with `kwargs`, or with `arg` and a position. That start is replaced by the parameter's name.
   let argument = place;
@@ -25,7 +25,7 @@ export function subjectOf(report: ReportView, place: Place): string {
   }
   const isLast = form.last && argument.slot === lastSlot(form);
   const name = isLast ? lastName : nameAt(names, Number(path[1]));
-  return name ? pathText(name, path.slice(2)) : report.at(place);
+  return name ? pathText(name, path.slice(2)) : at;
 }
 
 /** From `paramNames`, or else from the function's source, whose one list cannot name the parameters of several forms. */
