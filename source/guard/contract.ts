@@ -16,7 +16,7 @@ import { isObject, isThenable } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import type { Callable } from './functions.js';
 import { settings, type Mode, type Settings } from './modes.js';
-import { parameterNames } from './parameter-names.js';
+import { parameterNames } from '../words/parameter-names.js';
 import { checkedOnceResolved, wantsThenable } from './promises.js';
 import { contracts, originalOf } from './registry.js';
 

@@ -1,5 +1,5 @@
 // Reads the names of a function's parameters from its source. It may give no name, and never gives a wrong one.
-import type { ParameterNames } from '../words/subject.js';
+import type { ParameterNames } from './subject.js';
 import { sourceOf } from '../values/identity.js';
 import { tokensOf, type Token } from './tokens.js';
 
