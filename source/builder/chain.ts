@@ -7,7 +7,9 @@ import { standardOf } from '../interop/standard-schema.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
+import type { EntryWording } from '../report/messages.js';
 import { isObject } from '../values/identity.js';
+import { BLANK } from './joining.js';
 import { assertAsync, check, checkAsync, enforce } from './judging.js';
 import type { Rule } from './types/rule.js';
 
@@ -18,13 +20,15 @@ export class Chain {
   /** The steps so far, without the modifiers. */
   readonly #core: Clause;
   readonly #modifiers: number;
+  readonly #wording: EntryWording | undefined;
   #clause: Clause | undefined;
   #node: Node | undefined;
   #test: ((value: unknown) => boolean) | undefined;
 
-  constructor(core: Clause, modifiers: number) {
+  constructor(core: Clause, modifiers: number, wording?: EntryWording) {
     this.#core = core;
     this.#modifiers = modifiers;
+    this.#wording = wording;
   }
 
   static holds(value: unknown): value is Chain {
@@ -36,7 +40,16 @@ export class Chain {
   }
 
   static grown(chain: Chain, core: Clause, modifier = 0): Chain {
-    return new Chain(core, chain.#modifiers | modifier);
+    return new Chain(core, chain.#modifiers | modifier, chain.#wording);
+  }
+
+  /** Whether it is a `v`. */
+  static isEmpty(chain: Chain): boolean {
+    return chain.#core === BLANK && chain.#modifiers === 0;
+  }
+
+  static wordingOf(chain: Chain): EntryWording | undefined {
+    return chain.#wording;
   }
 
   static nodeOf(chain: Chain): Node {
@@ -68,25 +81,25 @@ export class Chain {
   }
 
   check(value: unknown, options?: unknown): ReturnType<Rule['check']> {
-    return check(Chain.nodeOf(this), value, options);
+    return check(Chain.nodeOf(this), this.#wording, value, options);
   }
 
   assert(value: unknown, label?: unknown): unknown {
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    enforce(Chain.nodeOf(this), value, Chain.prototype.assert, label);
+    enforce(Chain.nodeOf(this), this.#wording, value, Chain.prototype.assert, label);
     return value;
   }
 
   checkAsync(value: unknown, options?: unknown): ReturnType<Rule['checkAsync']> {
-    return checkAsync(Chain.nodeOf(this), value, options);
+    return checkAsync(Chain.nodeOf(this), this.#wording, value, options);
   }
 
   assertAsync(value: unknown, label?: unknown, options?: unknown): Promise<unknown> {
-    return assertAsync(Chain.nodeOf(this), value, label, options);
+    return assertAsync(Chain.nodeOf(this), this.#wording, value, label, options);
   }
 
   get '~standard'() {
-    return standardOf(this.clause, Chain.nodeOf(this));
+    return standardOf(this.clause, Chain.nodeOf(this), this.#wording);
   }
 
   toString(): string {

@@ -1,16 +1,18 @@
 // `check`, `assert` and their async forms, which rules and signatures share.
 import { DefinitionError } from '../errors/classes.js';
-import { readOptions, type Option } from '../errors/options.js';
-import { startStackAt } from '../errors/stacks.js';
+import { type Option, readOptions } from '../errors/options.js';
+import { raise } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
-import type { Result } from '../interpreter/outcome.js';
+import type { Outcome, Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import type { Node } from '../plan/node.js';
-import { errorFor, failedCheck } from '../report/refusals.js';
+import type { EntryWording } from '../report/messages.js';
+import { errorFor, failedCheck, mapped, startAt } from '../report/refusals.js';
 import { Report } from '../report/report.js';
 import { isObject } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
+import { namesOfFunction } from '../words/parameter-names.js';
 import { needs } from './mistakes.js';
 
 const COUNT: Option<number> = [
@@ -33,55 +35,82 @@ export function invocationOf(node: Node, args: unknown, step: string): Invocatio
   return { self: undefined, args: Array.from(args as unknown[]) };
 }
 
-const reportOf = (node: Node, failure: NonNullable<Result>, label?: string) =>
-  new Report(node, failure, { kind: node.clause.kind === 'signature' ? 'call' : 'value', label });
+type Wording = EntryWording | undefined;
 
-const resultOf = (node: Node, value: unknown, failure: Result, limit: number | undefined) =>
-  failure ? failedCheck(reportOf(node, failure), limit) : ({ ok: true, value } as const);
+/** `source` is a rule's label, or a signature's function or that function's name. */
+function reportOf(node: Node, wording: Wording, failure: Outcome, source?: Source): Report {
+  if (node.clause.kind !== 'signature') {
+    return new Report(node, failure, { kind: 'value', wording, label: source as string | undefined });
+  }
+  const names =
+    typeof source === 'function' ? namesOfFunction(source) : { functionName: source, spokenName: source };
+  return new Report(node, failure, { kind: 'call', wording, ...names });
+}
 
-export function check(node: Node, value: unknown, options: unknown) {
+const resultOf = (
+  node: Node,
+  wording: Wording,
+  value: unknown,
+  failure: Result,
+  limit: number | undefined,
+) => (failure ? failedCheck(reportOf(node, wording, failure), limit) : ({ ok: true, value } as const));
+
+export function check(node: Node, wording: Wording, value: unknown, options: unknown) {
   const limit =
     options === undefined ? options : readOptions('check', options, { maxIssues: COUNT }).maxIssues;
   const invocation = invocationOf(node, value, 'check');
-  return resultOf(node, value, findFailure(node, invocation?.args ?? value, limit, invocation), limit);
+  return resultOf(
+    node,
+    wording,
+    value,
+    findFailure(node, invocation?.args ?? value, limit, invocation),
+    limit,
+  );
 }
 
-export async function checkAsync(node: Node, value: unknown, given: unknown) {
+export async function checkAsync(node: Node, wording: Wording, value: unknown, given: unknown) {
   const options = readOptions('checkAsync', given, { maxIssues: COUNT, ...WAITING });
   const invocation = invocationOf(node, value, 'checkAsync');
-  const conclude = (failure: Result) => resultOf(node, value, failure, options.maxIssues);
+  const conclude = (failure: Result) => resultOf(node, wording, value, failure, options.maxIssues);
   const failure = findFailureOrWait(node, invocation?.args ?? value, options, invocation);
   return failure instanceof Waiting ? failure.finish(conclude) : conclude(failure);
 }
 
-function checkLabel(step: string, label: unknown): asserts label is string | undefined {
-  if (label === undefined || typeof label === 'string') return;
-  throw new DefinitionError('option', `${step}() needs its label to be a string, not ${valueText(label)}`);
+type Source = string | ((...args: never) => unknown) | undefined;
+
+function sourceFor(step: string, node: Node, given: unknown): Source {
+  if (given === undefined || typeof given === 'string') return given;
+  // `lists.map(signature.assert.bind(signature))` passes an index.
+  if (node.clause.kind === 'signature') return typeof given === 'function' ? (given as Source) : undefined;
+  throw new DefinitionError('option', `${step}() needs its label to be a string, not ${valueText(given)}`);
 }
 
 /** `entry` is the method that the user called. Bun finds its frame by name, so this one has another. */
-export function enforce(node: Node, value: unknown, entry: object, label?: unknown): void {
-  checkLabel('assert', label);
+export function enforce(node: Node, wording: Wording, value: unknown, entry: object, given: unknown): void {
+  const source = sourceFor('assert', node, given);
   const invocation = invocationOf(node, value, 'assert');
   const failure = findFailure(node, invocation?.args ?? value, undefined, invocation);
-  if (failure) throw startStackAt(entry, errorFor(reportOf(node, failure, label)));
+  if (!failure) return;
+  const error = startAt(entry, errorFor(reportOf(node, wording, failure, source)));
+  raise(mapped(error, entry, wording));
 }
 
 export async function assertAsync(
   node: Node,
+  wording: Wording,
   value: unknown,
   label: unknown,
   given: unknown,
 ): Promise<unknown> {
-  checkLabel('assertAsync', label);
+  const source = sourceFor('assertAsync', node, label);
   const options = readOptions('assertAsync', given, WAITING);
   const invocation = invocationOf(node, value, 'assertAsync');
-  const errorOf = (failure: Result) => failure && errorFor(reportOf(node, failure, label));
+  const errorOf = (failure: Result) => failure && errorFor(reportOf(node, wording, failure, source));
   const failure = findFailureOrWait(node, invocation?.args ?? value, options, invocation);
   // Awaited in either case, so that the stack starts at the caller's `await`.
   const error = await (failure instanceof Waiting
     ? failure.finish(errorOf)
     : Promise.resolve(errorOf(failure)));
-  if (error) throw startStackAt(assertAsync, error);
+  if (error) raise(mapped(startAt(assertAsync, error), assertAsync, wording));
   return value;
 }

@@ -26,13 +26,16 @@ export function toClause(rule: unknown, step: string, key?: string): Clause {
     return { kind: 'is', predicate: rule as (value: unknown) => unknown, name: nameOf(rule) || undefined };
   }
   const where = key === undefined ? '' : ` for ${keyText(key)}`;
-  throw mistake(step, `needs a rule${where}, not ${advice(rule)}`);
+  throw mistake(step, `needs a rule${where}, not ${advice(rule, step)}`);
 }
 
-function advice(rule: unknown): string {
+function advice(rule: unknown, where: string): string {
   const step = STEP_NAMES.get(rule);
   if (step) return `the uncalled step ${step}: write ${step}()`;
   if (rule === undefined) return 'undefined: write v.any(), v.nil() or v.eq(undefined)';
+  if (Array.isArray(rule) && where === 'args') {
+    return 'an array: write args(a, b), or v.listOf(rule) for a list';
+  }
   if (Array.isArray(rule)) return 'an array: write v.listOf(rule), v.tuple(a, b) or v.in([a, b])';
   if (isPlainObject(rule)) return 'a bare object: write v.shape({ … }) or v.eq(object)';
   if (patternOf(rule) !== undefined) return 'a RegExp: write v.regex(pattern)';

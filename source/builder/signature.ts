@@ -3,7 +3,7 @@ import { isOptional } from '../clause/alternatives.js';
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import { openingShape, withShape } from '../clause/shapes.js';
-import { formsOf, type Call } from '../clause/signatures.js';
+import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { INSPECT } from '../errors/logging.js';
@@ -11,6 +11,7 @@ import { KEYS, readOptions } from '../errors/options.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
+import type { EntryWording } from '../report/messages.js';
 import { quote, valueText } from '../values/preview.js';
 import { Chain } from './chain.js';
 import { junction } from './joining.js';
@@ -28,11 +29,13 @@ const refuse = (message: string) => new DefinitionError('signature', message);
 export class CallChain {
   readonly #clause: Call;
   readonly #taken: readonly string[];
+  readonly #wording: EntryWording | undefined;
   #node: Node | undefined;
 
-  constructor(clause: Call, taken: readonly string[]) {
+  constructor(clause: Call, taken: readonly string[], wording: EntryWording | undefined) {
     this.#clause = sealed(clause);
     this.#taken = taken;
+    this.#wording = wording;
   }
 
   get clause(): Call {
@@ -104,14 +107,14 @@ export class CallChain {
     if (!(other instanceof CallChain) || arguments.length > 1) {
       throw refuse('or() on a signature needs one more signature: write first.or(v.args(rule)).or(third)');
     }
-    return overloaded([...formsOf(this.#clause), ...formsOf(other.#clause)]);
+    return this.#overloaded([...formsOf(this.#clause), ...formsOf(other.#clause)]);
   }
 
   /** `call` with a result clause that is already made, on each of its forms. */
   static returning(call: CallChain, returns: Clause): CallChain {
     const { overloads } = call.#clause;
     return overloads
-      ? overloaded(overloads.map((form) => ({ ...form, returns })))
+      ? call.#overloaded(overloads.map((form) => ({ ...form, returns })))
       : call.#with('returns', { returns });
   }
 
@@ -130,7 +133,11 @@ export class CallChain {
     if (strict && kwargsRule) {
       clause.kwargsRule = withShape(kwargsRule, { ...openingShape(kwargsRule)!, strict });
     }
-    return new CallChain(clause, [...this.#taken, step]);
+    return new CallChain(clause, [...this.#taken, step], this.#wording);
+  }
+
+  #overloaded(overloads: readonly Call[]): CallChain {
+    return new CallChain({ ...overloads[0]!, overloads }, [], this.#wording);
   }
 
   static nodeOf(chain: CallChain): Node {
@@ -146,26 +153,21 @@ export class CallChain {
   }
 
   check(args: unknown, options?: unknown): unknown {
-    return check(CallChain.nodeOf(this), args, options);
+    return check(CallChain.nodeOf(this), this.#wording, args, options);
   }
 
-  assert(args: unknown): unknown {
+  assert(args: unknown, source?: unknown): unknown {
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    enforce(CallChain.nodeOf(this), args, CallChain.prototype.assert);
+    enforce(CallChain.nodeOf(this), this.#wording, args, CallChain.prototype.assert, source);
     return args;
   }
 
   checkAsync(args: unknown, options?: unknown): Promise<unknown> {
-    return checkAsync(CallChain.nodeOf(this), args, options);
+    return checkAsync(CallChain.nodeOf(this), this.#wording, args, options);
   }
 
   assertAsync(args: unknown, source?: unknown, options?: unknown): Promise<unknown> {
-    return assertAsync(
-      CallChain.nodeOf(this),
-      args,
-      typeof source === 'string' ? source : undefined,
-      options,
-    );
+    return assertAsync(CallChain.nodeOf(this), this.#wording, args, source, options);
   }
 
   toString(): string {
@@ -177,8 +179,6 @@ export class CallChain {
   }
 }
 
-const overloaded = (overloads: readonly Call[]) => new CallChain({ ...overloads[0]!, overloads }, []);
-
 function kwargsOfShape(kwargsRule: Clause, options: unknown): Partial<Call> {
   const kwargs = openingShape(kwargsRule)?.fields;
   if (!kwargs) throw refuse('kwargs() needs an object of rules, or a rule that opens with shape()');
@@ -188,15 +188,23 @@ function kwargsOfShape(kwargsRule: Clause, options: unknown): Partial<Call> {
   return { kwargs, kwargsRule, required: Object.keys(kwargs).filter((key) => !isOptional(kwargs[key]!)) };
 }
 
-export const ANY_CALL = new CallChain(
-  {
-    kind: 'signature',
-    args: [],
-    rest: undefined,
-    kwargs: undefined,
-    required: [],
-    returns: undefined,
-    strict: false,
-  },
-  [],
-);
+const ANY_CALL: Call = {
+  kind: 'signature',
+  args: [],
+  rest: undefined,
+  kwargs: undefined,
+  required: [],
+  returns: undefined,
+  strict: false,
+};
+
+/** The empty signature. */
+export const anyCall = (wording: EntryWording | undefined): CallChain => new CallChain(ANY_CALL, [], wording);
+
+/** A signature, or one rule for the first argument. */
+export const signatureFrom = (
+  builder: unknown,
+  step: string,
+  wording: EntryWording | undefined,
+): CallChain =>
+  builder instanceof CallChain ? builder : anyCall(wording).args(new Chain(toClause(builder, step), 0));

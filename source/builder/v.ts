@@ -1,13 +1,15 @@
 // Puts the steps on every chain, and makes the empty one.
 import { DefinitionError } from '../errors/classes.js';
 import { lowered } from '../plan/lower.js';
+import type { EntryWording } from '../report/messages.js';
 import { ownValue } from '../values/identity.js';
+import { adjustable } from './adjustable.js';
 import { Chain, MODIFIERS } from './chain.js';
 import { BLANK, join } from './joining.js';
 import { detached, mistake, tooMany } from './mistakes.js';
 import { STEP_NAMES } from './shorthands.js';
-import { ANY_CALL, CallChain, OPENING_STEPS } from './signature.js';
-import { CHECKS, LISTS, REWRITES, type ListStep, type Step } from './steps.js';
+import { anyCall, CallChain, OPENING_STEPS } from './signature.js';
+import { CHECKS, LISTS, type ListStep, REWRITES, type Step } from './steps.js';
 import type { Rule } from './types/rule.js';
 import type { Signature } from './types/signature.js';
 
@@ -33,13 +35,17 @@ function defineStep(name: string, step: Step, joins: boolean): void {
   let opening: Chain | undefined;
   define(name, function (a, b, c) {
     const chain = receiver(this, name, most, arguments.length);
-    const isConstant = most === 0 && chain === empty;
-    if (isConstant && opening) return opening;
+    const isConstant = most === 0 && Chain.isEmpty(chain);
+    if (isConstant && opening) {
+      return chain === (v as unknown) ? opening : Chain.grown(chain, Chain.coreOf(opening));
+    }
     const core = Chain.coreOf(chain);
     const clause = step(core, a, b, c);
     const grown = Chain.grown(chain, joins ? join('and', core, clause) : clause);
-    if (isConstant) lowered.set(clause, Chain.nodeOf((opening = Object.freeze(grown) as Chain)));
-    return grown;
+    if (!isConstant) return grown;
+    opening = Object.freeze(new Chain(clause, 0)) as Chain;
+    lowered.set(clause, Chain.nodeOf(opening));
+    return chain === (v as unknown) ? opening : grown;
   });
 }
 
@@ -62,7 +68,8 @@ MODIFIERS.forEach((name, bit) => {
 
 for (const name of OPENING_STEPS) {
   define(name, function (...args) {
-    if (receiver(this, name, Infinity, args.length) === empty) return ANY_CALL[name](...(args as [unknown]));
+    const chain = receiver(this, name, Infinity, args.length);
+    if (Chain.isEmpty(chain)) return anyCall(Chain.wordingOf(chain))[name](...(args as [unknown]));
     throw new DefinitionError(
       'signature',
       `${name}() belongs to a signature, not a rule: open one with v.args(rule)`,
@@ -79,10 +86,12 @@ for (const prototype of [Chain.prototype, CallChain.prototype]) {
   }
 }
 
-const empty: object = Object.freeze(new Chain(BLANK, 0));
+type Empty = Rule<unknown, never> & Pick<Signature<[], []>, (typeof OPENING_STEPS)[number]>;
 
 /**
  * The empty chain. Every rule and signature starts here.
  * @example const name = v.text().lenBetween(5, 40);
  */
-export const v = empty as Rule<unknown, never> & Pick<Signature<[], []>, (typeof OPENING_STEPS)[number]>;
+export const v = Object.freeze(
+  adjustable((wording?: EntryWording): object => new Chain(BLANK, 0, wording)),
+) as Empty;

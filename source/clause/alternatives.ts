@@ -16,11 +16,14 @@ const mayTake = (step: Clause, type: string) =>
   'clause' in step || 'clauses' in step || mayTakeType(step, type);
 const constants = (...values: unknown[]): Steps => [{ kind: 'in', values }];
 
-/**
- * The ways to pass `root`, without those whose steps want different types. `eq` and `nil` become `in`. A clause
- * stays whole where `isWhole` says so, or where opening it would make too many.
- */
-export function alternativesOf(root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] {
+/** The ways to pass `root`, without those whose steps want different types. */
+export const alternativesOf = (root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] =>
+  multipliedOut(root, isWhole).filter((steps) =>
+    TYPES.some((type) => steps.every((step) => mayTake(step, type))),
+  );
+
+/** `eq` and `nil` become `in`. A clause stays whole where `isWhole` says so, or where opening it would make too many. */
+export function multipliedOut(root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] {
   let visits = 0;
   function open(clause: Clause): Steps[] {
     if (++visits > MOST_VISITS || isWhole?.(clause)) return [[clause]];
@@ -55,7 +58,7 @@ export function alternativesOf(root: Clause, isWhole?: (clause: Clause) => boole
     const isTooMany = before.length > 1 && ways.length > 1 && before.length * ways.length > MOST_ALTERNATIVES;
     return before.flatMap((steps) => (isTooMany ? [[step]] : ways).map((more) => [...steps, ...more]));
   }
-  return open(root).filter((steps) => TYPES.some((type) => steps.every((step) => mayTake(step, type))));
+  return open(root);
 }
 
 /** Whether a rule is seen to take `undefined` without running a predicate or resolving a `lazy`. */

@@ -16,6 +16,12 @@ export interface Issue {
   readonly at: string;
   /** The node of the tree that failed. */
   readonly clause: Clause;
+  /** The value's whole chain, of which `clause` may be one step. It is kept out of JSON and logs. */
+  readonly rule: Clause;
+  /** Whether the value, and the rule's constants, must not be shown. */
+  readonly isSecret: boolean;
+  /** Whether the value's type is at fault, not what it holds: a `TypeError`, not a `RangeError`. */
+  readonly isWrongType: boolean;
   /** The refused value; `undefined` when it is or holds a secret. */
   readonly value: unknown;
   /** The clause's description, or the name that the chain was given. */
@@ -25,7 +31,7 @@ export interface Issue {
   readonly message: string;
   /** The place in the caller's words, such as `age`, `user.tags[3]` or `options.retries`. */
   readonly subject: string;
-  /** All that the value's rule asks, such as `must be an integer from 1 to 100`, or `is required`. */
+  /** What the value's rule asks, such as `must be an integer from 1 to 100`, or `is required`. */
   readonly reason: string;
   /** Present when the key or text looks like a slip for this one. */
   readonly suggestion?: string;

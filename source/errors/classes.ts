@@ -1,6 +1,7 @@
 import type { Issue, Path } from '../clause/issue-types.js';
 import { clip } from '../values/preview.js';
-import { INSPECT, logText, summaryOf } from './logging.js';
+import { INSPECT, logText, messageOf, summaryOf } from './logging.js';
+import { addToStack, isStackPaused } from './stacks.js';
 
 const JSON_MESSAGE = 4000;
 
@@ -32,12 +33,13 @@ export class ValidationError extends ValidootError {
   declare readonly summary: string;
 
   constructor(issues: readonly Issue[], functionName?: string) {
-    super(issues.map((issue) => issue.message).join('\n'));
+    super(messageOf(functionName, issues));
     // Not enumerable, or an uncaught error would print every clause tree and value.
     Object.defineProperty(this, 'issues', { value: issues, writable: true, configurable: true });
     // A plain field, since an uncaught error and a logger show nothing else.
     const summary = summaryOf(functionName, issues);
     Object.assign(this, { summary, functionName, path: issues[0]?.path ?? [], at: issues[0]?.at ?? '' });
+    if (!isStackPaused()) addToStack(this, summary);
   }
 
   override toJSON(): Record<string, unknown> {

@@ -21,11 +21,20 @@ const LOGGED_ISSUES = 10;
 const LOGGED_WIDTH = 300;
 const SAID_ABOVE = ['name', 'message', 'stack', 'functionName', 'path', 'at'];
 
-export const summaryOf = (functionName: string | undefined, issues: readonly Issue[]): string =>
-  issues
-    .slice(0, LOGGED_ISSUES)
-    .map((issue) => sentenceIn(functionName, issue))
+/** Several issues may come of one mistake, whose sentence is said once. */
+export function summaryOf(functionName: string | undefined, issues: readonly Issue[]): string {
+  const sentences = issues.slice(0, LOGGED_ISSUES).map((issue) => sentenceIn(functionName, issue));
+  return sentences.filter((sentence, i) => sentence !== sentences[i - 1]).join('\n');
+}
+
+export function messageOf(functionName: string | undefined, issues: readonly Issue[]): string {
+  const isSaid = (issue: Issue, i: number) =>
+    issue.message === issues[i - 1]?.message && issue.message === sentenceIn(functionName, issue);
+  return issues
+    .filter((issue, i) => !isSaid(issue, i))
+    .map((issue) => issue.message)
     .join('\n');
+}
 
 /** A field may lead back to its error. */
 const beingLogged = new Set<object>();

@@ -1,8 +1,8 @@
 // Checks the options objects of validoot's own functions.
-import { quote, valueText } from '../values/preview.js';
 import { isPlainObject } from '../values/identity.js';
-import { DefinitionError } from './classes.js';
 import { nearMiss } from '../values/near-miss.js';
+import { quote, valueText } from '../values/preview.js';
+import { DefinitionError } from './classes.js';
 
 /** What an option must be, as a test and in words. */
 export type Option<T> = readonly [accepts: (value: unknown) => value is T, wanted: string];

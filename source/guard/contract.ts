@@ -1,30 +1,31 @@
 // One function's signature, ready to check calls and results and to raise the right error.
 import { CallChain } from '../builder/signature.js';
-import { formsOf, type Call } from '../clause/signatures.js';
-import { DefinitionError, type ValidationError } from '../errors/classes.js';
-import { startStackAt } from '../errors/stacks.js';
+import { type Call, formsOf } from '../clause/signatures.js';
+import type { ValidationError } from '../errors/classes.js';
+import { raise } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Outcome, Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import { lower } from '../plan/lower.js';
 import { Flag, type Node } from '../plan/node.js';
-import { errorFor } from '../report/refusals.js';
+import { errorFor, mapped, startAt } from '../report/refusals.js';
 import { Report } from '../report/report.js';
 import { isAsyncFunction } from '../values/functions.js';
-import { isObject, isThenable } from '../values/identity.js';
-import { valueText } from '../values/preview.js';
+import { isThenable } from '../values/identity.js';
+import { namesOfFunction } from '../words/parameter-names.js';
 import type { Callable } from './functions.js';
-import { settings, type Mode, type Settings } from './modes.js';
-import { parameterNames } from '../words/parameter-names.js';
+import { type Defaults, type Mode, settings } from './modes.js';
 import { checkedOnceResolved, wantsThenable } from './promises.js';
 import { contracts, originalOf } from './registry.js';
 
 export type Decorator = 'validates' | 'returns';
 
-export interface ContractOptions extends Settings {
+export interface ContractOptions extends Defaults {
   readonly signature: CallChain;
   readonly functionName: string | undefined;
+  /** Whether that name was given, or is a member's. Otherwise it is the function's own, which a bundler may have changed. */
+  readonly isNamed: boolean;
   /** The decorators that made the signature, the latest first; none for `guard`. */
   readonly decorators: readonly Decorator[];
 }
@@ -144,7 +145,10 @@ export class Contract {
   }
 
   #conclude(node: Node, failure: Result, entry: object, invocation: Invocation | undefined): void {
-    if (failure) this.#raise(startStackAt(entry, this.#errorFor(node, failure, invocation)), entry);
+    if (!failure) return;
+    const error = startAt(entry, this.#errorFor(node, failure, invocation));
+    if (this.policy.mode === 'warn') (this.options.onWarning ?? settings.onWarning)(error);
+    else raise(mapped(error, entry, this.options));
   }
 
   #errorFor(node: Node, failure: Outcome, invocation: Invocation | undefined): ValidationError {
@@ -153,23 +157,18 @@ export class Contract {
     // An `ensures` may put its issue on an argument.
     const [part] = failure.parts;
     if (node !== this.call && part?.clause.kind === 'signature') [node, failure] = [this.call, part];
-    const { functionName, messages } = this.options;
-    const kind = node === this.call ? 'call' : 'result';
-    const readNames = () => parameterNames(originalOf(this.original));
-    const call = { signatures: this.signatures, args: invocation?.args ?? [], hasPassed: !!invocation?.form };
-    return errorFor(new Report(node, failure, { kind, functionName, messages, readNames, call }));
-  }
-
-  #raise(error: ValidationError, entry: object): void {
-    const { onWarning = settings.onWarning, mapError } = this.options;
-    if (this.policy.mode === 'warn') return onWarning(error);
-    const mapped: unknown = mapError ? mapError(error) : error;
-    if (mapped === error) throw error;
-    if (isObject(mapped)) throw startStackAt(entry, mapped);
-    const mistake = new DefinitionError(
-      'option',
-      `mapError must return the error to throw, not ${valueText(mapped)}`,
+    const { options, signatures } = this;
+    const { functionName, spokenName, parameters } = namesOfFunction(originalOf(this.original));
+    const isOwnName = !options.isNamed && options.functionName === functionName;
+    return errorFor(
+      new Report(node, failure, {
+        kind: node === this.call ? 'call' : 'result',
+        functionName: options.functionName,
+        spokenName: isOwnName ? spokenName : options.functionName,
+        wording: options,
+        parameters,
+        call: { signatures, args: invocation?.args ?? [], hasPassed: !!invocation?.form },
+      }),
     );
-    throw Object.assign(mistake, { cause: error });
   }
 }

@@ -1,26 +1,31 @@
+import { adjustable, withDefaults } from '../builder/adjustable.js';
+import { v } from '../builder/v.js';
 import { readOptions } from '../errors/options.js';
-import { returnsWith, validatesWith, type returns, type validates } from './decorators.js';
-import { guardWith, type guard } from './guard.js';
-import { SETTINGS, type Settings } from './modes.js';
+import { returns, validates } from './decorators.js';
+import { guard } from './guard.js';
+import { type Defaults, overriding, type Settings, SETTINGS } from './modes.js';
 
-/**
- * `guard` and the decorators with settings of their own, so that a library need not touch the application's.
- * What is left out follows `configure`.
- * @example const { guard } = createGuards({ messages: 'plain', mapError: (error) => new TypeError(error.message) });
- */
-export function createGuards(options?: Settings): {
+type Guards = {
+  readonly v: typeof v;
   readonly guard: typeof guard;
   readonly validates: typeof validates;
   readonly accepts: typeof validates;
   readonly returns: typeof returns;
-} {
-  const defaults = readOptions('createGuards', options, SETTINGS);
-  const accepts = ((...rules: unknown[]) => validatesWith(defaults, rules)) as typeof validates;
+};
+
+/**
+ * `v`, `guard` and the decorators with settings of their own, so that a library need not touch the application's.
+ * What is left out follows `configure`.
+ * @example const { guard } = createGuards({ messages: 'plain', mapError: (error) => new TypeError(error.message) });
+ */
+export const createGuards = /* @__PURE__ */ adjustable((entry?: Defaults) => (options?: Settings): Guards => {
+  const defaults = overriding(entry, readOptions('createGuards', options, SETTINGS));
+  const accepts = withDefaults(validates, defaults);
   return {
-    guard: ((builder: unknown, fn: unknown, own: unknown) =>
-      guardWith(defaults, builder, fn, own)) as typeof guard,
+    v: withDefaults(v, defaults),
+    guard: withDefaults(guard, defaults),
     validates: accepts,
     accepts,
-    returns: ((...rules: unknown[]) => returnsWith(defaults, rules)) as typeof returns,
+    returns: withDefaults(returns, defaults),
   };
-}
+});

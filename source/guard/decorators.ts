@@ -1,18 +1,19 @@
 // `validates` and `returns`, as standard decorators, as legacy ones, and as plain wrappers.
+import { adjustable } from '../builder/adjustable.js';
+import { anyCall, CallChain } from '../builder/signature.js';
 import type { OpenArguments } from '../builder/types/calls.js';
 import type { Infer, RuleLike } from '../builder/types/inference.js';
 import type { TypedCall } from '../builder/types/signature.js';
-import { ANY_CALL, CallChain } from '../builder/signature.js';
 import { formsOf } from '../clause/signatures.js';
-import { nameOf, valueText } from '../values/preview.js';
-import { isObject } from '../values/identity.js';
 import { DefinitionError } from '../errors/classes.js';
+import { isObject } from '../values/identity.js';
+import { nameOf, valueText } from '../values/preview.js';
 import { Contract, type ContractOptions, type Decorator } from './contract.js';
+import type { Callable } from './functions.js';
+import type { Defaults } from './modes.js';
+import { contracts } from './registry.js';
 import type { Decorates } from './types/decorators.js';
 import type { ArgsOf, ResultOf } from './types/guard.js';
-import type { Callable } from './functions.js';
-import { SETTINGS, type Settings } from './modes.js';
-import { contracts } from './registry.js';
 import { wrap } from './wrap.js';
 
 function refuse(code: 'target' | 'stacked', { decorators, functionName }: ContractOptions, problem: string) {
@@ -35,7 +36,7 @@ const ADVICE: Readonly<Record<string, string>> = {
 const cannotCheck = (options: ContractOptions, kind: string) =>
   refuse('target', options, `cannot check a ${kind}: ${ADVICE[kind] ?? 'put it on a method'}`);
 
-const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[];
+const SETTING_NAMES = ['mode', 'messages', 'onWarning', 'mapError', 'entryMessages'] as const;
 
 /** Stacked decorators merge into one guard, so the order does not matter and a call is wrapped once. */
 function decorate(options: ContractOptions, given: Callable, isBeingDefined = false): Callable {
@@ -104,11 +105,12 @@ function legacy(options: ContractOptions, descriptor: unknown): unknown {
   return Object.assign(descriptor, { value: decorate(options, descriptor.value as Callable) });
 }
 
-function decorator(defaults: Settings, decoratorName: Decorator, signature: CallChain): unknown {
-  const named = (name: unknown): ContractOptions => ({
+function decorator(defaults: Defaults | undefined, decoratorName: Decorator, signature: CallChain): unknown {
+  const named = (name: unknown, isNamed = true): ContractOptions => ({
     ...defaults,
     decorators: [decoratorName],
     signature,
+    isNamed,
     functionName:
       typeof name === 'string' || typeof name === 'symbol' ? String(name) || undefined : undefined,
   });
@@ -118,7 +120,7 @@ function decorator(defaults: Settings, decoratorName: Decorator, signature: Call
     if ((key ?? descriptor) !== undefined && !Array.isArray(descriptor)) {
       return legacy(named(key), descriptor);
     }
-    if (typeof target === 'function') return decorate(named(nameOf(target)), target as Callable);
+    if (typeof target === 'function') return decorate(named(nameOf(target), false), target as Callable);
     throw refuse('target', named(undefined), `needs a function or class, not ${valueText(target)}`);
   };
 }
@@ -140,18 +142,20 @@ export declare namespace validates {
  * Checks the arguments of a method, setter, `accessor` field, class or function.
  * @example class Account { \@validates(v.text().minLen(3)) rename(login: string) {} }
  */
-export const validates = <const R extends Rules>(...rules: R): Validates<R> =>
-  validatesWith({}, rules) as Validates<R>;
+export const validates = /* @__PURE__ */ adjustable(
+  (defaults?: Defaults) =>
+    <const R extends Rules>(...rules: R) =>
+      decorator(defaults, 'validates', argumentsFrom(rules, defaults)) as Validates<R>,
+);
 
-export function validatesWith(defaults: Settings, rules: readonly unknown[]): unknown {
+function argumentsFrom(rules: readonly unknown[], defaults: Defaults | undefined): CallChain {
   const first: unknown = rules[0];
   if (rules.length === 0) {
     throw new DefinitionError('signature', 'validates() needs a rule for each argument, or a signature', {
       decoratorName: 'validates',
     });
   }
-  const signature = rules.length === 1 && first instanceof CallChain ? first : ANY_CALL.args(...rules);
-  return decorator(defaults, 'validates', signature);
+  return rules.length === 1 && first instanceof CallChain ? first : anyCall(defaults).args(...rules);
 }
 
 /**
@@ -164,8 +168,8 @@ export const accepts = validates;
  * Checks that the result of a method, getter or function is one of these.
  * @example class Store { \@returns(null, Object) async find(id: number) {} }
  */
-export const returns = <const R extends readonly RuleLike[]>(...rules: R): Returns<R> =>
-  returnsWith({}, rules) as Returns<R>;
-
-export const returnsWith = (defaults: Settings, rules: readonly unknown[]): unknown =>
-  decorator(defaults, 'returns', ANY_CALL.returns(...rules));
+export const returns = /* @__PURE__ */ adjustable(
+  (defaults?: Defaults) =>
+    <const R extends readonly RuleLike[]>(...rules: R) =>
+      decorator(defaults, 'returns', anyCall(defaults).returns(...rules)) as Returns<R>,
+);

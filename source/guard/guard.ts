@@ -1,16 +1,16 @@
-import { toClause } from '../builder/shorthands.js';
-import type { Signature } from '../builder/types/signature.js';
-import { ANY_CALL, CallChain } from '../builder/signature.js';
+import { adjustable } from '../builder/adjustable.js';
 import { Chain } from '../builder/chain.js';
-import { nameOf, valueText } from '../values/preview.js';
+import { CallChain, signatureFrom } from '../builder/signature.js';
+import type { Signature } from '../builder/types/signature.js';
 import { DefinitionError } from '../errors/classes.js';
 import { readOptions, TEXT } from '../errors/options.js';
+import { nameOf, valueText } from '../values/preview.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
-import type { Builder, Fits, Guardable, Guarded } from './types/guard.js';
 import { internals } from './internals.js';
-import { SETTINGS, type Settings } from './modes.js';
+import { type Defaults, overriding, SETTINGS, type Settings } from './modes.js';
 import { contracts } from './registry.js';
+import type { Builder, Fits, Guardable, Guarded } from './types/guard.js';
 import { wrap } from './wrap.js';
 
 interface Options extends Omit<Settings, 'onWarning'> {
@@ -24,34 +24,49 @@ const OPTIONS = { mode: SETTINGS.mode, name: TEXT, messages: SETTINGS.messages, 
  * Wraps a function or class so that each call is checked. One rule checks the first argument.
  * @example const greet = guard(v.args(v.text(), v.int().positive()), (name, times) => name.repeat(times));
  */
-export function guard<const B extends Builder, F extends Guardable<B>>(
+export const guard = /* @__PURE__ */ adjustable(
+  (defaults?: Defaults) =>
+    function guard(builder: unknown, fn: unknown, options?: unknown) {
+      if (typeof fn !== 'function' || typeof options === 'function' || Array.isArray(builder)) {
+        throw misuse(builder, fn, options);
+      }
+      const signature = signatureFrom(builder, 'guard', defaults);
+      const { name, ...own } = readOptions('guard', options, OPTIONS);
+      const functionName = name ?? (nameOf(fn) || undefined);
+      const terms = {
+        ...overriding(defaults, own),
+        signature,
+        functionName,
+        isNamed: name !== undefined,
+        decorators: [],
+      };
+      return wrap(new Contract(fn as Callable, terms), fn as Callable);
+    } as Guard,
+);
+
+type Guard = <const B extends Builder, F extends Guardable<B>>(
   builder: B,
   fn: F & Fits<B, F>,
   options?: Options,
-): Guarded<B, F>;
-export function guard(builder: unknown, fn: unknown, options?: Options): unknown {
-  return guardWith({}, builder, fn, options);
-}
+) => Guarded<B, F>;
 
-/** What `options` leave out comes from `defaults`. */
-export function guardWith(defaults: Settings, builder: unknown, fn: unknown, options: unknown): unknown {
-  if (typeof fn !== 'function') {
-    throw new DefinitionError(
-      'target',
-      `guard() needs a function, not ${valueText(fn)}: write guard(rule, fn)`,
+function misuse(builder: unknown, fn: unknown, options: unknown): DefinitionError {
+  const several = 'write guard(v.args(a, b), fn) for several arguments';
+  if (Array.isArray(builder)) {
+    return new DefinitionError('rule', `guard() needs a rule or signature, not an array: ${several}`);
+  }
+  if (typeof fn === 'function') {
+    return new DefinitionError(
+      'option',
+      `guard() takes options after the function, not another function: ${several}`,
     );
   }
-  const signature =
-    builder instanceof CallChain ? builder : ANY_CALL.args(new Chain(toClause(builder, 'guard'), 0));
-  const {
-    name,
-    mode = defaults.mode,
-    messages = defaults.messages,
-    mapError = defaults.mapError,
-  } = readOptions('guard', options, OPTIONS);
-  const functionName = name ?? (nameOf(fn) || undefined);
-  const terms = { ...defaults, mode, messages, mapError, signature, functionName, decorators: [] };
-  return wrap(new Contract(fn as Callable, terms), fn as Callable);
+  const isRule = Chain.holds(fn) || fn instanceof CallChain;
+  const advice = typeof options === 'function' || Chain.holds(options) ? several : 'write guard(rule, fn)';
+  return new DefinitionError(
+    'target',
+    `guard() needs a function, not ${isRule ? 'a rule' : valueText(fn)}: ${advice}`,
+  );
 }
 
 /**

@@ -1,22 +1,20 @@
 // What guards do with a refused value. One state serves every guard that has no settings of its own.
-import { quote } from '../values/preview.js';
 import type { ValidationError } from '../errors/classes.js';
-import { among, readOptions, type Option } from '../errors/options.js';
-import { configured, MESSAGES, type Messages } from '../report/messages.js';
+import { among, type Option, readOptions } from '../errors/options.js';
+import { configured, type EntryWording, MESSAGES, type Wording } from '../report/messages.js';
+import { quote } from '../values/preview.js';
 
 export type Mode = 'throw' | 'warn' | 'off';
 type Listener = (error: ValidationError) => void;
 
-export interface Settings {
+export interface Settings extends Wording {
   /** `throw`, `warn` or `off`. */
   readonly mode?: Mode | undefined;
-  /** What goes into `message`: the `classic` text, the `plain` sentence, or what a function makes of the issue. */
-  readonly messages?: Messages | undefined;
   /** Gets each error in `warn` mode. */
   readonly onWarning?: Listener | undefined;
-  /** Gives the error to throw in place of validoot's own. */
-  readonly mapError?: ((error: ValidationError) => Error) | undefined;
 }
+
+export type Defaults = Settings & EntryWording;
 
 const MODE = among<Mode>('throw', 'warn', 'off');
 const aFunction = <F>(): Option<F> => [(value): value is F => typeof value === 'function', 'a function'];
@@ -76,3 +74,9 @@ export function configure(options: Omit<Settings, 'mapError'>): void {
  * @example if (getMode() === 'off') console.log('Guards are off');
  */
 export const getMode = (): Mode => settings.mode;
+
+/** A setting that is `undefined` counts as not given. */
+export const overriding = (defaults: Defaults | undefined, own: Settings): Defaults => ({
+  ...defaults,
+  ...Object.fromEntries(Object.entries(own).filter(([, setting]) => setting !== undefined)),
+});

@@ -1,8 +1,9 @@
 // The form of a function that `util.promisify` gives, which would otherwise be a way round its guard.
 import { sameValueChildrenOf } from '../clause/children.js';
-import { formsOf, type Call } from '../clause/signatures.js';
+import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
+import { lastOf } from '../values/lists.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 
@@ -34,7 +35,7 @@ const asksForFunction = (rule: Clause) =>
 /** The signature may have a rule for the callback that the promise replaces: first, as a timer has it, or last. */
 function withCallback({ args: rules, last }: Call, args: readonly unknown[]): readonly unknown[] {
   if (last) return asksForFunction(last) || last.kind === 'is' ? [...args, callback] : args;
-  const final = rules.at(-1);
+  const final = lastOf(rules);
   if (final && (asksForFunction(final) || (final.kind === 'is' && args.length < rules.length))) {
     return Array.from(rules, (_, i) => (i < rules.length - 1 ? args[i] : callback));
   }

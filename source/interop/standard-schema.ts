@@ -6,6 +6,7 @@ import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import type { JsonSchema } from '../kinds/json.js';
 import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
+import type { EntryWording } from '../report/messages.js';
 import { Report } from '../report/report.js';
 import { jsonSchemaOf } from './json-schema.js';
 
@@ -25,7 +26,7 @@ export interface Standard<T> {
   readonly types?: { readonly input: T; readonly output: T } | undefined;
 }
 
-export function standardOf(clause: Clause, node: Node): Standard<unknown> {
+export function standardOf(clause: Clause, node: Node, wording: EntryWording | undefined): Standard<unknown> {
   // Nothing is transformed, so input and output have one schema.
   const convert: Converter = (options) => {
     // A tool may send the options of other libraries, and its user often cannot send ours.
@@ -37,7 +38,7 @@ export function standardOf(clause: Clause, node: Node): Standard<unknown> {
     vendor: 'validoot',
     validate(value) {
       const resultOf = (failure: Result) =>
-        failure ? { issues: issuesOf(new Report(node, failure, { kind: 'standard' })) } : { value };
+        failure ? { issues: issuesOf(new Report(node, failure, { kind: 'standard', wording })) } : { value };
       const failure = findFailureOrWait(node, value);
       // The type says what a rule without async checks gives. The standard has every caller expect a promise too.
       return failure instanceof Waiting ? (failure.finish(resultOf) as never) : resultOf(failure);

@@ -17,7 +17,7 @@ import {
 
 export type ConstantClause =
   | Each<'eq', { readonly value: unknown }>
-  | Each<'in', { readonly values: readonly unknown[] }>
+  | Each<'in', { readonly values: readonly unknown[]; readonly ignoreCase?: true }>
   | Each<'includes', { readonly part: unknown }>;
 
 function including(part: unknown): (value: unknown) => boolean {

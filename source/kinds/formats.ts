@@ -5,8 +5,9 @@ import { isIsoDate, isIsoDateTime, isLocalDateTime, LOCAL_TIME } from '../format
 import { isUrl } from '../formats/url.js';
 import { isUuid } from '../formats/uuid.js';
 import { shortlist } from '../values/grammar.js';
-import { anyOf, textMatching, type JsonSchema } from './json.js';
-import { none, refining, type LeafKinds } from './kind.js';
+import { clip } from '../values/preview.js';
+import { anyOf, type JsonSchema, textMatching } from './json.js';
+import { type LeafKinds, none, refining } from './kind.js';
 import { noun, Rank } from './nouns.js';
 
 export interface FormatOptions {
@@ -48,7 +49,7 @@ const FORMATS: { readonly [Name in keyof FormatOptions]: FormatKind<FormatOption
     classic: ({ rfc5321 }) => (rfc5321 ? 'RFC 5321 mailbox' : 'e-mail address'),
     plain: () => ['e-mail address'],
     json: () => formatted('email'),
-    slips: () => [],
+    slips: (text) => [[`${text}.example`, 'its domain has no dot']],
   },
   ipAddress: {
     test: (text, { version }) => (version !== 6 && isIpv4(text)) || (version !== 4 && isIpv6(text)),
@@ -65,10 +66,17 @@ const FORMATS: { readonly [Name in keyof FormatOptions]: FormatKind<FormatOption
       `${requireProtocol ? '' : 'with no protocol, or '}${shortlist(protocols, 'or', 40) || 'any protocol'}`,
     ],
     json: ({ requireProtocol }) => formatted(requireProtocol ? 'uri' : 'uri-reference'),
-    slips: (text, { protocols: [protocol = 'https'] }) =>
-      text.includes('.') && !text.includes('://')
+    slips(text, { protocols }) {
+      const [protocol = 'https'] = protocols;
+      const own = /^([a-z][a-z\d+.-]*):(?!\d)/i.exec(text)?.[1];
+      if (own) {
+        const isOther = protocols.length > 0 && !protocols.includes(own.toLowerCase());
+        return isOther ? [[`${protocol}://a.example`, `its protocol is ${clip(own, 20)}`]] : [];
+      }
+      return /^[^/@]*\.[^/@]*(?:\/|$)/.test(text)
         ? [[`${protocol}://${text}`, 'its protocol is missing']]
-        : [],
+        : [];
+    },
   },
   uuid: {
     test: (text, { version }) => isUuid(text, version),
@@ -78,7 +86,9 @@ const FORMATS: { readonly [Name in keyof FormatOptions]: FormatKind<FormatOption
       ...formatted('uuid'),
       ...(version && { pattern: `^.{14}${version}.{4}[89abAB]` }),
     }),
-    slips: () => [],
+    slips: (text, { version = 4 }) => [
+      [text.replace(/^(.{14})./, (_, start: string) => start + version), `it is of version ${text[14]}`],
+    ],
   },
   isoDate: {
     test: isIsoDate,

@@ -39,6 +39,8 @@ export function classNoun(type: Type): Noun {
   if (type === Array) return noun('list', Rank.Refined, 'item');
   const name = clip(nameOf(type), 40);
   if (!name) return noun('instance of its class', Rank.Distinct, 'item', 'instances of their class');
+  // Most readers take `a URL` for a string.
+  if (name === 'URL') return noun('URL object', Rank.Distinct);
   const unit = type === Map ? 'entry' : BINARY.test(name) ? 'byte' : 'item';
   return noun(name, Rank.Distinct, unit, `${name} objects`);
 }

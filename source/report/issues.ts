@@ -1,70 +1,62 @@
-// Flattens a failed outcome into the issues that users read.
+// Writes each fault as the issue that users read.
 import type { Issue } from '../clause/issue-types.js';
+import { firstMessage } from '../clause/labels.js';
 import { holdsSecret } from '../clause/secrets.js';
-import type { Clause, Message } from '../clause/types.js';
+import { takesTypeOf } from '../clause/wrong-type.js';
 import { sentenceIn } from '../errors/logging.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { MAX_ISSUES } from '../interpreter/run.js';
 import { clip, ifReadable, typeName } from '../values/preview.js';
 import { complaint, expectedText } from '../words/classic.js';
-import { suggestionFor } from '../words/hints.js';
 import { shortPath } from '../words/paths.js';
 import type { Place } from '../words/place.js';
 import { LONGEST_REASON } from '../words/reason.js';
-import { reasonFor, sentenceOf, shortSubject } from '../words/sentence.js';
+import { besideField, eitherOf, reasonFor, sentenceOf, withSubject } from '../words/sentence.js';
 import { subjectOf } from '../words/subject.js';
+import { suggestionFor } from '../words/suggestions.js';
+import { type Fault, faultsOf } from './faults.js';
 import { PublicIssue, ReportedIssue } from './json.js';
-import { configured } from './messages.js';
-import type { Report } from './report.js';
+import { messagesIn } from './messages.js';
+import { Report } from './report.js';
 
 type Draft = ReportedIssue & { -readonly [K in keyof Issue]: Issue[K] };
 
-// Unions inside unions can describe exponentially many failures, so `branches` are cut off at these.
-const MAX_BRANCH_ISSUES = 1000;
-const MAX_BRANCH_NESTING = 8;
+export const issuesOf = (report: Report, maxIssues = MAX_ISSUES): Issue[] =>
+  faultsOf(report, maxIssues).map((fault) => issueOf(report, fault));
 
-export function issuesOf(report: Report, maxIssues = MAX_ISSUES): Issue[] {
-  let branchIssuesLeft = MAX_BRANCH_ISSUES;
+function issueOf(report: Report, fault: Fault): Issue {
+  const issue = drafted(report, fault);
+  const { outcome, place, meant } = fault;
+  const own = ownMessage(outcome, place);
+  const others = meant?.map((other) => drafted(report, other));
+  if (others?.length) ReportedIssue.say(issue, eitherOf(others.map((other) => sentenceIn(undefined, other))));
 
-  function collect(outcome: Outcome, place: Place, nesting: number, issues: Issue[]): Issue[] {
-    // Single causes are followed in a loop, so the stack grows only where a value has several faults.
-    while (!outcome.fault && (outcome.cause || outcome.parts.length === 1)) {
-      const only = outcome.cause ?? outcome.parts[0]!;
-      place = report.placeOf(only, outcome, place);
-      outcome = only;
-    }
-    if (outcome.fault) {
-      if (nesting > 0) branchIssuesLeft--;
-      const branches = outcome.fault === 'or' ? branchesOf(outcome, place, nesting) : undefined;
-      issues.push(issueOf(report, outcome, place, branches));
-      return issues;
-    }
-    for (const part of outcome.parts) {
-      if (issues.length >= maxIssues || (nesting > 0 && branchIssuesLeft <= 0)) break;
-      if (!part.passed) collect(part, report.placeOf(part, outcome, place), nesting, issues);
-    }
-    return issues;
+  const { kind, wording, functionName, spokenName } = report.options;
+  const messages = messagesIn(wording);
+  if (own !== undefined || messages === 'classic') return issue;
+  // A form shows its message beside the field, which needs no subject.
+  if (kind !== 'standard') issue.message = sentenceIn(spokenName, issue);
+  else {
+    issue.message = others?.length
+      ? eitherOf(others.map((other) => besideField(issue, other)))
+      : issue.reason;
   }
-
-  function branchesOf({ parts }: Outcome, place: Place, nesting: number): Issue[][] {
-    return parts.map((branch) => {
-      if (nesting >= MAX_BRANCH_NESTING || branchIssuesLeft <= 0) return [];
-      const unlabelled = { ...place, rule: branch.clause, name: undefined, message: undefined };
-      return collect(branch, unlabelled, nesting + 1, []);
-    });
-  }
-
-  return collect(report.outcome, report.top, 0, []);
+  if (messages !== 'plain') issue.message = String(messages(issue, { functionName }) ?? issue.message);
+  return issue;
 }
 
-function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue['branches']): Issue {
+/** An issue with its classic message, or its rule's own. */
+function drafted(report: Report, { outcome, place, branches }: Fault): Draft {
   const { clause, fault } = outcome;
   const at = report.at(place);
   const isHidden = report.hides(place);
   const preview = report.preview(place);
   const expected = expectedText(report, outcome, place);
   const suggestion = ifReadable(() => suggestionFor(outcome, place, isHidden));
-  const issue = (report.options.kind === 'standard' ? new PublicIssue() : new ReportedIssue()) as Draft;
+  const ofBranches = branches?.map((faults) => faults.map((one) => issueOf(report, one)));
+  const isWrongType = hasWrongType(outcome, place, ofBranches);
+
+  const issue = new (report.options.kind === 'standard' ? PublicIssue : ReportedIssue)(place.rule) as Draft;
   issue.code = fault!;
   issue.path = place.path;
   issue.at = at;
@@ -72,42 +64,38 @@ function issueOf(report: Report, outcome: Outcome, place: Place, branches: Issue
   issue.value = isHidden ? undefined : place.value;
   issue.expected = expected;
   issue.received = typeName(place.value);
-  issue.message = `${complaint(outcome, place, expected, preview, suggestion)} ( ${fault === 'limit' ? shortPath(at) : at} )`;
+  issue.message = `${complaint(outcome, place, expected, preview)} ( ${fault === 'limit' ? shortPath(at) : at} )`;
   issue.subject = subjectOf(report, place, at);
-  issue.reason = reasonFor(outcome, place);
+  issue.reason = reasonFor(report, outcome, place, isWrongType);
   if (suggestion !== undefined) issue.suggestion = suggestion;
   if (place.isKey) issue.isKey = true;
-  if (branches) issue.branches = branches;
+  if (isWrongType) issue.isWrongType = true;
+  if (ofBranches) issue.branches = ofBranches;
+
   // A rule's constants can equal the secret, as in `notIn`, so loggers are kept out of the clause.
-  if (isHidden || (report.secrecy && holdsSecret(clause))) {
+  if (isHidden || (report.secrecy && (holdsSecret(place.rule) || place.rules.some(holdsSecret)))) {
+    issue.isSecret = true;
     Object.defineProperty(issue, 'clause', { get: () => clause, enumerable: false });
   }
 
-  const own =
-    (fault === 'missing' || 'predicate' in clause ? firstMessage(clause) : undefined) ?? place.message;
+  const own = ownMessage(outcome, place);
   if (own === undefined) {
     ReportedIssue.say(issue, sentenceOf(report, outcome, place, issue, isHidden ? undefined : preview));
-    reword(issue, report);
   } else {
     issue.message = typeof own === 'string' ? own : String(own(issue));
     issue.reason = clip(issue.message, LONGEST_REASON);
-    ReportedIssue.say(issue, `${shortSubject(issue)}: ${issue.reason}`);
+    ReportedIssue.say(issue, withSubject(issue));
   }
   return issue;
 }
 
-function reword(issue: Draft, { options }: Report): void {
-  const messages = options.messages ?? configured.messages;
-  if (messages === 'classic') return;
-  // A form shows its message beside the field, which needs no subject.
-  issue.message = options.kind === 'standard' ? issue.reason : sentenceIn(options.functionName, issue);
-  if (messages !== 'plain') issue.message = String(messages(issue) ?? issue.message);
+/** Something absent, or one too many, has no right type either. */
+function hasWrongType({ clause, fault }: Outcome, place: Place, branches: Issue['branches']): boolean {
+  if (fault === 'missing' || fault === 'unexpected' || fault === 'signature') return true;
+  if (fault === 'limit' || (fault === 'unique' && place.within?.clause === clause)) return false;
+  if (clause.kind === 'signature') return branches?.every(([first]) => first?.isWrongType) ?? false;
+  return !takesTypeOf(place.rule, place.value);
 }
 
-/** A missing value would have failed its chain's first step, so it takes that step's message. */
-function firstMessage(clause: Clause): Message | undefined {
-  if ('predicate' in clause) return clause.message;
-  if (clause.kind === 'and') return firstMessage(clause.clauses[0]!);
-  if (clause.kind === 'label') return firstMessage(clause.clause) ?? clause.message;
-  return clause.kind === 'nullable' || clause.kind === 'secret' ? firstMessage(clause.clause) : undefined;
-}
+const ownMessage = ({ clause, fault }: Outcome, place: Place) =>
+  (fault === 'missing' || 'predicate' in clause ? firstMessage(clause) : undefined) ?? place.message;

@@ -1,5 +1,7 @@
 // What `JSON.stringify` makes of an issue: bounded, and free of cycles, bigints and the value's own code.
 import type { Issue } from '../clause/issue-types.js';
+import { sealed } from '../clause/seal.js';
+import type { Clause } from '../clause/types.js';
 import { SENTENCE } from '../errors/logging.js';
 import { isObject } from '../values/identity.js';
 import { clip, valueText } from '../values/preview.js';
@@ -34,12 +36,23 @@ function flat(issue: Issue) {
     reason,
     suggestion,
     isKey,
+    isSecret: issue.isSecret || undefined,
+    isWrongType: issue.isWrongType || undefined,
   };
 }
 
 /** Issues inherit from this, since defining `toJSON` on each is slow. */
 export class ReportedIssue {
   #sentence = '';
+  #rule: Clause | undefined;
+
+  constructor(rule?: Clause) {
+    this.#rule = rule;
+  }
+
+  get rule(): Clause | undefined {
+    return #rule in this ? this.#rule && sealed(this.#rule) : undefined;
+  }
 
   static say(issue: ReportedIssue, sentence: string): void {
     issue.#sentence = sentence;
@@ -55,6 +68,11 @@ export class ReportedIssue {
       .map((issues) => issues.slice(0, BRANCH_ISSUES).map(flat));
     return { ...flat(this), branches };
   }
+}
+
+// An issue has these of its own only where they are true, which keeps a log short.
+for (const flag of ['isSecret', 'isWrongType']) {
+  Object.defineProperty(ReportedIssue.prototype, flag, { value: false, writable: true });
 }
 
 /** An issue that goes out through Standard Schema. */

@@ -7,7 +7,6 @@ import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { oneLine } from '../values/preview.js';
 import { complaint, descriptionOf, expectedText } from '../words/classic.js';
-import { suggestionFor } from '../words/hints.js';
 import type { Place } from '../words/place.js';
 import type { Report } from './report.js';
 
@@ -49,7 +48,7 @@ export function outline(report: Report, isTrace: boolean): Row[] {
     const unnamed = place.name === undefined ? place : { ...place, name: undefined };
     let text = opens ? heading(clause, isCall) : expectedText(report, outcome, unnamed);
     if (fault === 'missing' || fault === 'unexpected' || fault === 'limit') {
-      text = complaint(outcome, place, text, report.preview(place), suggestionFor(outcome, place, true));
+      text = complaint(outcome, place, text, report.preview(place));
     }
     const located = moved && !isCall;
     rows.push({

@@ -1,10 +1,20 @@
 // What a failed check gives back: a result with issues, or an error.
 import type { Issue } from '../clause/issue-types.js';
-import { covered, type Call } from '../clause/signatures.js';
-import { ArgumentCountError, ArgumentError, ReturnValueError, ValidationError } from '../errors/classes.js';
-import { withoutStack } from '../errors/stacks.js';
+import { type Call, covered } from '../clause/signatures.js';
+import {
+  ArgumentCountError,
+  ArgumentError,
+  DefinitionError,
+  ReturnValueError,
+  ValidationError,
+} from '../errors/classes.js';
+import { addToStack, startStackAt, withoutStack } from '../errors/stacks.js';
+import { isObject } from '../values/identity.js';
+import { lastOf } from '../values/lists.js';
+import { valueText } from '../values/preview.js';
 import { explained } from './explanation.js';
 import { issuesOf } from './issues.js';
+import type { Wording } from './messages.js';
 import type { Report } from './report.js';
 
 export function failedCheck(report: Report, maxIssues: number | undefined) {
@@ -13,22 +23,40 @@ export function failedCheck(report: Report, maxIssues: number | undefined) {
   return { ok: false, issues, truncated } as const;
 }
 
-/**
- * An error that has no stack yet. Whoever throws it calls `startStackAt`, since each frame between that call and the
- * user's adds to its cost.
- */
+/** An error that has no stack yet. `startAt` gives it one, later: each frame between that call and the user's costs time. */
 export function errorFor(report: Report): ValidationError {
   const issues = issuesOf(report);
   const error = withoutStack(() => errorOf(report, issues));
-  return explained(error, report);
+  return explained(Object.assign(error, { functionName: report.options.functionName }), report);
+}
+
+/** Starts the error's stack at the caller of `entry`. */
+export function startAt(entry: object, error: ValidationError): ValidationError {
+  if (startStackAt(entry, error)) addToStack(error, error.summary);
+  return error;
+}
+
+/** The error to throw: this one, or what `mapError` makes of it. */
+export function mapped(error: ValidationError, entry: object, { mapError }: Wording = {}): object {
+  const other: unknown = mapError ? mapError(error) : error;
+  if (other === error) return error;
+  if (isObject(other)) {
+    startStackAt(entry, other);
+    return other;
+  }
+  const mistake = new DefinitionError(
+    'option',
+    `mapError must return the error to throw, not ${valueText(other)}`,
+  );
+  return Object.assign(mistake, { cause: error });
 }
 
 function errorOf({ options, outcome }: Report, issues: readonly Issue[]): ValidationError {
-  const { kind, functionName } = options;
+  const { kind, spokenName: functionName } = options;
   if (kind === 'result' || issues[0]!.code === 'ensures') return new ReturnValueError(issues, functionName);
   if (kind !== 'call') return new ValidationError(issues);
   const ofArguments = issues.filter(({ path }) => path[0] === 'arg' && path.length === 2);
-  const miscounted = ofArguments.filter(({ code }) => code === 'missing' || code === 'unexpected').at(-1);
+  const miscounted = lastOf(ofArguments.filter(({ code }) => code === 'missing' || code === 'unexpected'));
   if (!miscounted) return new ArgumentError(issues, functionName);
   const { code, path, clause } = miscounted;
   const expected = code === 'missing' ? Number(path[1]) + 1 : covered(clause as Call);

@@ -6,16 +6,17 @@ import { isObject } from '../values/identity.js';
 import { oneLine, SECRET, typeName, valueText } from '../values/preview.js';
 import { pathText } from '../words/paths.js';
 import type { Occasion, Place, ReportView } from '../words/place.js';
-import type { Messages } from './messages.js';
-import { secrecyOf, type CallContext, type Secrecy } from './secrecy.js';
+import type { EntryWording } from './messages.js';
+import { type CallContext, type Secrecy, secrecyOf } from './secrecy.js';
 
 export interface ReportOptions extends Occasion {
   /** The name of a value in `at`. A call's and a result's paths name themselves. */
   readonly label?: string;
   readonly functionName?: string | undefined;
+  /** What sentences call the function: nothing, if its name may be a bundler's. */
+  readonly spokenName?: string | undefined;
   readonly call?: CallContext | undefined;
-  /** In place of the configured ones. */
-  readonly messages?: Messages | undefined;
+  readonly wording?: EntryWording | undefined;
 }
 
 /** What a child's place is found from. */
@@ -89,9 +90,14 @@ export class Report implements ReportView {
     return this.secrecy?.hides(place) ?? false;
   }
 
+  /** Whether a text that is neither the value nor the rule's own may be shown. */
+  mayQuote(text: string): boolean {
+    return !this.secrecy?.isQuotedIn(text);
+  }
+
   /** Another library's message, unless it may quote a secret. */
   schemaMessage({ clause, note }: Outcome, place: Place): string | undefined {
-    return clause.kind !== 'schema' || !note || this.hides(place) || this.secrecy?.isQuotedIn(note)
+    return clause.kind !== 'schema' || !note || this.hides(place) || !this.mayQuote(note)
       ? undefined
       : oneLine(note);
   }

@@ -2,7 +2,7 @@
 // another argument, under another key, or in the result. It is known there by what it is.
 import { formerFieldsOf } from '../clause/children.js';
 import { holdsSecret, rulesForPart, sameValueRulesOf } from '../clause/secrets.js';
-import { covered, formsOf, givenCount, rulesAt, rulesOfCall, type Call } from '../clause/signatures.js';
+import { type Call, covered, formsOf, givenCount, rulesAt, rulesOfCall } from '../clause/signatures.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
@@ -11,6 +11,7 @@ import { lower } from '../plan/lower.js';
 import { Flag, type Node } from '../plan/node.js';
 import { storedEntries, storedItems, unbox } from '../values/built-ins.js';
 import { isObject, ownValue } from '../values/identity.js';
+import { lastOf } from '../values/lists.js';
 import { nearMiss } from '../values/near-miss.js';
 import { ifReadable, textOf } from '../values/preview.js';
 import { Table } from '../values/table.js';
@@ -74,7 +75,7 @@ export class SecretValues {
       // A refused last argument may be one too many for the rules before it.
       const isCrowded =
         args.length > covered(form) ||
-        (!!form.last && !this.#isInPlace(nodes[rules.length - 1]!, given.at(-1)));
+        (!!form.last && !this.#isInPlace(nodes[rules.length - 1]!, lastOf(given)));
       rules.forEach((rule, slot) => {
         if (holdsSecret(rule) && (isCrowded || !this.#isInPlace(nodes[slot]!, given[slot]))) {
           this.#suspect(rule, args);

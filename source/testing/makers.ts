@@ -55,9 +55,7 @@ function classesFor(step: Clause): readonly unknown[] | undefined {
     step.kind === 'each' ? (['array', 'set'] as const) : (samplingOf(step).types ?? typesOf(step));
   if (types.length === EVERY_TYPE.length) return undefined;
   // A step that takes any object is most likely given a literal.
-  return (types as readonly ValueType[]).includes('instance')
-    ? [Object]
-    : types.flatMap((type) => CLASSES[type] ?? []);
+  return types.includes('instance') ? [Object] : types.flatMap((type) => CLASSES[type] ?? []);
 }
 
 function makerFor(type: Type): Maker {

@@ -1,9 +1,10 @@
 // Strings that several patterns all take, at a length within bounds. The states that each length can reach are found
 // first. A string is then written backwards from one that accepts, so no attempt is wasted.
 import * as fc from 'fast-check';
+import { lastOf } from '../values/lists.js';
 import { NEVER, startOf, type State } from './automaton.js';
 import { counts } from './edges.js';
-import { DONE, readPattern, type Graph } from './pattern.js';
+import { DONE, type Graph, readPattern } from './pattern.js';
 
 export interface TextPattern {
   readonly source: string;
@@ -101,13 +102,13 @@ export function matching(
       const moves = arriving.get(state)!.filter(({ from }) => reached[i]!.has(from));
       let rank = choice(i) % moves.reduce((sum, { chars }) => sum + chars.length, 0);
       const { from, chars } = moves.find((move) => (rank -= move.chars.length) < 0)!;
-      text = chars.at(rank)! + text;
+      text = chars[chars.length + rank]! + text;
       state = from;
     }
     return text;
   }
 
-  const size = Math.min(lengths.at(-1)! + 1, 40);
+  const size = Math.min(lastOf(lengths)! + 1, 40);
   const choices = fc.array(fc.noBias(fc.nat(9999)), { minLength: size, maxLength: size });
   return fc
     .tuple(counts(0, lengths.length - 1), choices)

@@ -1,6 +1,7 @@
 // Reads a regular expression into a graph. What one character may be is left to the engine, so only the structure is
 // parsed here. Word boundaries, lookbehinds and back-references cannot be followed, so they are read in the way that
 // lets more strings through, and the rule itself has the last word. Under a negation, that is as matching nothing.
+import { lastOf } from '../values/lists.js';
 
 export type Graph =
   | { readonly kind: 'char'; readonly takes: RegExp; readonly next: Graph }
@@ -106,7 +107,7 @@ export function readPattern(
     const ways: Piece[][] = [[]];
     while (position < source.length && source[position] !== ')') {
       if (take(/\|/y)) ways.push([]);
-      else ways.at(-1)!.push(quantified());
+      else lastOf(ways)!.push(quantified());
     }
     return (next) => ({
       kind: 'fork',

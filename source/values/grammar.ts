@@ -1,4 +1,5 @@
 // The grammar that plain sentences need.
+import { lastOf } from './lists.js';
 import { clip, keyText, valueText } from './preview.js';
 
 /** By sound: an Error, a URL, an HTMLElement, a Uint8Array. */
@@ -16,27 +17,26 @@ export const counted = (count: number, noun: string): string =>
 
 /** `a, b or c`. */
 export const listed = (items: readonly string[], word: string): string =>
-  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${lastOf(items)}`;
 
 /** The first few that fit in `width`, and a count of the others. */
-export function shortlist(
-  items: readonly string[],
-  word: string,
-  width: number,
-  total = items.length,
-): string {
+export function firstFew(items: readonly string[], width: number, total = items.length): string[] {
   let shown = 1;
   for (let length = items[0]?.length ?? 0; shown < items.length; shown++) {
     if ((length += items[shown]!.length + 2) > width) break;
   }
   const others = total > shown ? [counted(total - shown, 'other')] : [];
-  return listed([...items.slice(0, shown), ...others], word);
+  return [...items.slice(0, shown), ...others];
 }
+
+export const shortlist = (items: readonly string[], word: string, width: number): string =>
+  listed(firstFew(items, width), word);
 
 const BARE: Readonly<Record<string, string>> = {
   'is not': 'not be',
   is: 'be',
   has: 'have',
+  does: 'indeed',
   'does not': 'not',
 };
 

@@ -17,6 +17,27 @@ function distance(a: string, b: string): number {
   return rows[a.length]![b.length]!;
 }
 
+/** Starts of words that turn their meaning round. */
+const OPPOSITES = [
+  ...'en:de in:ex im:ex in:de in:out en:dis min:max asc:desc get:set east:west north:south'.split(' '),
+  ...':un :in :im :ir :il :de :dis :no :non sync:async'.split(' '),
+].map((pair) => pair.split(':') as [string, string]);
+
+/** Whether `written` looks more like the opposite of `word`, as `decrypt` does beside `encrypt`. */
+function isNearerAnOpposite(written: string, word: string, edits: number): boolean {
+  const lower = word.toLowerCase();
+  const starts = [...word.matchAll(/^|(?<=[^A-Za-z])|(?<=[a-z])(?=[A-Z])/g)].map(({ index }) => index);
+  return starts.some((at) =>
+    OPPOSITES.flatMap(([a, b]) => [
+      [a, b],
+      [b, a],
+    ]).some(([part, other]) => {
+      const opposite = lower.slice(0, at) + other + lower.slice(at + part!.length);
+      return lower.startsWith(part!, at) && distance(written.toLowerCase(), opposite) < edits;
+    }),
+  );
+}
+
 /** The word that `written` is most likely a slip for, if any is close. */
 export function nearMiss(written: string, words: readonly string[]): string | undefined {
   if (written.length > LONGEST) return undefined;
@@ -25,7 +46,21 @@ export function nearMiss(written: string, words: readonly string[]): string | un
   for (const word of words) {
     if (Math.abs(word.length - written.length) > allowed) continue;
     const edits = distance(written.toLowerCase(), word.toLowerCase());
-    if (edits <= allowed) [best, allowed] = [word, edits - 1];
+    if (edits <= allowed && !isNearerAnOpposite(written, word, edits)) [best, allowed] = [word, edits - 1];
   }
   return best;
+}
+
+const letters = (word: string) => word.toLowerCase().replace(/[-_ ]/g, '');
+
+/** The same or, failing that, the one word that it spells with other separators, abbreviates or spells out. */
+export function likelyMeant(written: string, words: readonly string[]): string | undefined {
+  if (written.length > LONGEST) return undefined;
+  const own = letters(written);
+  const startsWith = (long: string, short: string, fewest: number) =>
+    short.length >= fewest && long.startsWith(short) && !long.endsWith('less');
+  const [meant, other] = words.filter(
+    (word) => own === letters(word) || startsWith(letters(word), own, 3) || startsWith(own, letters(word), 4),
+  );
+  return nearMiss(written, words) ?? (other === undefined ? meant : undefined);
 }

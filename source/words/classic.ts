@@ -4,8 +4,10 @@ import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import { KEEPS_CHANGING, MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
-import { oneLine, quote } from '../values/preview.js';
+import { nearMiss } from '../values/near-miss.js';
+import { ifReadable, oneLine, quote } from '../values/preview.js';
 import type { Place, ReportView } from './place.js';
+import { unusedKeys } from './suggestions.js';
 
 const descriptions = new WeakMap<Clause, string>();
 
@@ -26,13 +28,8 @@ export function expectedText(report: ReportView, outcome: Outcome, place: Place)
 }
 
 /** The message, up to its closing `( at )`. */
-export function complaint(
-  { clause, fault, note }: Outcome,
-  place: Place,
-  expected: string,
-  preview: string,
-  suggestion?: string,
-): string {
+export function complaint(outcome: Outcome, place: Place, expected: string, preview: string): string {
+  const { clause, fault, note } = outcome;
   const step = place.path[place.path.length - 1];
   switch (fault) {
     case 'limit':
@@ -41,9 +38,11 @@ export function complaint(
       return `Value is nested too deeply to check: the limit is ${MAX_DEPTH} levels`;
     case 'missing':
       return `Missing ${typeof step === 'number' ? 'argument' : 'key'}: expected ${expected}`;
-    case 'unexpected':
+    case 'unexpected': {
       if (typeof step !== 'string') return `Unexpected argument ${preview}`;
-      return `Unexpected key ${quote(step)}${suggestion === undefined ? '' : `: did you mean ${quote(suggestion)}?`}`;
+      const meant = ifReadable(() => nearMiss(step, unusedKeys(outcome, place)));
+      return `Unexpected key ${quote(step)}${meant === undefined ? '' : `: did you mean ${quote(meant)}?`}`;
+    }
     default:
       return `Validation ${expected} failed for value ${preview}`;
   }

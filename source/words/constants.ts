@@ -4,8 +4,8 @@ import type { Clause } from '../clause/types.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
+import { firstFew, listed } from '../values/grammar.js';
 import { clip, valueText } from '../values/preview.js';
-import { shortlist } from '../values/grammar.js';
 
 const MOST_CONSTANTS = 10;
 
@@ -20,7 +20,24 @@ export function constantsOf(steps: Steps): readonly unknown[] | undefined {
   return list.values.filter((value) => others.every((node) => takes(node, value)));
 }
 
-export function constantsText(values: readonly unknown[]): string {
+export const constantsIn = (ways: readonly Steps[]): unknown[] =>
+  ways.flatMap((steps) => constantsOf(steps) ?? []);
+
+const LITERALS = /^\^\((?:\?:)?([\w -]+(?:\|[\w -]+)+)\)\$$/;
+
+/** A pattern such as `/^(?:on|off)$/i` is a list of constants to its reader. */
+export const withLiteralsListed = (steps: Steps): Steps =>
+  steps.map((step): Clause => {
+    const literals = step.kind === 'regex' && !step.flags.includes('m') && LITERALS.exec(step.source)?.[1];
+    return literals
+      ? { kind: 'in', values: literals.split('|'), ...(step.flags.includes('i') && { ignoreCase: true }) }
+      : step;
+  });
+
+/** The first few as text, and a count of the others. */
+export function constantsWords(values: readonly unknown[]): string[] {
   const texts = values.slice(0, MOST_CONSTANTS).map((value) => clip(valueText(value), 60));
-  return shortlist(texts, 'or', 100, values.length);
+  return firstFew(texts, 100, values.length);
 }
+
+export const constantsText = (values: readonly unknown[]): string => listed(constantsWords(values), 'or');

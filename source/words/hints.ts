@@ -1,94 +1,144 @@
 // Says why a value was refused when it looks right.
-import { alternativesOf, only } from '../clause/alternatives.js';
-import { listedFields } from '../clause/children.js';
-import { covered, type Call } from '../clause/signatures.js';
-import type { Clause } from '../clause/types.js';
+import { isOptional } from '../clause/alternatives.js';
+import type { Issue } from '../clause/issue-types.js';
+import { type Call, covered, givenCount, rulesOfCall } from '../clause/signatures.js';
+import { mayTakeType } from '../clause/typeof.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
+import { takesTypeOf, waysOf } from '../clause/wrong-type.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
-import { formatOf, type Format } from '../kinds/formats.js';
+import { takes } from '../interpreter/run.js';
+import { type Format, formatOf } from '../kinds/formats.js';
+import { lower } from '../plan/lower.js';
 import { PRIMITIVE_TYPES, timeOf } from '../values/built-ins.js';
 import { isKeyedCollection } from '../values/contents.js';
 import { counted, keysText, withArticle } from '../values/grammar.js';
-import { isInstance, isObject, isPlainObject, isPrimitive, ownValue } from '../values/identity.js';
-import { nearMiss } from '../values/near-miss.js';
-import { typeName } from '../values/preview.js';
-import { constantsOf } from './constants.js';
-import { tagOf } from './containers.js';
-import type { Place } from './place.js';
-
-/** The key or constant that the caller most likely meant. */
-export function suggestionFor(
-  { clause, fault }: Outcome,
-  place: Place,
-  isHidden: boolean,
-): string | undefined {
-  const key = place.path[place.path.length - 1];
-  if (fault === 'unexpected') {
-    const unused = Object.keys(listedFields(clause) ?? {}).filter(
-      (name) => ownValue(place.holder!.value, name) === undefined,
-    );
-    return typeof key === 'string' ? nearMiss(key, unused) : undefined;
-  }
-  if (isHidden || clause.kind === 'signature' || (fault !== 'eq' && fault !== 'in' && fault !== 'or')) {
-    return undefined;
-  }
-  const ways = alternativesOf(place.rule);
-  const tag = isObject(place.value)
-    ? tagOf(ways.filter((steps) => only(steps, 'shape').length > 0))
-    : undefined;
-  const written = tag ? ownValue(place.value, tag.key) : place.value;
-  if (typeof written !== 'string') return undefined;
-  const words = (tag?.values ?? constantsIn(ways)).filter((word) => typeof word === 'string');
-  return words.includes(written) ? undefined : nearMiss(written, words);
-}
-
-const constantsIn = (ways: readonly (readonly Clause[])[]) =>
-  ways.flatMap((steps) => constantsOf(steps) ?? []);
+import { isInstance, isObject, isPlainObject, isPrimitive } from '../values/identity.js';
+import { lastOf } from '../values/lists.js';
+import { nameOf, quote, typeName } from '../values/preview.js';
+import { callsOut, constantsIn } from './constants.js';
+import type { Place, ReportView } from './place.js';
+import { subjectOf } from './subject.js';
+import { allowedKeys, slipFor } from './suggestions.js';
 
 export const isArgument = ({ holder, within }: Place): boolean =>
   within?.clause.kind === 'signature' && !holder!.holder;
 
 export const isPromise = (value: unknown) => isObject(value) && isInstance(value, Promise);
+export const isIterator = (value: object) => 'next' in value && Symbol.iterator in value;
 
+/** `failures` are the steps that refused the value. */
 export function hintFor(
-  { clause, fault, note }: Outcome,
+  report: ReportView,
+  outcome: Outcome,
   place: Place,
-  isHidden: boolean,
+  { isSecret, isWrongType, reason }: Issue,
+  failures: readonly Outcome[],
 ): string | undefined {
+  const { clause, fault, note } = outcome;
   const { value } = place;
   if (fault === 'limit') {
     return clause.kind === 'regex' || note ? undefined : `the limit is ${MAX_DEPTH} levels`;
   }
-  if (fault === 'unexpected') {
-    return isArgument(place)
-      ? `${place.holder!.rule === clause ? 'the function' : 'the closest form'} takes ${counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ')}`
-      : undefined;
-  }
-  if (isPromise(fault === 'missing' ? place.holder?.value : value)) return 'is an await missing?';
-  if (fault === 'missing') {
-    const holder = place.holder!.value;
-    return isKeyedCollection(holder) && holder.has(place.path.at(-1)) ? entriesHint(holder) : undefined;
-  }
-  if (isKeyedCollection(value) && ['shape', 'signature', 'dictOf'].includes(fault!)) {
+  if (fault === 'unexpected') return unexpectedHint(clause, place);
+  if (fault === 'missing') return missingHint(report, place);
+  if (isPromise(value)) return 'is an await missing?';
+  if (
+    isKeyedCollection(value) &&
+    failures.some((one) => ['shape', 'signature', 'dictOf'].includes(one.fault!))
+  ) {
     return entriesHint(value);
   }
-  if ('predicate' in clause) return note && `the check returned ${withArticle(note)}, and only true passes`;
-  if (isHidden) return undefined;
-  if (clause.kind === 'format') return typeof value === 'string' ? formatHint(clause, value) : undefined;
-  return isObject(value) ? objectHint(clause, value) : undefined;
+  if ('predicate' in clause && note) return `the check returned ${withArticle(note)}, and only true passes`;
+
+  const swapped = swappedWith(report, place);
+  if (swapped) return `is it swapped with ${swapped}?`;
+  if (value === null && place.within && !reason.includes('undefined') && mayBeLeftOut(place)) {
+    return 'leave it out instead';
+  }
+  if (isSecret) return undefined;
+  const hints = failures.map((failure) => stepHint(failure.clause, value, isWrongType));
+  return hints.find(Boolean);
+}
+
+function mayBeLeftOut({ within, path, rule }: Place): boolean {
+  const { clause } = within!;
+  const isKwarg = clause.kind === 'signature' && path[0] === 'kwargs' && path.length === 2;
+  return isKwarg ? !clause.required.includes(path[1] as string) : isOptional(rule);
+}
+
+function unexpectedHint(clause: Clause, place: Place): string | undefined {
+  if (!isArgument(place)) {
+    const keys = allowedKeys(clause);
+    return keys.length > 0
+      ? `the only ${keys.length > 1 ? 'keys are' : 'key is'} ${keysText(keys, 120)}`
+      : 'no key is';
+  }
+  const position = Number(place.path[1]);
+  if ((clause as Call).last && position === givenCount(place.holder!.value as unknown[]) - 1) {
+    return 'it follows the argument that comes last';
+  }
+  const most = counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ');
+  return `${place.holder!.rule === clause ? 'the function' : 'the closest form'} takes ${most}`;
+}
+
+function missingHint(report: ReportView, place: Place): string | undefined {
+  const holder = place.holder!.value;
+  if (isPromise(holder)) return 'is an await missing?';
+  if (isKeyedCollection(holder) && holder.has(lastOf(place.path))) return entriesHint(holder);
+  const slip = isArgument(place) ? undefined : slipFor(place);
+  return slip && report.mayQuote(slip) ? `is ${quote(slip)} a slip for it?` : undefined;
 }
 
 const entriesHint = (collection: object) =>
   `the entries of ${withArticle(typeName(collection))} are not keys${'get' in collection ? ', so convert it with Object.fromEntries' : ''}`;
 
+/** Only so many refused arguments are compared. */
+const MOST_COMPARED = 8;
+
+/** No predicate is run for a hint, and a rule that is nothing else says nothing of a type. */
+const suitsByType = (rule: Clause, value: unknown) =>
+  takesTypeOf(rule, value) && !mayTakeType(rule, 'symbol');
+
+/** A later argument that was refused too, where each would pass the other's rule. */
+function swappedWith(report: ReportView, place: Place): string | undefined {
+  if (!isArgument(place)) return undefined;
+  const { parts, clause } = place.within!;
+  const ruleOf = ({ slot }: Pick<Outcome, 'slot'>) => rulesOfCall(clause as Call)[slot];
+  const suits = (rule: Clause | undefined, value: unknown) =>
+    rule && value !== undefined && (callsOut(rule) ? suitsByType(rule, value) : takes(lower(rule), value));
+  const other = parts
+    .slice(0, MOST_COMPARED)
+    .find(
+      (part) =>
+        part.slot > place.slot &&
+        !part.passed &&
+        suits(ruleOf(part), place.value) &&
+        suits(ruleOf(place), part.value),
+    );
+  return other && subjectOf(report, { ...place, path: other.steps, slot: other.slot });
+}
+
+const BUILT_FROM_TEXT = ['URL', 'Date', 'RegExp', 'URLSearchParams'];
+
+function stepHint(clause: Clause, value: unknown, isWrongType: boolean): string | undefined {
+  if (typeof value === 'string') {
+    if (clause.kind === 'format') return formatHint(clause, value);
+    if (clause.kind === 'each') return 'a string does not count';
+    const wanted = clause.kind === 'date' ? 'Date' : 'type' in clause ? nameOf(clause.type) : '';
+    return isWrongType && BUILT_FROM_TEXT.includes(wanted) ? `convert it with new ${wanted}()` : undefined;
+  }
+  if ('type' in clause && value === clause.type) return 'is new missing?';
+  return isObject(value) ? objectHint(clause, value) : undefined;
+}
+
 function objectHint(clause: Clause, value: object): string | undefined {
   switch (clause.kind) {
     case 'eq':
-    case 'in':
-    case 'or': {
+    case 'in': {
       if (Array.isArray(value) || isPlainObject(value) || timeOf(value) !== undefined) return undefined;
       const name = typeName(value);
-      const hasTwin = constantsIn(alternativesOf(clause)).some(
+      const hasTwin = constantsIn(waysOf(clause)).some(
         (constant) => !isPrimitive(constant) && typeName(constant) === name,
       );
       return hasTwin ? `${withArticle(name)} is compared by identity, not by content` : undefined;
@@ -96,26 +146,31 @@ function objectHint(clause: Clause, value: object): string | undefined {
     case 'lenBetween':
     case 'listOf':
     case 'each':
-      return 'next' in value && Symbol.iterator in value
-        ? `an iterator ${clause.kind === 'each' ? 'can be read only once' : 'has no length'}, so spread it into an array`
+      return isIterator(value)
+        ? `it ${clause.kind === 'each' ? 'can be read only once' : 'has no length'}, so spread it into an array`
         : undefined;
-    case 'has': {
-      const absent = clause.keys.filter((key) => !(key in value));
-      return absent.length > 0 && absent.length < clause.keys.length
-        ? `it lacks ${keysText(absent)}`
+    case 'format':
+      return timeOf(value) !== undefined || typeName(value) === 'URL'
+        ? 'it must be given as a string'
         : undefined;
-    }
     case 'typ':
-      if (clause.type === Object) {
-        return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
-      }
-      if (!isInstance(value, clause.type)) return undefined;
-      return PRIMITIVE_TYPES.has(clause.type) ? 'a boxed value does not count' : 'a subclass does not count';
+    case 'inst':
+      return classHint(clause, value);
     case 'dictOf':
       return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
     default:
       return undefined;
   }
+}
+
+function classHint({ type }: ClauseOf<'typ' | 'inst'>, value: object): string | undefined {
+  if (type === Object) return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
+  if (isInstance(value, type)) {
+    return PRIMITIVE_TYPES.has(type) ? 'a boxed value does not count' : 'a subclass does not count';
+  }
+  return typeName(value) === nameOf(type)
+    ? 'its class is another of that name, perhaps from a second copy of a package'
+    : undefined;
 }
 
 const LONGEST_MENDED = 2000;

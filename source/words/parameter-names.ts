@@ -1,15 +1,33 @@
 // Reads the names of a function's parameters from its source. It may give no name, and never gives a wrong one.
-import type { ParameterNames } from './subject.js';
 import { sourceOf } from '../values/identity.js';
-import { tokensOf, type Token } from './tokens.js';
+import { nameOf } from '../values/preview.js';
+import { trusted, trustedName } from './renaming.js';
+import type { ParameterNames } from './subject.js';
+import { type Token, tokensOf } from './tokens.js';
 
 type Next = () => Token | undefined;
 
-const read = new WeakMap<object, ParameterNames>();
+/** What a report calls a function and its parameters. */
+export interface Names {
+  readonly functionName: string | undefined;
+  /** The same, unless it may be a bundler's. */
+  readonly spokenName: string | undefined;
+  readonly parameters: ParameterNames;
+}
 
-export function parameterNames(fn: object): ParameterNames {
-  if (!read.has(fn)) read.set(fn, namesIn(sourceOf(fn)).map(unlessMadeUp));
-  return read.get(fn)!;
+const known = new WeakMap<object, Names>();
+
+export function namesOfFunction(fn: object): Names {
+  if (!known.has(fn)) {
+    const [name, source] = [nameOf(fn), sourceOf(fn)];
+    const written = namesIn(source);
+    known.set(fn, {
+      functionName: name || undefined,
+      spokenName: trustedName(name, written, source),
+      parameters: trusted(written, source),
+    });
+  }
+  return known.get(fn)!;
 }
 
 function namesIn(source: string): ParameterNames {
@@ -67,15 +85,3 @@ function list(next: Next, depth: number): ParameterNames {
 }
 
 const nameFrom = ([first, second]: readonly string[]) => (first === '...' ? first + second : first);
-
-const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-/** What minifiers and compilers invent: `e`, `Xe`, `_a`, `_ref2`, `_0`, `path_1`, `path$1`. */
-const MADE_UP = /^(?:.|(?![a-z][a-z\d])..|_+(?:[a-z]|ref|)\d*|.*[_$]\d+)$/u;
-
-function unlessMadeUp(written: string | undefined, i: number, all: ParameterNames): string | undefined {
-  const name = written?.replace('...', '') ?? '';
-  // esbuild numbers a name that shadows another from 2 up, so a number is trusted only in a row: `line1, line2`.
-  const [, stem, number] = /^(.*?)(\d*)$/.exec(name)!;
-  const isRenamed = Number(number) > 1 && !all.slice(0, i).includes(`${stem}${Number(number) - 1}`);
-  return NAME.test(name) && !MADE_UP.test(name) && !isRenamed ? written : undefined;
-}

@@ -30,12 +30,13 @@ export interface Place {
 export interface Occasion {
   /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */
   readonly kind: 'value' | 'standard' | 'call' | 'result';
-  readonly readNames?: () => ParameterNames;
+  readonly parameters?: ParameterNames;
 }
 
 export interface ReportView {
   readonly options: Occasion;
   readonly top: Place;
   at(place: Place): string;
+  mayQuote(text: string): boolean;
   schemaMessage(outcome: Outcome, place: Place): string | undefined;
 }

@@ -1,34 +1,54 @@
 // An issue as a plain sentence: `age must be an integer, got the string "8"`.
+import { only, type Steps } from '../clause/alternatives.js';
 import type { Issue } from '../clause/issue-types.js';
-import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
+import { waysOf } from '../clause/wrong-type.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
-import type { Outcome } from '../interpreter/outcome.js';
-import { readAs } from '../values/built-ins.js';
-import { bytesOf } from '../values/contents.js';
-import { counted, withArticle } from '../values/grammar.js';
-import { isObject, isPlainObject } from '../values/identity.js';
-import { clip, ifReadable, nameOf, quote } from '../values/preview.js';
-import { codePoints } from '../values/text.js';
+import { causeOf, type Outcome } from '../interpreter/outcome.js';
+import type { KeyClause } from '../kinds/keys.js';
+import { readField } from '../values/fields.js';
+import { infinitive, keysText } from '../values/grammar.js';
+import type { Dictionary } from '../values/identity.js';
+import { lastOf } from '../values/lists.js';
+import { clip, ifReadable, quote } from '../values/preview.js';
 import { formsText } from './calls.js';
+import { constantsOf } from './constants.js';
+import { gotText, showingInvisibles } from './got.js';
 import { hintFor, isArgument, isPromise } from './hints.js';
 import { shortPath } from './paths.js';
 import type { Place, ReportView } from './place.js';
-import { LONGEST_REASON, reasonOf } from './reason.js';
-import { checkName } from './steps.js';
+import { LONGEST_REASON, reasonOf, Slant } from './reason.js';
+import { checkName, conditionOf } from './steps.js';
 import { subjectOf } from './subject.js';
 
 const LONGEST_SUBJECT = 160;
-const LONGEST_PREVIEW = 80;
-/** A reader sees how long a shorter string is. */
-const COUNTED_AT_A_GLANCE = 10;
 
 const isTheKey = ({ isKey, holder }: Place) => isKey && !holder!.isKey;
-
 /** An item that `unique` refused, not a value that is no list. */
 const isRepeat = (clause: Clause, { within }: Place) => clause.kind === 'unique' && within?.clause === clause;
 
-export function reasonFor({ clause, fault, note }: Outcome, place: Place): string {
+/** The steps that refused the value itself: this one or, in a union, that of each branch. */
+export function failedSteps(outcome: Outcome): Outcome[] {
+  if (outcome.fault === 'or') return outcome.parts.flatMap(failedSteps);
+  const cause = causeOf(outcome);
+  if (!cause) return [outcome];
+  return cause.steps.length > 0 ? [] : failedSteps(cause);
+}
+
+const isCondition = (clause: Clause) => clause.kind === 'not' || conditionOf(clause, true) !== undefined;
+
+function slantAt({ isSecret, within, name, path }: Place, isWrongType: boolean): Slant {
+  const kind = within?.clause.kind;
+  return (
+    (isSecret ? Slant.Secret : 0) |
+    (kind === 'shape' || kind === 'signature' ? Slant.Given : 0) |
+    (name !== undefined && name === lastOf(path) ? Slant.NameIsSaid : 0) |
+    (isWrongType ? Slant.WrongType : 0)
+  );
+}
+
+export function reasonFor(report: ReportView, outcome: Outcome, place: Place, isWrongType: boolean): string {
+  const { clause, fault, note } = outcome;
   if (fault === 'missing') return 'is required';
   if (fault === 'unexpected') return 'is not allowed';
   if (fault === 'limit' && note === KEEPS_CHANGING) return 'must not keep changing during the check';
@@ -38,14 +58,67 @@ export function reasonFor({ clause, fault, note }: Outcome, place: Place): strin
   }
   if (isRepeat(clause, place)) return 'must not repeat an earlier item';
   if (fault === 'or' && clause.kind === 'signature') return `must be ${formsText(clause.overloads!)}`;
-  const reason = reasonOf(place.rule, place.isSecret);
+  if (
+    'keys' in clause &&
+    !isWrongType &&
+    waysOf(place.rule).filter((steps) => only(steps, 'in').length === 0).length === 1
+  ) {
+    const reason = ifReadable(() => keysReason(clause, place.value as Dictionary));
+    if (reason) return clip(reason, LONGEST_REASON);
+  }
+
+  const failures = failedSteps(outcome);
+  const slant = slantAt(place, isWrongType);
+  const foreign = failures.flatMap((failure) => report.schemaMessage(failure, place) ?? []);
+  if (foreign.length > 0) return foreignReason(foreign, place.rule, slant);
+  const failed = isWrongType ? [] : failures.map((failure) => failure.clause).filter(isCondition);
+  const reason = reasonOf(place.rule, slant, failed);
   return isTheKey(place) && reason.startsWith('must')
     ? clip(`is not allowed: each key ${reason}`, LONGEST_REASON)
     : reason;
 }
 
-export const shortSubject = ({ subject }: Pick<Issue, 'subject'>): string =>
-  subject.length > LONGEST_SUBJECT ? shortPath(subject) : subject;
+/** Which keys conflict, or are missing. */
+function keysReason(clause: KeyClause, value: Dictionary): string {
+  const keys: readonly PropertyKey[] = clause.keys;
+  const given = keys.filter(
+    (key) => (typeof key === 'string' ? readField(value, key) : value[key]) !== undefined,
+  );
+  const lacking = keys.filter((key) => !given.includes(key));
+  const wanted = `must ${infinitive(conditionOf(clause, false)!)}`;
+  if (given.length === 0) return keys.length > 1 ? `${wanted}, but has none` : wanted;
+  if (clause.kind === 'has' || clause.kind === 'allOrNone') {
+    return `${wanted}, but lacks ${keysText(lacking)}`;
+  }
+  return `${wanted}, but has ${lacking.length === 0 && keys.length === 2 ? 'both' : keysText(given)}`;
+}
+
+/** Other libraries' own messages, and then the rule's other ways to pass. */
+function foreignReason(messages: readonly string[], rule: Clause, slant: Slant): string {
+  const ways = waysOf(rule).filter((steps) => only(steps, 'schema').length === 0);
+  const isGiven = (steps: Steps) => constantsOf(steps)?.some((value) => (value ?? null) !== null) ?? true;
+  const others: Clause = { kind: 'or', clauses: ways.map((clauses) => ({ kind: 'and', clauses })) };
+  const own = ways.some(isGiven) ? [`it ${reasonOf(others, slant)}`] : [];
+  return clip(eitherOf([...messages, ...own]), LONGEST_REASON);
+}
+
+export const eitherOf = (texts: readonly string[]): string => [...new Set(texts)].join('; or ');
+
+const shortSubject = (subject: string) => (subject.length > LONGEST_SUBJECT ? shortPath(subject) : subject);
+
+/** A reason may be an author's or another library's message, which is a sentence of its own. */
+export function withSubject({ subject, reason }: Pick<Issue, 'subject' | 'reason'>): string {
+  if (/^(?:must|is) /.test(reason)) return `${shortSubject(subject)} ${reason}`;
+  return subject === 'arguments' || reason.startsWith(`${subject} `)
+    ? reason
+    : `${shortSubject(subject)}: ${reason}`;
+}
+
+/** What a form shows at the field of `issue`, when the fault is that of `other`. */
+export function besideField(issue: Issue, other: Issue): string {
+  if (other.at === issue.at) return other.reason;
+  return withSubject({ subject: other.subject.replace(/^value\./, ''), reason: other.reason });
+}
 
 /** `preview` is that of the value, unless it is hidden. */
 export function sentenceOf(
@@ -55,90 +128,36 @@ export function sentenceOf(
   issue: Issue,
   preview: string | undefined,
 ): string {
-  const { code, suggestion, branches } = issue;
+  const { code, suggestion, reason } = issue;
+  const failures = failedSteps(outcome);
   const hint =
     suggestion === undefined
-      ? (ifReadable(() => hintFor(outcome, place, preview === undefined)) ??
-        report.schemaMessage(outcome, place) ??
-        (branches && deeperFault(issue, branches)))
+      ? ifReadable(() => hintFor(report, outcome, place, issue, failures))
       : `did you mean ${quote(suggestion)}?`;
-  let text = `${shortSubject(issue)} ${issue.reason}`;
+
+  let text = withSubject(issue);
+  const saysWhatCame =
+    code === 'limit' || isOwnStep(place) || /, but (?:has|lacks) |^is refused by|\breceived /.test(reason);
   if (code === 'missing') text += whyMissing(report, outcome, place);
-  else if (code === 'unexpected' ? isArgument(place) : code !== 'limit' && !isOwnStep(place)) {
-    const got = ifReadable(() => gotText(report, outcome, place, issue, preview));
-    if (got !== undefined) text += `, got ${got}`;
+  else if (code === 'unexpected' ? isArgument(place) : !saysWhatCame) {
+    const got = ifReadable(() => gotText(report, failures, place, issue, preview));
+    if (got !== undefined) text += /^(?:must|is) /.test(reason) ? `, got ${got}` : ` (got ${got})`;
   }
-  return hint === undefined ? text : `${text}: ${hint}`;
+  return showingInvisibles(hint === undefined ? text : `${text}: ${hint}`);
 }
 
 /** A key that the subject already shows. */
 const isOwnStep = ({ isKey, value, path }: Place) =>
-  isKey && (value === path.at(-1) || (typeof value === 'number' && String(value) === path.at(-1)));
+  isKey && (value === lastOf(path) || (typeof value === 'number' && String(value) === lastOf(path)));
 
 function whyMissing(report: ReportView, { clause }: Outcome, place: Place): string {
   const holder = place.holder!;
   if (ifReadable(() => isPromise(holder.value))) {
-    return `, but ${shortSubject({ subject: subjectOf(report, holder) })} is a promise`;
+    return `, but ${shortSubject(subjectOf(report, holder))} is a promise`;
   }
-  const wanted = reasonOf(clause, place.isSecret);
-  const saysMore = wanted.startsWith('must') && !/^must not be (?:null or )?undefined$/.test(wanted);
+  const name = clause.kind === 'label' ? clause.name : undefined;
+  const wanted = reasonOf(clause, slantAt({ ...place, name }, true));
+  const saysMore =
+    wanted.startsWith('must') && !/^must (?:not be (?:null or )?undefined|be valid)$/.test(wanted);
   return saysMore ? `, and ${wanted}` : '';
-}
-
-/** A union's own words name no fault inside a value that has the right keys, so the first such is added. */
-function deeperFault({ path, clause }: Issue, branches: NonNullable<Issue['branches']>): string | undefined {
-  if (clause.kind === 'signature') return undefined;
-  const isNear = (issues: readonly Issue[]) =>
-    issues.length > 0 &&
-    issues.every((issue) => issue.path.length > path.length && !['missing', 'eq', 'in'].includes(issue.code));
-  const [first] = branches.find(isNear) ?? [];
-  return first && `${shortSubject(first)} ${first.reason}`;
-}
-
-function gotText(
-  report: ReportView,
-  { fault }: Outcome,
-  place: Place,
-  { received }: Issue,
-  preview: string | undefined,
-) {
-  const { value, rule } = place;
-  const hasWrongType = !mayTakeType(rule, typeof value);
-  if (isPromise(value)) return 'a promise';
-  if (report.options.kind === 'call' && !place.holder) {
-    return preview && `(${clip(preview.slice(1).replace(/]$/, ''), LONGEST_PREVIEW)})`;
-  }
-  if (preview === undefined) {
-    return value === undefined || value === null
-      ? received
-      : hasWrongType
-        ? withArticle(received)
-        : undefined;
-  }
-  const shown =
-    typeof value === 'string' && preview.length > LONGEST_PREVIEW
-      ? `${clip(preview, LONGEST_PREVIEW - 1)}"`
-      : clip(preview, LONGEST_PREVIEW);
-  if (typeof value === 'string') {
-    if (hasWrongType) return `the string ${shown}`;
-    const isCounted = fault === 'lenBetween' && value.length > COUNTED_AT_A_GLANCE;
-    return isCounted ? `${shown} (${counted(codePoints(value), 'character')})` : shown;
-  }
-  if (typeof value === 'function') return nameOf(value) ? `the function ${nameOf(value)}` : 'a function';
-  if (!isObject(value)) return shown;
-  if (report.options.kind === 'standard') return withArticle(received);
-  return (
-    ((fault === 'lenBetween' || (fault === 'tuple' && Array.isArray(value))) && sizeText(value)) || shown
-  );
-}
-
-/** Without running the value's own code, as a preview does. */
-function sizeText(value: object): string | undefined {
-  if (Array.isArray(value)) return counted(value.length, 'item');
-  if (isPlainObject(value)) return counted(Object.keys(value).length, 'key');
-  const bytes = bytesOf(value);
-  if (bytes !== undefined) return counted(bytes, 'byte');
-  // A subclass that stores nothing may keep its contents elsewhere.
-  const [entries, items] = [readAs(Map, 'size', value), readAs(Set, 'size', value)] as (number | undefined)[];
-  return entries ? counted(entries, 'entry') : items ? counted(items, 'item') : undefined;
 }

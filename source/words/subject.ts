@@ -1,5 +1,6 @@
 // A place in the caller's words: `age`, `user.tags[3]`, `options.retries`, `result.id`.
-import { lastSlot, type Call } from '../clause/signatures.js';
+import { type Call, lastSlot } from '../clause/signatures.js';
+import { lastOf } from '../values/lists.js';
 import { oneLine } from '../values/preview.js';
 import { pathText } from './paths.js';
 import type { Place, ReportView } from './place.js';
@@ -33,7 +34,7 @@ function namesOf({ options, top }: ReportView, { paramNames, args, rest }: Call)
   if (paramNames) {
     return paramNames.map((name, i) => (rest && i === args.length ? '...' : '') + oneLine(name));
   }
-  return (top.rule as Call).overloads ? [] : (options.readNames?.() ?? []);
+  return (top.rule as Call).overloads ? [] : (options.parameters ?? []);
 }
 
 /** The final name is that of the `last` argument, if the other rules have no use for it. */
@@ -41,8 +42,8 @@ function splitNames(
   { args, kwargs, last }: Call,
   names: ParameterNames,
 ): { names: ParameterNames; lastName?: string } {
-  const isSpare = last && names.length > args.length + (kwargs ? 1 : 0) && !isRest(names.at(-1));
-  return isSpare ? { names: names.slice(0, -1), lastName: names.at(-1) } : { names };
+  const isSpare = last && names.length > args.length + (kwargs ? 1 : 0) && !isRest(lastOf(names));
+  return isSpare ? { names: names.slice(0, -1), lastName: lastOf(names) } : { names };
 }
 
 function nameAt(names: ParameterNames, position: number): string | undefined {

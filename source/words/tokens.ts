@@ -1,4 +1,5 @@
 // Splits a function's source into tokens, for as long as it can be sure of them.
+import { lastOf } from '../values/lists.js';
 
 const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const WORD = /[\p{ID_Continue}$#\\\u200c\u200d]+/uy;
@@ -31,7 +32,7 @@ export function* tokensOf(source: string): Generator<Token, undefined> {
   }
   for (read(SPACE); position < source.length; read(SPACE)) {
     const next = source[position];
-    const isTemplate = next === '`' || (next === '}' && open.at(-1) === '${');
+    const isTemplate = next === '`' || (next === '}' && lastOf(open) === '${');
     let text: string | undefined;
     if (isTemplate) text = read(TEMPLATE);
     else if (next !== '/') text = read(WORD) ?? read(STRING) ?? read(PUNCTUATION);

@@ -149,7 +149,7 @@ test('assert throws a ValidationError under its label', (t) => {
     path: ['port'],
     at: 'config.port',
   });
-  t.regex(error.stack.split('\n')[1], /chain\.spec/);
+  t.regex(error.stack.split('\n')[2], /chain\.spec/);
 });
 
 test('the innermost label wins', (t) => {

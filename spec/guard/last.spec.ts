@@ -37,10 +37,7 @@ test('a missing or wrong callback is named, at its real position', (t) => {
 });
 
 test('the others keep their rules, and one that none covers is refused', (t) => {
-  t.is(
-    refusalOf(read, 'a', { encoding: 1 }, done)[2],
-    'read(): options.encoding must be a string or undefined, got 1',
-  );
+  t.is(refusalOf(read, 'a', { encoding: 1 }, done)[2], 'read(): options.encoding must be a string, got 1');
   t.deepEqual(refusalOf(read, 'a', {}, 1, done), [
     'ArgumentCountError',
     'unexpected arg[2]',
@@ -67,7 +64,7 @@ test('it follows any number of rest arguments', (t) => {
     'inst arg[1]',
     'pipe(): streams[1] must be a Stream, got 1',
   ]);
-  t.regex(refusalOf(pipe, stream, stream)[2], /^pipe\(\): callback must be a function, got Readable/);
+  t.regex(refusalOf(pipe, stream, stream)[2], /^pipe\(\): callback is required, and must be a function$/);
   t.is(refusalOf(pipe)[1], 'missing arg[0]');
 });
 
@@ -81,7 +78,7 @@ test('an optional one leaves a final argument that fails it to the others', (t) 
   t.deepEqual(refusalOf(fetch, url, {}, 'oops'), [
     'ArgumentError',
     'inst arg[2]',
-    'fetch(): callback must be a function or undefined, got the string "oops"',
+    'fetch(): callback must be a function, got the string "oops"',
   ]);
   t.deepEqual(refusalOf(fetch, url, 'oops'), [
     'ArgumentError',

@@ -23,7 +23,7 @@ test('a refusal reports the closest form alone', (t) => {
   t.deepEqual(refusalOf(resize, 100, -5), [
     'ArgumentError',
     'between arg[1]',
-    'resize(): height must be a positive integer or undefined, got -5',
+    'resize(): height must be a positive integer, got -5',
   ]);
   t.deepEqual(refusalOf(resize, { width: 3 }, 3), [
     'ArgumentCountError',
@@ -43,7 +43,7 @@ test('a refusal reports the closest form alone', (t) => {
 });
 
 test('with no closest form it lists them all', (t) => {
-  const forms = '(width: integer, height?: integer, options?: object) or (object)';
+  const forms = '(width: integer, height?: integer, options?: { width, fit }) or ({ width, fit })';
   t.deepEqual(refusalOf(resize, 'big', 2), [
     'ArgumentError',
     'or arguments',

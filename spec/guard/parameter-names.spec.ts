@@ -177,3 +177,35 @@ test.serial('the source is read once, and only for a refusal', (t) => {
   for (const guarded of [...guards, ...guards]) t.is(thrownBy(() => guarded('a')).issues[0].subject, 'count');
   t.is(reads, 1);
 });
+
+const summaryFor = (source) =>
+  thrownBy(() => guard(v.args(1, 1), runInNewContext(`(${source})`))(0, 0)).summary;
+
+// prettier-ignore
+const SOURCES = [
+  ['function move(x, y) {}', 'move(): x', 'move(): y'],
+  ['(x, y) => x + y', 'x', 'y'],
+  ['(n,factor)=>n', 'n', 'factor'],
+  ['(e,t)=>{const total=e;}', 'e', 't'],
+  ['function verify(sha256, base64) {\n}', 'verify(): sha256', 'verify(): base64'],
+  ['function atan2(path2, other) {\n}', 'atan2(): arg[0]', 'atan2(): other'],
+  ['function register2(name, age) {\n}', 'name', 'age'],
+  ['function register$1(name, age) {}', 'name', 'age'],
+  ['({ step2(name, age) {\n} }).step2', 'step2(): name', 'step2(): age'],
+  ['function n(e,t){}', 'arg[0]', 'arg[1]'],
+  ['function add(e,t){}', 'add(): arg[0]', 'add(): arg[1]'],
+  ['(e, t) => e', 'arg[0]', 'arg[1]'],
+  ['function add(a0, a1) { [bytecode] }', 'add(): arg[0]', 'add(): arg[1]'],
+];
+
+for (const [source, ...subjects] of SOURCES) {
+  test(`${source.replace('\n', ' ')} gives ${subjects.join(' and ')}`, (t) => {
+    t.deepEqual(summaryFor(source).replaceAll(' must be 1, got 0', '').split('\n'), subjects);
+  });
+}
+
+test('a class that esbuild has renamed keeps the name that it was written with', (t) => {
+  const { code } = transformSync('class Pool { static Own = Pool; } found.push(Pool);', { target: 'es2020' });
+  const Pool = guard(v.int(), load(code));
+  t.regex(thrownBy(() => new Pool()).summary, /^Pool\(\): /);
+});

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import test from 'ava';
 
@@ -16,6 +16,7 @@ const ORDER = [
   'builder',
   'guard',
   'index',
+  'plain',
   'testing',
 ];
 
@@ -27,7 +28,7 @@ test('a folder of the source imports only from the folders before it', (t) => {
     ORDER.toSorted(),
   );
   for (const [rank, folder] of ORDER.entries()) {
-    if (folder === 'index') continue;
+    if (existsSync(`source/${folder}.ts`)) continue;
     const files = readdirSync(`source/${folder}`, { recursive: true }).filter((name) => name.endsWith('.ts'));
     const imported = files
       .flatMap((name) => importsOf(join('source', folder, name), true))

@@ -19,20 +19,22 @@ test('a reason is a short verb phrase, without the classic angle brackets', (t) 
   t.true(count > 3000);
 });
 
-test('a reason is the same whichever value its chain refused', (t) => {
+test('a value of the wrong type has no sibling of its type that passes', (t) => {
   let compared = 0;
+  const isPrimitive = (value) => Object(value) !== value;
   fc.assert(
     fc.property(generated, ([rule, values]) => {
-      const reasons = values
-        .flatMap((value) => issuesOf(rule, value))
-        .filter(({ path }) => path.length === 0)
-        .map(({ reason }) => reason);
-      compared += Math.max(reasons.length - 1, 0);
-      return new Set(reasons).size <= 1;
+      const isWrong = (value) =>
+        issuesOf(rule, value).some(({ path, isWrongType }) => isWrongType && path.length === 0);
+      const wrong = values.filter((value) => value !== null && isPrimitive(value) && isWrong(value));
+      compared += wrong.length;
+      return !values.some(
+        (other) => other !== null && rule.test(other) && wrong.some((value) => typeof value === typeof other),
+      );
     }),
     SETTINGS,
   );
-  t.true(compared > 1000);
+  t.true(compared > 500);
 });
 
 test("no reason or sentence holds a secret's constant", (t) => {

@@ -12,6 +12,7 @@ type Kwargs<F, Required extends keyof F> = Plain<
 
 type CheckOptions = Parameters<Rule['check']>[1];
 type WaitOptions = Parameters<Rule['assertAsync']>[2];
+type Source = string | ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 type List = readonly unknown[] | IArguments;
 
 interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More> {
@@ -96,15 +97,18 @@ export interface Signature<
   readonly test: (args: List) => boolean;
   /** The arguments, or their issues. @example const result = signature.check(arguments) */
   check<L extends List>(args: L, options?: CheckOptions): ReturnType<Rule<L>['check']>;
-  /** Returns the arguments, or throws what a guard would. @example signature.assert(arguments) */
-  assert<L extends List>(args: L): L;
+  /**
+   * Returns the arguments, or throws what a guard would. `source` is the function or class, or its name.
+   * @example signature.assert(arguments, Client)
+   */
+  assert<L extends List>(args: L, source?: Source): L;
   /** `check`, for predicates that answer with a promise. @example await signature.checkAsync([login]) */
   checkAsync<L extends List>(
     args: L,
     options?: Parameters<Rule['checkAsync']>[1],
   ): ReturnType<Rule<L>['checkAsync']>;
   /** `assert`, for predicates that answer with a promise. @example await signature.assertAsync([login]) */
-  assertAsync<L extends List>(args: L, source?: string, options?: WaitOptions): Promise<L>;
+  assertAsync<L extends List>(args: L, source?: Source, options?: WaitOptions): Promise<L>;
   /** The same as `describe`. */
   toString(): string;
 }

@@ -207,7 +207,7 @@ export interface ChainSteps extends ContainerSteps {
   secret<T, S extends Trait>(this: Typed<T, S>): Rule<T, S>;
   /** The message for failures of the chain so far. @example v.int().message('Whole numbers only') */
   message<T, S extends Trait>(this: Typed<T, S>, message: Message): Rule<T, S>;
-  /** A description for JSON Schema, which changes no verdict or message. @example v.int().doc('Age in years') */
+  /** A description for JSON Schema, and for the sentence of a predicate or pattern. @example v.int().doc('Age in years') */
   doc<T, S extends Trait>(this: Typed<T, S>, text: string): Rule<T, S>;
   /** What messages call the chain so far. @example v.int().between(1, 65536).named('port') */
   named<T, S extends Trait>(this: Typed<T, S>, name: string): Rule<T, S>;
