@@ -39,8 +39,8 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
       stderr.split('\n').some((line) => line.endsWith(stated) && !line.includes('//')),
       stderr,
     );
-    // Deno prints no field of an uncaught error.
     const shows = stderr.split('\n').some((line) => line.includes(summary) && !line.includes('//'));
+    // Deno prints the message and the frames of an uncaught error, and nothing between them.
     t.true(shows || name === 'Deno', stderr);
     t.regex(stderr, /at .*readme\.js:\d+/);
   });

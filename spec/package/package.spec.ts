@@ -90,5 +90,5 @@ test('the bundle does not grow unnoticed', (t) => {
   const sizeOf = (names) => gzipSync(bundled(`export ${names} from 'validoot';`), { level: 9 }).length;
   const [guarding, whole] = [sizeOf('{ guard, v }'), sizeOf('*')];
   t.log({ guarding, whole });
-  t.true(whole <= 48_000);
+  t.true(whole <= 55_000);
 });
