@@ -40,7 +40,7 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
   const simpleStep = oneof(
     plain(number, 'number', 'int', 'numeric', 'finite', 'positive', 'negative', 'notNegative'),
     plain(text, 'text', 'nonEmpty', 'iterable'),
-    plain(pick(null, true, ...unless(undefined)), 'nil', 'boolean', 'any'),
+    plain(pick(null, true, ...unless(undefined)), 'nil', 'boolean', 'any', 'never'),
     fc
       .tuple(pick('typ', 'inst'), pick(String, Number, Object, Array, ...unless(Date, BigInt)))
       .map(([name, type]) => [name, [type], anything]),
@@ -58,6 +58,11 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
     fc
       .tuple(pick('in', 'notIn'), fc.array(constant, SMALL))
       .map(([name, list]) => [name, [list], pick(0, ...list)]),
+    pick(['A', 1], ['aB', '😀']).map((list) => [
+      'in',
+      [list, { ignoreCase: true }],
+      oneof(text, pick('AB', 1)),
+    ]),
     pick('a.*', '.', /b/g).map((pattern) => ['regex', [pattern], text]),
     plain(number, 'safeInt'),
     plain(oneof(text, pick(' ', ' a')), 'notBlank'),
@@ -67,6 +72,7 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
     fc
       .tuple(pick('has', 'atMostOne', 'atLeastOne', 'exactlyOne', 'allOrNone'), pick(['a'], ['a', 'b']))
       .map(([name, keys]) => [name, keys, objectOf(pick('a', 'b'), scalar)]),
+    ...unless(plain(pick(new ArrayBuffer(1), Uint8Array.of(1, 2)), 'bufferSource')),
     ...unless(plain(pick(new Date(1), new Date(NaN)), 'date')),
     // JSON Schema compares items by content, and we by identity.
     pick(['and', [(json ? v.listOf(v.not(v.inst(Object))) : v).unique()], fc.array(scalar, SMALL)]),
@@ -76,7 +82,7 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
       : []),
   );
   const modifier = oneof(
-    plain(undefined, 'optional', 'nullable', ...unless('secret')),
+    plain(undefined, 'optional', 'exactOptional', 'nullable', ...unless('secret')),
     pick(['named', ['it']], ['doc', ['It']]),
   );
 

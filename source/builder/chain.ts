@@ -14,7 +14,10 @@ import { assertAsync, check, checkAsync, enforce } from './judging.js';
 import type { Rule } from './types/rule.js';
 
 /** What holds for a whole chain, wherever it stands in it. Each is one bit, and the last wraps outermost. */
-export const MODIFIERS = ['nullable', 'optional', 'secret'] as const;
+export const MODIFIERS = ['nullable', 'optional', 'exactOptional', 'secret'] as const;
+
+/** `optional` and `exactOptional` contradict each other, so the later one holds. */
+const WAYS_OF_ABSENCE = 0b110;
 
 export class Chain {
   /** The steps so far, without the modifiers. */
@@ -40,7 +43,8 @@ export class Chain {
   }
 
   static grown(chain: Chain, core: Clause, modifier = 0): Chain {
-    return new Chain(core, chain.#modifiers | modifier, chain.#wording);
+    const kept = modifier & WAYS_OF_ABSENCE ? chain.#modifiers & ~WAYS_OF_ABSENCE : chain.#modifiers;
+    return new Chain(core, kept | modifier, chain.#wording);
   }
 
   /** Whether it is a `v`. */

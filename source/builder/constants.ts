@@ -1,10 +1,12 @@
 // The values of `eq`, `in` and `notIn`, copied so that changing them later never changes a rule.
+import type { ClauseOf } from '../clause/types.js';
+import { FLAG, readOptions } from '../errors/options.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import { timeOf } from '../values/built-ins.js';
 import { itemsOfSet } from '../values/contents.js';
 import { isObject, isPlainObject, prototypeOf, type Dictionary } from '../values/identity.js';
 import { typeName } from '../values/preview.js';
-import { mistake, needs } from './mistakes.js';
+import { mistake, needs, tooMany } from './mistakes.js';
 
 /** Copies and freezes what is compared by content. Any other object is compared by identity, and stays itself. */
 export function snapshot(step: string, value: unknown, copies?: Map<unknown, object>, depth = 0): unknown {
@@ -30,6 +32,14 @@ export function snapshots(step: string, values: unknown): readonly unknown[] {
       : itemsOfSet(values);
   if (!items) throw needs(step, 'an array or Set of values, or an enum', values);
   return Array.from(items, (item) => snapshot(step, item));
+}
+
+export function inClause(given: unknown, options: unknown): ClauseOf<'in'> {
+  if (options !== undefined && !isPlainObject(options)) throw tooMany('in', 1, 2);
+  const values = snapshots('in', given);
+  const { ignoreCase } = readOptions('in', options, { ignoreCase: FLAG });
+  const hasText = values.some((value) => typeof value === 'string');
+  return ignoreCase && hasText ? { kind: 'in', values, ignoreCase } : { kind: 'in', values };
 }
 
 /** protobufjs puts the way back from number to name on an enum's prototype. */

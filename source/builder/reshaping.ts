@@ -1,5 +1,6 @@
 // The steps that make a new shape from the one that a chain opens with.
-import { mayBeOptional } from '../clause/alternatives.js';
+import { isExactOptional, mayBeOptional } from '../clause/absence.js';
+import { DEFINED } from '../clause/alternatives.js';
 import { formerFieldsOf, isWrapper } from '../clause/children.js';
 import { hasLaterSteps, openingShape, withShape, type Shape } from '../clause/shapes.js';
 import type { Clause, Fields } from '../clause/types.js';
@@ -82,8 +83,7 @@ export const partial = reshaping('partial', true, (field, isListed) =>
 export const required = reshaping('required', true, (field, isListed) => (isListed ? defined(field) : field));
 
 function defined(field: Clause): Clause {
-  if (field.kind === 'optional') return defined(field.clause);
+  if (field.kind === 'optional' || field.kind === 'exactOptional') return defined(field.clause);
   if (isWrapper(field)) return { ...field, clause: defined(field.clause) };
-  const present: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
-  return mayBeOptional(field) ? join('and', present, field) : field;
+  return mayBeOptional(field) || isExactOptional(field) ? join('and', DEFINED, field) : field;
 }

@@ -1,5 +1,5 @@
 // The chain that describes a whole call.
-import { isOptional } from '../clause/alternatives.js';
+import { isOptional } from '../clause/absence.js';
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import { openingShape, withShape } from '../clause/shapes.js';
@@ -7,7 +7,7 @@ import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { INSPECT } from '../errors/logging.js';
-import { KEYS, readOptions } from '../errors/options.js';
+import { FLAG, KEYS, readOptions } from '../errors/options.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
@@ -51,12 +51,12 @@ export class CallChain {
     if (arguments.length > 2) throw tooMany('kwargs', 2, arguments.length);
     if (Chain.holds(rules)) return this.#with('kwargs', kwargsOfShape(rules.clause, options));
     const kwargs = toFields(rules, 'kwargs');
-    const { required = [] } = readOptions('kwargs', options, { required: KEYS });
+    const { required = [], nullish } = readOptions('kwargs', options, { required: KEYS, nullish: FLAG });
     const stray = required.find((key) => !Object.hasOwn(kwargs, key));
     if (stray !== undefined) {
       throw refuse(`kwargs() requires ${quote(stray)}, which has no rule: give it one`);
     }
-    return this.#with('kwargs', { kwargs, required: [...required] });
+    return this.#with('kwargs', { kwargs, required: [...required], ...(nullish && { nullish }) });
   }
 
   rest(rule: unknown): CallChain {
@@ -183,7 +183,7 @@ function kwargsOfShape(kwargsRule: Clause, options: unknown): Partial<Call> {
   const kwargs = openingShape(kwargsRule)?.fields;
   if (!kwargs) throw refuse('kwargs() needs an object of rules, or a rule that opens with shape()');
   if (options !== undefined) {
-    throw refuse('kwargs() takes no options with a shape, whose rules say what is required');
+    throw refuse('kwargs() takes no options with a shape, whose own rules say what is required or nullable');
   }
   return { kwargs, kwargsRule, required: Object.keys(kwargs).filter((key) => !isOptional(kwargs[key]!)) };
 }

@@ -9,7 +9,7 @@ import { patternOf } from '../values/built-ins.js';
 import { isAsyncFunction } from '../values/functions.js';
 import { isPrimitive, type Type } from '../values/identity.js';
 import { Chain, type MODIFIERS } from './chain.js';
-import { snapshot, snapshots } from './constants.js';
+import { inClause, snapshot, snapshots } from './constants.js';
 import { isBlank, join, junction } from './joining.js';
 import { keyCount, keysFor } from './keys.js';
 import { mistake, needs } from './mistakes.js';
@@ -30,10 +30,12 @@ export const CHECKS = {
   typ: (_, type) => ({ kind: 'typ', type: typeFor('typ', type) }),
   inst: (_, type) => ({ kind: 'inst', type: typeFor('inst', type) }),
   any: () => ({ kind: 'any' }),
+  never: () => ({ kind: 'never' }),
   nil: () => ({ kind: 'nil' }),
   text: () => ({ kind: 'typ', type: String }),
   boolean: () => ({ kind: 'typ', type: Boolean }),
   iterable: () => ({ kind: 'iterable' }),
+  bufferSource: () => ({ kind: 'bufferSource' }),
   number: () => ({ kind: 'number' }),
   int: () => ({ kind: 'int' }),
   safeInt: () => ({ kind: 'safeInt' }),
@@ -61,7 +63,7 @@ export const CHECKS = {
   nonEmpty: () => lenBetween(from(1)),
 
   eq: (_, value) => ({ kind: 'eq', value: snapshot('eq', value) }),
-  in: (_, values) => ({ kind: 'in', values: snapshots('in', values) }),
+  in: (_, values, options) => inClause(values, options),
   notIn: (_, values) => ({ kind: 'not', clause: { kind: 'in', values: snapshots('notIn', values) } }),
 
   regex: (_, pattern) => regexClause(pattern),

@@ -11,10 +11,17 @@ const MOST_ALTERNATIVES = 64;
 const MOST_VISITS = 2000;
 const TYPES = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'object', 'function'];
 
-const isLazy = ({ kind }: Clause) => kind === 'lazy';
-const mayTake = (step: Clause, type: string) =>
+export const isLazy = ({ kind }: Clause) => kind === 'lazy';
+export const mayTake = (step: Clause, type: string) =>
   'clause' in step || 'clauses' in step || mayTakeType(step, type);
 const constants = (...values: unknown[]): Steps => [{ kind: 'in', values }];
+
+export const DEFINED: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
+
+function withoutUndefined(steps: Steps): Steps[] {
+  if (only(steps, 'in').some(({ values }) => values.every((value) => value === undefined))) return [];
+  return [steps.every((step) => mayTake(step, 'undefined')) ? [...steps, DEFINED] : steps];
+}
 
 /** The ways to pass `root`, without those whose steps want different types. */
 export const alternativesOf = (root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] =>
@@ -30,6 +37,8 @@ export function multipliedOut(root: Clause, isWhole?: (clause: Clause) => boolea
     switch (clause.kind) {
       case 'any':
         return [[]];
+      case 'never':
+        return [];
       case 'eq':
         return [constants(clause.value)];
       case 'nil':
@@ -37,6 +46,8 @@ export function multipliedOut(root: Clause, isWhole?: (clause: Clause) => boolea
       case 'optional':
       case 'nullable':
         return [...open(clause.clause), constants(clause.kind === 'nullable' ? null : undefined)];
+      case 'exactOptional':
+        return open(clause.clause).flatMap(withoutUndefined);
       case 'label':
       case 'secret':
         return open(clause.clause);
@@ -60,13 +71,3 @@ export function multipliedOut(root: Clause, isWhole?: (clause: Clause) => boolea
   }
   return open(root);
 }
-
-/** Whether a rule is seen to take `undefined` without running a predicate or resolving a `lazy`. */
-export const isOptional = (rule: Clause): boolean =>
-  alternativesOf(rule, isLazy).some((steps) =>
-    steps.every((step) => step.kind === 'in' && step.values.includes(undefined)),
-  );
-
-/** Whether a rule could take `undefined`. It errs towards yes. */
-export const mayBeOptional = (rule: Clause): boolean =>
-  alternativesOf(rule, isLazy).some((steps) => steps.every((step) => mayTake(step, 'undefined')));

@@ -21,6 +21,7 @@ export function childrenOf(clause: Clause): readonly Clause[] {
       return clause.clauses;
     case 'not':
     case 'optional':
+    case 'exactOptional':
     case 'nullable':
     case 'secret':
     case 'label':

@@ -41,6 +41,8 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
     case 'optional':
     case 'nullable':
       return `${clause.kind} ${one(clause.clause)}`;
+    case 'exactOptional':
+      return `absent or ${one(clause.clause)}`;
     case 'secret':
       return `secret ${describeClause(clause.clause, true, width)}`;
     case 'label':
@@ -56,7 +58,9 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
     case 'signature': {
       const { args, rest, kwargs, kwargsRule, last, requires = [], returns, ensures = [], strict } = clause;
       if (clause.overloads) return join(clause.overloads, ' or ');
-      const options = kwargsRule ? one(kwargsRule) : kwargs && fields(kwargs);
+      const options = kwargsRule
+        ? one(kwargsRule)
+        : kwargs && (clause.nullish ? 'nullish ' : '') + fields(kwargs);
       const parameters = [join(args, ', '), rest && `...${one(rest)}`, options, last && `last ${one(last)}`];
       const terms = [...requires, ...(returns ? [returns] : []), ...ensures].map(
         (term) => ` ${term === returns ? 'returns' : term.kind} ${one(term)}`,

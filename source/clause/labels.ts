@@ -1,3 +1,4 @@
+import { isWrapper } from './children.js';
 import type { Clause, Message } from './types.js';
 
 /** A missing value would have failed its chain's first step, so it takes that step's message. */
@@ -5,5 +6,5 @@ export function firstMessage(clause: Clause): Message | undefined {
   if ('predicate' in clause) return clause.message;
   if (clause.kind === 'and') return firstMessage(clause.clauses[0]!);
   if (clause.kind === 'label') return firstMessage(clause.clause) ?? clause.message;
-  return clause.kind === 'nullable' || clause.kind === 'secret' ? firstMessage(clause.clause) : undefined;
+  return isWrapper(clause) && clause.kind !== 'optional' ? firstMessage(clause.clause) : undefined;
 }

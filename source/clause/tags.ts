@@ -15,6 +15,7 @@ export function pinnedValues(clause: Clause): readonly unknown[] | undefined {
     const [first, second] = clause.clauses as [Clause, Clause];
     return pinnedValues(first.kind === 'typ' ? second : first);
   }
+  if (clause.kind === 'in' && clause.ignoreCase) return undefined;
   const values = clause.kind === 'eq' ? [clause.value] : clause.kind === 'in' ? clause.values : undefined;
   return values?.every(isPrimitive) ? values : undefined;
 }

@@ -59,6 +59,7 @@ export type Clause =
   | { readonly kind: 'or'; readonly clauses: readonly Clause[] }
   | { readonly kind: 'not'; readonly clause: Clause }
   | { readonly kind: 'optional'; readonly clause: Clause }
+  | { readonly kind: 'exactOptional'; readonly clause: Clause }
   | { readonly kind: 'nullable'; readonly clause: Clause }
   | { readonly kind: 'secret'; readonly clause: Clause }
   | {
@@ -84,6 +85,8 @@ export type Clause =
       readonly paramNames?: readonly string[];
       /** The whole rule, when `kwargs` was given a shape. */
       readonly kwargsRule?: Clause;
+      /** Whether `null` counts as absent, for the kwargs and for each of their keys. */
+      readonly nullish?: true;
       readonly last?: Clause;
       readonly requires?: readonly Condition<'requires'>[];
       readonly ensures?: readonly Condition<'ensures'>[];

@@ -17,7 +17,7 @@ export function waysOf(rule: Clause): Steps[] {
   return ways;
 }
 
-const isTypeStep = ({ kind }: Clause) => kind === 'typ' || kind === 'inst' || kind === 'iterable';
+const isTypeStep = ({ kind }: Clause) => ['typ', 'inst', 'iterable', 'bufferSource'].includes(kind);
 
 function stepTakesType(step: Clause, value: unknown, type: ValueType): boolean {
   // A class's test is the only thing that knows its instances. Its gate takes the primitives.

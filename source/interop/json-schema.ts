@@ -1,4 +1,5 @@
 // Writes a clause tree as a JSON Schema that takes the same JSON values.
+import { isExactOptional } from '../clause/absence.js';
 import { alternativesOf } from '../clause/alternatives.js';
 import { describeClause } from '../clause/describe.js';
 import { numberRuleOf } from '../clause/number-keys.js';
@@ -117,6 +118,7 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
       case 'nullable':
         return anyOf([convert(clause.clause, spot), ofTypes('null')]);
       case 'optional':
+      case 'exactOptional':
       case 'secret':
         return convert(clause.clause, spot);
       case 'label':
@@ -174,7 +176,7 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
 
 function mayBeAbsent(field: Clause): boolean {
   try {
-    return takes(lower(field), undefined);
+    return isExactOptional(field) || takes(lower(field), undefined);
   } catch {
     // A predicate that throws on `undefined` does not take it.
     return false;

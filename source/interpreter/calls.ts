@@ -1,4 +1,5 @@
 // A list of arguments.
+import { isExactOptional } from '../clause/absence.js';
 import { hasLaterSteps } from '../clause/shapes.js';
 import { givenCount, covered, lastSlot, type Call } from '../clause/signatures.js';
 import { admits } from '../kinds/gate.js';
@@ -40,6 +41,16 @@ export function call(context: Context, node: Node, value: unknown): Result {
   return result;
 }
 
+const isNoKwargs = ({ kwargsRule, nullish }: Call, arg: unknown) =>
+  arg === undefined ? !kwargsRule : arg === null && nullish;
+
+/** An `undefined` after the `count` arguments that were given is ignored, except by `exactOptional`. */
+const isGivenAsUndefined = (node: Node, args: readonly unknown[], count: number, position: number) =>
+  position < args.length && count === givenCount(args) && isExactOptional(node.clause);
+
+const attemptAbsent = (context: Context, node: Node) =>
+  isExactOptional(node.clause) ? undefined : attempt(context, node, undefined, 0);
+
 /** Checks the first `count` arguments by the positional rules, and the rest or kwargs. */
 function positional(context: Context, node: Node, args: readonly unknown[], count: number): Result {
   const clause = node.clause as Call;
@@ -56,8 +67,9 @@ function positional(context: Context, node: Node, args: readonly unknown[], coun
     const isKwargs = i === listed && clause.kwargs !== undefined;
     let part: Result;
     if (!child) part = refuse(context, clause, arg, 'unexpected');
-    else if (!isKwargs) part = i < count ? context.evaluate(child, arg, 0) : absent(context, child);
-    else part = context.evaluate(child, arg === undefined && !clause.kwargsRule ? NO_KWARGS : arg, 0);
+    else if (isKwargs) part = context.evaluate(child, isNoKwargs(clause, arg) ? NO_KWARGS : arg, 0);
+    else if (i < count || isGivenAsUndefined(child, args, count, i)) part = context.evaluate(child, arg, 0);
+    else part = absent(context, child);
     if (part) result = attach(context, result, clause, args, part, slot, isKwargs ? ['kwargs'] : ['arg', i]);
   }
   return result;
@@ -68,7 +80,11 @@ function withLast(context: Context, node: Node, args: readonly unknown[]): Resul
   const clause = node.clause as Call;
   const slot = lastSlot(clause);
   const last = node.children[slot]!;
-  const count = givenCount(args);
+  // Trailing `undefined` is ignored, unless it stands where only an `exactOptional` last argument could.
+  const count =
+    args.length === slot + 1 && !clause.rest && givenCount(args) <= slot && isExactOptional(last.clause)
+      ? args.length
+      : givenCount(args);
   const final = count - 1;
 
   const ofFinal = count > 0 ? attempt(context, last, args[final], 0) : FAILED;
@@ -76,14 +92,14 @@ function withLast(context: Context, node: Node, args: readonly unknown[]): Resul
 
   // An optional `last` leaves the final argument to an earlier rule that has more need of it.
   const isForOthers = passes(ofFinal) ? isNeededAsKwargs(node, args, final) : final < covered(clause) - 1;
-  const ofNothing = isForOthers ? attempt(context, last, undefined, 0) : FAILED;
+  const ofNothing = isForOthers ? attemptAbsent(context, last) : FAILED;
   if (isUndecided(context, ofNothing)) return undecided(context, node, args, ofNothing);
   if (passes(ofNothing)) return positional(context, node, args, count);
 
   // The final argument is never one of the required positional ones.
   let required = clause.args.length;
   for (; required > Math.max(final, 0); required--) {
-    const ofAbsent = attempt(context, node.children[required - 1]!, undefined, 0);
+    const ofAbsent = attemptAbsent(context, node.children[required - 1]!);
     if (isUndecided(context, ofAbsent)) return undecided(context, node, args, ofAbsent);
     if (!passes(ofAbsent)) break;
   }
@@ -124,6 +140,8 @@ export function options(context: Context, node: Node, value: unknown, depth: num
 }
 
 export function kwarg(context: Context, node: Node, value: unknown, depth: number): Result {
-  if (value !== undefined) return context.evaluate(node.children[0]!, value, depth);
+  const isAbsent =
+    value === undefined ? !(node.flags & Flag.Exact) : value === null && node.flags & Flag.Nullish;
+  if (!isAbsent) return context.evaluate(node.children[0]!, value, depth);
   return admits(node, value) ? undefined : refuse(context, node.clause, value, 'missing');
 }

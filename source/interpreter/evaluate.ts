@@ -104,6 +104,7 @@ const EVALUATORS: Record<Op, Evaluator> = {
   [Op.And]: and,
   [Op.Or]: or,
   [Op.Wrapper]: wrapper,
+  [Op.Defined]: defined,
   [Op.Pattern]: pattern,
   [Op.Predicate]: predicate,
   [Op.Dictionary]: dictionary,
@@ -140,6 +141,10 @@ function leaf(context: Context, node: Node, value: unknown): Result {
 function wrapper(context: Context, { test, clause, children }: Node, value: unknown, depth: number): Result {
   const part = test(value, clause) ? undefined : context.evaluate(children[0]!, value, depth);
   return part === undefined ? part : attach(context, undefined, clause, value, part, 0);
+}
+
+function defined(context: Context, node: Node, value: unknown, depth: number): Result {
+  return value === undefined ? refuse(context, node.clause, value) : wrapper(context, node, value, depth);
 }
 
 function pattern(context: Context, { test, clause }: Node, value: unknown): Result {

@@ -1,7 +1,8 @@
 // Objects with listed keys: a shape, and a signature's kwargs.
+import { isExactOptional } from '../clause/absence.js';
 import type { ClauseOf } from '../clause/types.js';
 import { admits } from '../kinds/gate.js';
-import { Flag, type Node } from '../plan/node.js';
+import { Flag, Op, type Node } from '../plan/node.js';
 import { hasUnseenEntries } from '../values/contents.js';
 import { hasField, listsKeysQuickly, readField } from '../values/fields.js';
 import { isObject, type Dictionary } from '../values/identity.js';
@@ -58,8 +59,9 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
   return flags & Flag.Strict && !hasOnlyListedKeys ? unlistedKeys(context, node, value, result) : result;
 }
 
-/** A key or argument may be left out when its rule takes `undefined`. */
+/** A key or argument may be left out when its rule says so, or takes `undefined`. */
 export function absent(context: Context, node: Node): Result {
+  if (node.op === Op.Kwarg ? node.flags & Flag.Exact : isExactOptional(node.clause)) return undefined;
   const { wanted } = context;
   const part = context.evaluate(node, undefined, 0);
   if (passes(part) || isUndecided(context, part)) return part;

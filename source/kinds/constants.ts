@@ -2,6 +2,7 @@
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import { equalToOneOf } from '../values/equality.js';
 import { isPlainObject } from '../values/identity.js';
+import { anyCasePattern } from '../values/text.js';
 import { valueTypeOf } from '../values/value-types.js';
 import { NULL, UNDEFINED, withTypes } from './gate.js';
 import { anyOf, anyOfType, textMatching, type JsonSchema } from './json.js';
@@ -52,6 +53,22 @@ export function constantsJson(values: readonly unknown[]): JsonSchema | undefine
   return copies.length > 1 ? { enum: copies } : anyOf(copies.map((value) => ({ const: value })));
 }
 
+const isText = (value: unknown) => typeof value === 'string';
+
+function inAnyCase(values: readonly unknown[]): (value: unknown) => boolean {
+  const isListed = equalToOneOf(values);
+  const pattern = new RegExp(anyCasePattern(values.filter(isText)), 'u');
+  return (value) => isListed(value) || (isText(value) && pattern.test(value));
+}
+
+function anyCaseJson(values: readonly unknown[]): JsonSchema | undefined {
+  const texts = textMatching(anyCasePattern(values.filter(isText)));
+  const others = values.filter((value) => !isText(value) && value !== undefined);
+  if (others.length === 0) return texts;
+  const ofOthers = constantsJson(others);
+  return ofOthers && anyOf([texts, ofOthers]);
+}
+
 // A chain's constants are listed together, in words/constants.ts.
 const LISTED = { refines: noTypes, noun: none, condition: none };
 
@@ -68,9 +85,10 @@ export const CONSTANT_KINDS: LeafKinds<ConstantClause> = {
     ...LISTED,
     types: ({ values }) => values.map(valueTypeOf),
     gate: none,
-    test: ({ values }) => equalToOneOf(values),
-    classic: ({ values }, isSecret) => `one of ${classicConstant(values, isSecret)}`,
-    json: ({ values }) => constantsJson(values),
+    test: ({ values, ignoreCase }) => (ignoreCase ? inAnyCase : equalToOneOf)(values),
+    classic: ({ values, ignoreCase }, isSecret) =>
+      `one of ${classicConstant(values, isSecret)}${ignoreCase ? ' in any case' : ''}`,
+    json: ({ values, ignoreCase }) => (ignoreCase ? anyCaseJson : constantsJson)(values),
   },
   includes: {
     ...refining('string', 'array'),

@@ -1,4 +1,8 @@
 // The pieces that JSON Schemas are made from.
+/**
+ * A JSON Schema, as `toJsonSchema` gives it.
+ * @example export const schema: JsonSchema = toJsonSchema(user);
+ */
 export type JsonSchema = Record<string, unknown>;
 
 export const nothing = (): JsonSchema => ({ not: {} });

@@ -1,5 +1,5 @@
 // The kinds that ask for a type, other than a number's.
-import { PRIMITIVE_TYPES } from '../values/built-ins.js';
+import { isBufferSource, PRIMITIVE_TYPES } from '../values/built-ins.js';
 import { timeOfDate } from '../values/contents.js';
 import {
   isInstance,
@@ -12,12 +12,13 @@ import {
 import { nameOf } from '../values/preview.js';
 import { EVERY_TYPE, NON_PRIMITIVES } from '../values/value-types.js';
 import { BOOLEAN, NULL, UNDEFINED, withNumbers, withStrings, withTypes, type Gate } from './gate.js';
-import { ofTypes } from './json.js';
-import { A_TYPE, none, refining, type Each, type LeafKinds } from './kind.js';
+import { nothing, ofTypes } from './json.js';
+import { A_TYPE, none, noTypes, refining, type Each, type LeafKinds } from './kind.js';
 import { classNoun, noun, Rank } from './nouns.js';
 import { isBigInt } from './numbers.js';
 
-export type TypeClause = Each<'any' | 'nil' | 'date' | 'iterable'> | Each<'typ' | 'inst', OfClass>;
+export type TypeClause =
+  Each<'any' | 'never' | 'nil' | 'date' | 'iterable' | 'bufferSource'> | Each<'typ' | 'inst', OfClass>;
 type OfClass = { readonly type: Type };
 
 const isAnything = () => true;
@@ -56,6 +57,15 @@ export const TYPE_KINDS: LeafKinds<TypeClause> = {
     noun: none,
     json: () => ({}),
   },
+  never: {
+    ...A_TYPE,
+    types: noTypes,
+    gate: none,
+    test: none,
+    classic: () => 'nothing',
+    noun: none,
+    json: nothing,
+  },
   nil: {
     ...A_TYPE,
     types: () => ['null', 'undefined'],
@@ -81,6 +91,16 @@ export const TYPE_KINDS: LeafKinds<TypeClause> = {
     classic: () => 'iterable',
     noun: () => noun('iterable', Rank.Implied, 'item'),
     json: () => ofTypes('string', 'array'),
+  },
+  bufferSource: {
+    ...A_TYPE,
+    types: () => ['binary'],
+    gate: none,
+    test: () => isBufferSource,
+    classic: () => 'buffer source',
+    // It has no unit, since a typed array's length is its items, and that of the others their bytes.
+    noun: () => noun('ArrayBuffer, typed array or DataView', Rank.Refined, undefined, 'buffers or views'),
+    json: none,
   },
   typ: {
     ...A_CLASS,

@@ -1,4 +1,5 @@
 // Turns a public clause tree into private nodes, once.
+import { isExactOptional } from '../clause/absence.js';
 import { childrenOf } from '../clause/children.js';
 import { treeOfCopy } from '../clause/secrets.js';
 import type { Call } from '../clause/signatures.js';
@@ -42,6 +43,7 @@ export function lower(clause: Clause, level = 0): Node {
       return new Node(Op.Not, clause, flagsOf(inner) & ~Flag.Unboxes, inner);
     }
     case 'optional':
+    case 'exactOptional':
     case 'nullable':
     case 'secret':
     case 'label':
@@ -127,7 +129,11 @@ const isNull = (value: unknown) => value === null;
 function wrapper(clause: Clause, inner: Node): Node {
   const { kind } = clause;
   const flags = (inner.flags & Flag.PassedUp) | (kind === 'secret' ? Flag.HoldsSecret : 0);
-  const node = widen(new Node(Op.Wrapper, clause, flags, [inner]), inner);
+  const node = widen(
+    new Node(kind === 'exactOptional' ? Op.Defined : Op.Wrapper, clause, flags, [inner]),
+    inner,
+  );
+  if (kind === 'exactOptional') node.types &= ~UNDEFINED;
   if (kind === 'optional') withTypes(node, UNDEFINED).test = isUndefined;
   if (kind === 'nullable') withTypes(node, NULL).test = isNull;
   return node;
@@ -165,7 +171,7 @@ function shape(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, level: n
   for (const key in fields) {
     if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
     const rule = lower(fields[key]!, level + 1);
-    const node = clause.kind === 'shape' ? rule : kwarg(rule, clause.required.includes(key));
+    const node = clause.kind === 'shape' ? rule : kwarg(rule, clause, clause.required.includes(key));
     const field: Field = { key, node, slot: last ? last.slot + 1 : 0, next: undefined };
     if (last) last = last.next = field;
     else last = first = field;
@@ -177,10 +183,16 @@ function shape(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, level: n
   return node;
 }
 
-/** Whether a kwarg may be `undefined` is up to the signature, not to its rule. */
-function kwarg(field: Node, isRequired: boolean): Node {
-  const node = widen(new Node(Op.Kwarg, field.clause, field.flags & Flag.PassedUp, [field]), field);
-  node.types = isRequired ? node.types & ~UNDEFINED : node.types | UNDEFINED;
+/** The types that count as absent among a signature's kwargs. */
+const absenceIn = ({ nullish }: Call) => (nullish ? UNDEFINED | NULL : UNDEFINED);
+
+/** Whether a kwarg may be absent is up to the signature, not to its rule. */
+function kwarg(field: Node, call: Call, isRequired: boolean): Node {
+  const isExact = !isRequired && isExactOptional(field.clause);
+  const own = (call.nullish ? Flag.Nullish : 0) | (isExact ? Flag.Exact : 0);
+  const node = widen(new Node(Op.Kwarg, field.clause, (field.flags & Flag.PassedUp) | own, [field]), field);
+  const absence = isExact ? absenceIn(call) & ~UNDEFINED : absenceIn(call);
+  node.types = isRequired ? node.types & ~absence : node.types | absence;
   return node;
 }
 
@@ -189,7 +201,9 @@ function signature(clause: Call, own: number): Node {
   const { args, rest, kwargs, kwargsRule, required, last, requires = [] } = clause;
   const children = lowerAll(rest ? [...args, rest] : args, 0);
   if (kwargsRule) children.push(options(clause, lower(kwargsRule)));
-  else if (kwargs) children.push(withTypes(shape(clause, kwargs, 0), required.length === 0 ? UNDEFINED : 0));
+  else if (kwargs) {
+    children.push(withTypes(shape(clause, kwargs, 0), required.length === 0 ? absenceIn(clause) : 0));
+  }
   children.push(...lowerAll(last ? [last, ...requires] : requires, 0));
   const flags = flagsOf(children) | Flag.Descends | own | (last ? Flag.Counted : 0);
   return new Node(Op.Call, clause, flags, children);

@@ -11,6 +11,7 @@ export const enum Op {
   And,
   Or,
   Wrapper,
+  Defined,
   Pattern,
   Predicate,
   Dictionary,
@@ -49,6 +50,10 @@ export const enum Flag {
   TakesNoObject = 512,
   /** A call that takes no more arguments than it has rules for, trailing `undefined` aside. */
   Counted = 1024,
+  /** A kwarg for which `null` counts as absent. */
+  Nullish = 2048,
+  /** A kwarg that may be left out, but for which `undefined` does not count as absent. */
+  Exact = 4096,
 }
 
 /** One key of a shape. A linked list is the cheapest thing to step through beside `for…in`. */

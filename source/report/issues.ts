@@ -98,4 +98,6 @@ function hasWrongType({ clause, fault }: Outcome, place: Place, branches: Issue[
 }
 
 const ownMessage = ({ clause, fault }: Outcome, place: Place) =>
-  (fault === 'missing' || 'predicate' in clause ? firstMessage(clause) : undefined) ?? place.message;
+  (fault === 'missing' || fault === 'exactOptional' || 'predicate' in clause
+    ? firstMessage(clause)
+    : undefined) ?? place.message;

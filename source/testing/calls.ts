@@ -1,20 +1,28 @@
 // Lists of arguments for one form of a signature.
 import * as fc from 'fast-check';
-import mapValues from 'lodash/mapValues.js';
+import { isExactOptional } from '../clause/absence.js';
+import { DEFINED } from '../clause/alternatives.js';
 import { givenCount, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { listsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
-import { DEFINED } from './objects.js';
 import type { Site } from './site.js';
 
-const kwargsShape = ({ kwargs, required }: Call): Clause => ({
-  kind: 'shape',
-  strict: true,
-  fields: mapValues(kwargs, (clause, key): Clause =>
-    required.includes(key) ? { kind: 'and', clauses: [clause, DEFINED] } : { kind: 'optional', clause },
-  ),
-});
+const NOT_NULL: Clause = { kind: 'not', clause: { kind: 'eq', value: null } };
+
+function kwargsShape({ kwargs = {}, required, nullish }: Call): Clause {
+  function ruleFor(key: string, rule: Clause): Clause {
+    if (required.includes(key)) {
+      return { kind: 'and', clauses: [rule, DEFINED, ...(nullish ? [NOT_NULL] : [])] };
+    }
+    return { kind: 'optional', clause: nullish ? { kind: 'nullable', clause: rule } : rule };
+  }
+  const fields = Object.fromEntries(Object.entries(kwargs).map(([key, rule]) => [key, ruleFor(key, rule)]));
+  const shape: Clause = { kind: 'shape', strict: true, fields };
+  return nullish && required.length === 0 ? { kind: 'nullable', clause: shape } : shape;
+}
+
+const mayBeLeftOut = (rule: Clause) => isExactOptional(rule) || judgeOf(rule)(undefined);
 
 export function calls(form: Call, site: Site): fc.Arbitrary<unknown[]> {
   const { args, rest, kwargs, kwargsRule, last } = form;
@@ -27,7 +35,7 @@ export function calls(form: Call, site: Site): fc.Arbitrary<unknown[]> {
   const final = optionally(last, 'the last argument');
 
   let fewest = args.length;
-  while (fewest > 0 && judgeOf(args[fewest - 1]!)(undefined)) fewest--;
+  while (fewest > 0 && mayBeLeftOut(args[fewest - 1]!)) fewest--;
   if (form.required.length > 0) fewest = Infinity;
   // Half of the calls are whole. The others leave out some of what may be left out.
   const kept = fc.oneof(fc.nat(Math.max(args.length - fewest, 0)), fc.constant(Infinity));

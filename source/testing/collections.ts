@@ -77,6 +77,11 @@ export function typedArrays(type: { name: string }, steps: Steps, site: Site): f
   );
 }
 
+const BYTE: Clause = { kind: 'between', lower: 0, upper: 256, lowerInc: true, upperInc: false };
+
+export const bytes = (steps: Steps, site: Site): fc.Arbitrary<Uint8Array> =>
+  items(steps, site, undefined, [{ kind: 'int' }, BYTE]).map((all) => Uint8Array.from(all as number[]));
+
 /** Entries with distinct keys, for `dictOf` or `mapOf`. `own` are further rules for the keys. */
 export function entries(
   steps: Steps,

@@ -1,12 +1,11 @@
 // Turns a clause tree into an arbitrary. Each way to pass is a flat list of steps, which one maker meets together.
 import * as fc from 'fast-check';
-import { alternativesOf, only, type Steps } from '../clause/alternatives.js';
+import { alternativesOf, DEFINED, only, type Steps } from '../clause/alternatives.js';
 import { formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { calls } from './calls.js';
 import { copyOf } from './copies.js';
 import { judgeOf } from './main-entry.js';
-import { DEFINED } from './objects.js';
 import { overrideFinder, type Overrides } from './overrides.js';
 import { cannotMake, gapFor, passing } from './passing.js';
 import { orGap, conflict, Gap, viable, type Site } from './site.js';
@@ -20,6 +19,13 @@ const SCALARS = fc.oneof(fc.integer(), fc.string(), fc.boolean(), fc.constant(nu
 
 const isNil = (steps: Steps) =>
   only(steps, 'in').some(({ values }) => values.every((value) => (value ?? null) === null));
+
+/** The strings of `ignoreCase` are made from a pattern, so its other constants are a way of their own. */
+function withOtherConstants(steps: Steps): Steps[] {
+  const list = only(steps, 'in').find(({ ignoreCase }) => ignoreCase);
+  const values = list?.values.filter((value) => typeof value !== 'string') ?? [];
+  return values.length > 0 ? [steps, [...steps, { kind: 'in', values }]] : [steps];
+}
 
 /** With `mayWait`, the caller takes values that an async check is yet to judge. */
 export function generatorOf(
@@ -82,7 +88,7 @@ export function generatorOf(
         const gap = new Gap('opaque', at, 'almost nothing from its override passes');
         return passing(override, judge, gap, () => {});
       }
-      const [constants] = only(steps, 'in');
+      const constants = only(steps, 'in').find(({ ignoreCase }) => !ignoreCase);
       if (constants) {
         const taken = constants.values.filter((value) => judge(value) !== false);
         if (taken.length === 0) throw conflict(at);
@@ -97,7 +103,9 @@ export function generatorOf(
       return fc.oneof(...viable(at, choices));
     }
 
-    const choices = ways.map((steps) => () => ({ arbitrary: valuesOf(steps), weight: isNil(steps) ? 1 : 4 }));
+    const choices = ways
+      .flatMap(withOtherConstants)
+      .map((steps) => () => ({ arbitrary: valuesOf(steps), weight: isNil(steps) ? 1 : 4 }));
     return fc.oneof(...viable(at, choices));
   }
 

@@ -4,6 +4,7 @@ import escapeRegExp from 'lodash/escapeRegExp.js';
 import type { Clause } from '../clause/types.js';
 import type { FormatOptions } from '../kinds/formats.js';
 import { isLeaf, type Leaf } from '../kinds/leaves.js';
+import { anyCasePattern } from '../values/text.js';
 import { NON_PRIMITIVES, type ValueType } from '../values/value-types.js';
 import type { TextPattern } from './matching.js';
 
@@ -48,9 +49,11 @@ const unicode = (source: string) => ({ source, flags: 'u' });
 
 const SAMPLING: { readonly [K in Leaf['kind']]: Sampling<Extract<Leaf, { kind: K }>> } = {
   any: {},
+  never: {},
   nil: {},
   date: {},
   iterable: { types: ['string', 'array', 'set', 'map'] },
+  bufferSource: {},
   typ: {},
   inst: { types: NON_PRIMITIVES.filter((type) => type !== 'instance') },
   number: {},
@@ -62,7 +65,10 @@ const SAMPLING: { readonly [K in Leaf['kind']]: Sampling<Extract<Leaf, { kind: K
   multipleOf: {},
   lenBetween: {},
   eq: {},
-  in: {},
+  in: {
+    pattern: ({ values, ignoreCase }) =>
+      ignoreCase && unicode(anyCasePattern(values.filter((value) => typeof value === 'string'))),
+  },
   includes: { pattern: ({ part }) => (typeof part === 'string' ? unicode(escapeRegExp(part)) : undefined) },
   notBlank: { pattern: () => unicode('\\S') },
   startsWith: { pattern: ({ text }) => unicode(`^${escapeRegExp(text)}`) },

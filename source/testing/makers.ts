@@ -7,7 +7,7 @@ import { TypedArray } from '../values/built-ins.js';
 import type { Type } from '../values/identity.js';
 import { nameOf, oneLine } from '../values/preview.js';
 import { EVERY_TYPE, type ValueType } from '../values/value-types.js';
-import { arrays, maps, sets, typedArrays } from './collections.js';
+import { arrays, bytes, maps, sets, typedArrays } from './collections.js';
 import { samplingOf } from './kinds.js';
 import { bigints, dates, numbers } from './numbers.js';
 import { objects } from './objects.js';
@@ -32,6 +32,9 @@ const MAKERS = new Map<unknown, Maker>([
   [Date, dates],
   [Set, sets],
   [Map, maps],
+  [ArrayBuffer, (steps, site) => bytes(steps, site).map(({ buffer }) => buffer)],
+  [DataView, (steps, site) => bytes(steps, site).map(({ buffer }) => new DataView(buffer))],
+  [TypedArray, bytes],
   [Symbol, fresh(Symbol)],
   [Function, fresh(() => () => {})],
   [RegExp, fresh(() => /a/)],
@@ -51,6 +54,7 @@ const CLASSES: Partial<Record<ValueType, unknown>> = {
 
 /** The keys of `MAKERS` that suit a step, or `undefined` if all do. */
 function classesFor(step: Clause): readonly unknown[] | undefined {
+  if (step.kind === 'bufferSource') return [TypedArray, ArrayBuffer, DataView];
   const types =
     step.kind === 'each' ? (['array', 'set'] as const) : (samplingOf(step).types ?? typesOf(step));
   if (types.length === EVERY_TYPE.length) return undefined;
@@ -75,7 +79,9 @@ export function makersFor(steps: Steps): Maker[] {
   );
   if (named.length > 0) return [...new Set(named)].map(makerFor);
   const likely = steps.map(classesFor).filter((types) => types !== undefined);
-  const shared = [...MAKERS.keys()].filter((type) => likely.every((types) => types.includes(type)));
+  // A length, which has none of these among its own, counts their bytes.
+  const binary = likely.find((types) => types.includes(DataView));
+  const shared = binary ?? [...MAKERS.keys()].filter((type) => likely.every((types) => types.includes(type)));
   // A Map can pass a shape, say. Then each step's own types are tried.
   return (shared.length > 0 ? shared : [...new Set(likely.flat())]).map((type) => MAKERS.get(type)!);
 }

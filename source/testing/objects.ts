@@ -1,6 +1,7 @@
 // Plain objects: the keys that shapes and key counts name, and a dictionary's other entries.
 import * as fc from 'fast-check';
-import { only, type Steps } from '../clause/alternatives.js';
+import { isExactOptional } from '../clause/absence.js';
+import { DEFINED, only, type Steps } from '../clause/alternatives.js';
 import { numberRuleOf } from '../clause/number-keys.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import type { KeyCount } from '../kinds/keys.js';
@@ -11,7 +12,6 @@ import { Gap, orGap, type Site } from './site.js';
 
 type Key = string | symbol;
 
-export const DEFINED: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
 const TEXT: Clause = { kind: 'typ', type: String };
 const TEXT_OR_NUMBER: Clause = { kind: 'or', clauses: [TEXT, { kind: 'number' }] };
 
@@ -42,7 +42,9 @@ export function objects(steps: Steps, site: Site): fc.Arbitrary<object> {
     const own = shapes.flatMap((shape) =>
       Object.hasOwn(shape.fields, key) ? [shape.fields[key as string]!] : [],
     );
-    const isRequired = members.includes(key) || own.some((rule) => judgeOf(rule)(undefined) !== true);
+    const isRequired =
+      members.includes(key) ||
+      own.some((rule) => !isExactOptional(rule) && judgeOf(rule)(undefined) !== true);
     const isBarred = shapes.some((shape) => shape.strict && !Object.hasOwn(shape.fields, key));
     if (isBarred && !isRequired) return [];
     const rules = [...own, ...dictionaries.map(({ value }) => value), DEFINED];

@@ -1,9 +1,9 @@
 // The arbitraries that a user gives for some rules.
 import type { Arbitrary } from 'fast-check';
-import isEqual from 'lodash/isEqual.js';
 import type { RuleLike } from '../builder/types/inference.js';
 import type { Clause } from '../clause/types.js';
 import type { Option } from '../errors/options.js';
+import { equalToOneOf } from '../values/equality.js';
 import { treeOf } from './main-entry.js';
 
 /** A rule or shorthand, and the values to use for it. */
@@ -28,6 +28,5 @@ export function overrideFinder(
     .map(([rule, values]) => ({ steps: stepsOf(treeOf(rule, 'overrides')), values }))
     .sort((a, b) => b.steps.length - a.steps.length);
   return (clause) =>
-    known.find(({ steps }) => steps.every((step) => stepsOf(clause).some((own) => isEqual(own, step))))
-      ?.values;
+    known.find(({ steps }) => steps.every((step) => stepsOf(clause).some(equalToOneOf([step]))))?.values;
 }

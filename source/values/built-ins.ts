@@ -32,6 +32,12 @@ export const patternOf = (value: unknown) => readAs(RegExp, 'source', value) as 
 
 export const TypedArray = prototypeOf(Int8Array) as Type;
 
+/** A page that is not isolated has no SharedArrayBuffer. */
+export const isBufferSource = (value: unknown): boolean =>
+  ArrayBuffer.isView(value) ||
+  readAs(ArrayBuffer, 'byteLength', value) !== undefined ||
+  (typeof SharedArrayBuffer === 'function' && readAs(SharedArrayBuffer, 'byteLength', value) !== undefined);
+
 /** What the built-in Map or Set itself stores. A subclass or Proxy may show its users something else. */
 export const storedEntries = (value: unknown) =>
   readAs(Map, 'entries', value) as Iterable<[unknown, unknown]> | undefined;

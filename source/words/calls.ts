@@ -1,5 +1,6 @@
 // A signature's forms in a few plain words: `(width: integer, height?: integer) or (object)`.
-import { isOptional, only } from '../clause/alternatives.js';
+import { isOptional } from '../clause/absence.js';
+import { only } from '../clause/alternatives.js';
 import { holdsSecret } from '../clause/secrets.js';
 import { type Call, rulesOfCall } from '../clause/signatures.js';
 import { pinnedValues } from '../clause/tags.js';

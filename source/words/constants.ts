@@ -1,6 +1,6 @@
 // The constants of `eq` and `in`, in plain words.
 import { only, type Steps } from '../clause/alternatives.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
@@ -12,10 +12,17 @@ const MOST_CONSTANTS = 10;
 /** Such a step is never tried on a constant: nobody expects their code to run for the sake of a message. */
 export const callsOut = (step: Clause): boolean => (lower(step).flags & Flag.CallsOut) !== 0;
 
+/** The step that says most of which constants pass. */
+export function listAmong(steps: Steps): ClauseOf<'in'> | undefined {
+  const lists = only(steps, 'in');
+  return lists.find(({ ignoreCase }) => !ignoreCase) ?? lists[0];
+}
+
 /** If the steps list constants, those that the other steps let through. */
 export function constantsOf(steps: Steps): readonly unknown[] | undefined {
-  const [list] = only(steps, 'in');
-  if (!list) return undefined;
+  const list = listAmong(steps);
+  // Another step may refuse a constant as it is written, and take it in another case.
+  if (!list || list.ignoreCase) return list?.values;
   const others = steps.filter((step) => step !== list && !callsOut(step)).map((step) => lower(step));
   return list.values.filter((value) => others.every((node) => takes(node, value)));
 }

@@ -1,5 +1,6 @@
 // Containers in a few plain words: what one holds, and what tells one shape from another.
-import { alternativesOf, isOptional, type Steps } from '../clause/alternatives.js';
+import { isOptional } from '../clause/absence.js';
+import { alternativesOf, type Steps } from '../clause/alternatives.js';
 import { holdsSecret } from '../clause/secrets.js';
 import { pinnedValues, tagsOf } from '../clause/tags.js';
 import type { Clause } from '../clause/types.js';

@@ -1,5 +1,6 @@
 // Says why a value was refused when it looks right.
-import { isOptional } from '../clause/alternatives.js';
+import { isOptional } from '../clause/absence.js';
+import { listedFields } from '../clause/children.js';
 import type { Issue } from '../clause/issue-types.js';
 import { type Call, covered, givenCount, rulesOfCall } from '../clause/signatures.js';
 import { mayTakeType } from '../clause/typeof.js';
@@ -42,6 +43,7 @@ export function hintFor(
   }
   if (fault === 'unexpected') return unexpectedHint(clause, place);
   if (fault === 'missing') return missingHint(report, place);
+  if (fault === 'exactOptional' && mayBeLeftOut(place)) return 'leave it out instead';
   if (isPromise(value)) return 'is an await missing?';
   if (
     isKeyedCollection(value) &&
@@ -53,7 +55,7 @@ export function hintFor(
 
   const swapped = swappedWith(report, place);
   if (swapped) return `is it swapped with ${swapped}?`;
-  if (value === null && place.within && !reason.includes('undefined') && mayBeLeftOut(place)) {
+  if (value === null && !reason.includes('undefined') && mayBeLeftOut(place)) {
     return 'leave it out instead';
   }
   if (isSecret) return undefined;
@@ -62,7 +64,8 @@ export function hintFor(
 }
 
 function mayBeLeftOut({ within, path, rule }: Place): boolean {
-  const { clause } = within!;
+  const clause = within?.clause;
+  if (!clause || (!listedFields(clause) && clause.kind !== 'signature')) return false;
   const isKwarg = clause.kind === 'signature' && path[0] === 'kwargs' && path.length === 2;
   return isKwarg ? !clause.required.includes(path[1] as string) : isOptional(rule);
 }

@@ -12,9 +12,16 @@ import { isPrimitive } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { clip, oneLine } from '../values/preview.js';
 import { type Count, lengthWords, rangeWords } from './bounds.js';
-import { callsOut, constantsOf, constantsText, constantsWords, withLiteralsListed } from './constants.js';
+import {
+  callsOut,
+  constantsOf,
+  constantsText,
+  constantsWords,
+  listAmong,
+  withLiteralsListed,
+} from './constants.js';
 import { contentsWords, keysWords, tagOf } from './containers.js';
-import { whyImpossible } from './impossible.js';
+import { takesNothing, whyImpossible } from './impossible.js';
 import { contentsInFull } from './negation.js';
 import { conditionOf, isNamed, nounFromName, nounsOf } from './steps.js';
 
@@ -67,7 +74,8 @@ function written(rule: Clause, slant: Slant, failed: readonly Clause[]): string 
   if (conflict) return clip(`is refused by a rule that can take nothing: ${conflict}`, LONGEST_REASON);
   const isSecret = (slant & Slant.Secret) !== 0;
   const phrases = phrasesOf(rule, { slant, isSecret, failed, depth: 0, isNegated: false });
-  if (phrases.length === 0) return 'is not allowed';
+  const isBarred = slant & Slant.Given && takesNothing(rule) && !phrases.some(({ head }) => head === 'null');
+  if (phrases.length === 0 || isBarred) return 'is not allowed';
   const nouns = phrases.filter((phrase) => !isAllVerbs(phrase));
   const verbs = phrases.filter(isAllVerbs).map(({ conditions }) => conditions.map(infinitive).join(' and '));
   const demands = [...(nouns.length > 0 ? [`be ${textOf(nouns)}`] : []), ...new Set(verbs)];
@@ -128,7 +136,7 @@ function phrasesOf(rule: Clause, tone: Tone): Phrase[] {
 
   for (const steps of all) {
     const values = constantsOf(steps);
-    const ignoresCase = only(steps, 'in')[0]?.ignoreCase && !tone.isSecret;
+    const ignoresCase = listAmong(steps)?.ignoreCase && !tone.isSecret;
     if (tag && shapes.includes(steps)) {
       phrases.push(named(`an object whose ${keyWord(tag.key)} is ${constantsText(tag.values)}`));
     } else if (!values) {
@@ -137,7 +145,8 @@ function phrasesOf(rule: Clause, tone: Tone): Phrase[] {
     } else if (!steps.some(callsOut) && !ignoresCase) {
       for (const value of values) constants.add(value);
     } else if (values.length > 0) {
-      const conditions = steps.filter(callsOut).flatMap((step) => stepConditions(step, tone));
+      const unasked = steps.filter((step) => callsOut(step) || (ignoresCase && step.kind !== 'in'));
+      const conditions = unasked.flatMap((step) => stepConditions(step, tone));
       const head = listed(valuesWords(values, rule, tone), 'or') + (ignoresCase ? ' in any letter case' : '');
       phrases.push({ head, conditions });
     }

@@ -12,7 +12,7 @@ const NUMBERED_TERM =
   /(?:sha(?:2|3|224|256|384|512)|md5|crc32|base(?:16|32|36|58|62|64|85)|(?:utf|int|float)(?:8|16|32|64)|ipv?[46]|(?:vec|mat)[234]|atan2|log10|log2|oauth2|http[23]|pbkdf2|argon2|x509|25519|iso8601)$/i;
 /** Letters that people choose together, and a minifier does not. */
 const CONVENTIONAL = /^(?:x(?:,y)?|a,b|w,h|r,g,b|i,j|m,n)(?:,|$)/;
-const SPACED = /^[^{]*?(?:\) \{| => )/;
+const SPACED = /^[^{]*?(?:\) \{| => )|^class[^{]* \{/;
 /** Hermes prints `function f(a0, a1) { [bytecode] }`. */
 const NOT_SOURCE = /\{\s*\[(?:bytecode|native code)\]\s*\}\s*$/;
 
@@ -62,6 +62,9 @@ export function trustedName(name: string, parameters: ParameterNames, source: st
   // esbuild lays a function out over several lines.
   const isRenamed = /\$\d+$/.test(name) || (source.includes('\n') && mayBeNumbered(name, []));
   const isMinified =
-    name.length <= 2 && parameters.length > 0 && !parameters.some(isLong) && !SPACED.test(source);
+    name.length <= 2 &&
+    (parameters.length > 0 || /^class[ {]/.test(source)) &&
+    !parameters.some(isLong) &&
+    !SPACED.test(source);
   return isRenamed || isMinified ? undefined : name || undefined;
 }

@@ -9,6 +9,9 @@ const theirList = t.lazy(() => t.array(theirList));
 
 export const KINDS = {
   any: [v.any(), t.unknown(), parsed({ a: 1 })],
+  bufferSource: [v.bufferSource(), undefined, new ArrayBuffer(1), [1]],
+  'in (any case)': [v.in(METHODS, { ignoreCase: true }), undefined, 'put', 'putt'],
+  exactOptional: [v.shape({ a: v.int().exactOptional() }), undefined, parsed({}), { a: undefined }],
   nil: [v.nil(), t.union(t.null(), t.undefined()), null, 0],
   number: [v.number(), t.number(), 1.5, '1'],
   int: [v.int(), t.number().assert(Number.isInteger), 1, 1.5],

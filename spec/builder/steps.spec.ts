@@ -1,6 +1,6 @@
+import { runInNewContext, runInThisContext } from 'node:vm';
 import { mock } from 'node:test';
 import { inspect } from 'node:util';
-import { runInNewContext } from 'node:vm';
 import test from 'ava';
 import { v } from '#validoot';
 import { issuesOf, messagesOf } from '../reading.js';
@@ -196,3 +196,22 @@ for (const [title, rule, value, endings] of PARTS) {
     );
   });
 }
+
+test('ignoreCase takes strings in any letter case, and other constants as they are', (t) => {
+  const rule = v.in(['Lax', 'straße', 'ΟΔΟΣ', 'a.k', true], { ignoreCase: true });
+  const taken = ['lax', 'LAX', 'STRASSE', 'οδος', 'A.K', true];
+  // The fourth has the Kelvin sign, which only looks like a K.
+  const refused = ['laxx', 'lax\n', 'abk', 'a.\u212a', 'true', ['lax']];
+  t.deepEqual([...taken, ...refused].filter(rule.test), taken);
+  const union = v.or(v.shape({ type: v.in(['a'], { ignoreCase: true }) }), v.shape({ type: 'b' }));
+  t.true(union.test({ type: 'A' }));
+});
+
+test('bufferSource takes buffers and views of any realm, and no look-alike', (t) => {
+  const made =
+    '[new ArrayBuffer(2), new SharedArrayBuffer(2), new DataView(new ArrayBuffer(2)), new Uint16Array(2)]';
+  const taken = [...runInThisContext(made), ...runInNewContext(made), Buffer.from('ab')];
+  const refused = [new Blob(['ab']), 'ab', [1, 2], Object.create(ArrayBuffer.prototype), { byteLength: 2 }];
+  t.deepEqual([...taken, ...refused].filter(v.bufferSource().len(2).test), taken);
+  t.true(v.bufferSource().check(refused[0]).issues[0].isWrongType);
+});

@@ -11,6 +11,7 @@ const within = ({ lower, upper, lowerInc, upperInc }, x) =>
   (upper === undefined || (upperInc ? x <= upper : x < upper));
 
 function lengthOf(x) {
+  if (x instanceof ArrayBuffer || x instanceof Uint8Array) return x.byteLength;
   if (typeof x === 'string' || Array.isArray(x) || x instanceof Map || x instanceof Set) {
     return Array.from(x).length;
   }
@@ -34,6 +35,16 @@ const field = (x, key) => (key in Object.prototype && !Object.hasOwn(x, key) ? u
 const entriesPass = (c, entries) =>
   entries.every(([key, item]) => passes(c.key, key) && passes(c.value, item));
 
+const lowered = (x) => (typeof x === 'string' ? x.toLowerCase() : x);
+
+/** Whether a key may be left out. */
+function mayLack(c) {
+  if (c.kind === 'or' || c.kind === 'and') return c.clauses[c.kind === 'or' ? 'some' : 'every'](mayLack);
+  if (['nullable', 'secret', 'label'].includes(c.kind)) return mayLack(c.clause);
+  return c.kind === 'exactOptional' || passes(c, undefined);
+}
+const lacks = (x, key) => (key in Object.prototype ? !Object.hasOwn(x, key) : !(key in x));
+
 const counting = (fits) => (c, x) =>
   isObject(x) &&
   !Array.isArray(x) &&
@@ -41,6 +52,8 @@ const counting = (fits) => (c, x) =>
 
 const KINDS = {
   any: () => true,
+  never: () => false,
+  bufferSource: (_, x) => x instanceof ArrayBuffer || ArrayBuffer.isView(x),
   nil: (_, x) => x === null || x === undefined,
   number: (_, x) => typeof x === 'number' && !Number.isNaN(x),
   int: (_, x) => Number.isInteger(x),
@@ -60,7 +73,7 @@ const KINDS = {
   },
   lenBetween: (c, x) => within(c, lengthOf(x)),
   eq: (c, x) => same(c.value, x),
-  in: (c, x) => c.values.some((value) => same(value, x)),
+  in: (c, x) => c.values.some((value) => (c.ignoreCase ? same(lowered(value), lowered(x)) : same(value, x))),
   regex: (c, x) => typeof x === 'string' && new RegExp(c.source, c.flags).test(x),
   safeInt: (_, x) => Number.isSafeInteger(x),
   date: (_, x) => x instanceof Date && !Number.isNaN(+x),
@@ -88,7 +101,7 @@ const KINDS = {
   shape: (c, x) =>
     isObject(x) &&
     !Array.isArray(x) &&
-    Object.entries(c.fields).every(([key, rule]) => passes(rule, field(x, key))) &&
+    Object.entries(c.fields).every(([key, rule]) => (lacks(x, key) ? mayLack(rule) : passes(rule, x[key]))) &&
     (!c.strict ||
       (!((x instanceof Map || x instanceof Set) && x.size > 0) &&
         Object.keys(x).every((key) => Object.hasOwn(c.fields, key)))),
@@ -96,6 +109,7 @@ const KINDS = {
   or: (c, x) => c.clauses.some((branch) => passes(branch, x)),
   not: (c, x) => !passes(c.clause, x),
   optional: (c, x) => x === undefined || passes(c.clause, x),
+  exactOptional: (c, x) => x !== undefined && passes(c.clause, x),
   nullable: (c, x) => x === null || passes(c.clause, x),
   secret: (c, x) => passes(c.clause, x),
   label: (c, x) => passes(c.clause, x),

@@ -21,6 +21,11 @@ const SECRETS = [
     .is((text) => text.length > 9)
     .secret(),
   v.secret(),
+  v
+    .not(v.in([MARK], { ignoreCase: true }))
+    .exactOptional()
+    .secret(),
+  v.never().secret(),
 ];
 
 // Each takes a rule and a value that hold the secret, and gives a larger pair that still does.
@@ -59,6 +64,7 @@ const CALLS = [
   ({ rule, value }, other) => [v.kwargs(v.shape({ key: rule, other: other.rule }).omit('key')).strict(), [{ key: value }]],
   ({ rule, value }, other) => [v.args(other.rule).or(v.args(rule)).or(v.args(1, 2)), [value]],
   ({ rule, value }, other) => [v.args(v.int(), v.or(rule, value.constructor)).or(v.args(other.rule)), [value]],
+  ({ rule, value }, other) => [v.kwargs({ key: rule, other: other.rule }, { nullish: true, required: ['other'] }), [{ key: value, other: null }]],
   ({ rule, value }) => [v.args(rule).requires(() => false), [value]],
   ({ rule, value }) => [v.args(rule).ensures(() => false, { path: ['arg', 0] }), [value]],
   ({ rule, value }, other) => [v.args(rule).returns(other.rule), [value], { copy: [value] }],

@@ -1,14 +1,14 @@
 // The lists of arguments that a signature takes. Nothing here exists at run time.
-import type { Infer, IsMarkedOptional } from './inference.js';
+import type { Infer, IsMarkedOptional, IsOptional } from './inference.js';
 
-type Argument<R> = [R] extends [null] ? unknown : Infer<R>;
+type Argument<R> = R extends null ? unknown : Infer<R>;
 
 /** Arguments at the end whose rules take `undefined` are optional. */
 export type Arguments<Rules, Optional extends unknown[] = []> = Rules extends readonly [
   ...infer Before,
   infer Last,
 ]
-  ? undefined extends Argument<Last>
+  ? true extends (Last extends null ? true : IsOptional<Last>)
     ? Arguments<Before, [Argument<Last>?, ...Optional]>
     : [...{ [K in keyof Before]: Argument<Before[K]> }, Argument<Last>, ...Optional]
   : Rules extends readonly []

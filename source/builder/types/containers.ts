@@ -9,63 +9,78 @@ import type {
   OpenShape,
   RuleLike,
   ShapeOf,
+  Strict,
   Trait,
   TraitOf,
   Typed,
 } from './inference.js';
+import type { Suiting } from './overlap.js';
 import type { Rule } from './rule.js';
-import type { Refining } from './step-forms.js';
+import type { CountingKeys } from './step-forms.js';
 
 type Fields = Readonly<Record<string, RuleLike>>;
 type ItemOf<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never;
 
+type ShapeTrait<IsStrict> = [IsStrict] extends [true]
+  ? 'refined' | Strict
+  : true extends IsStrict
+    ? 'refined'
+    : 'exact';
+
+/** Only a mapped type over `keyof` keeps the doc comments of keys. */
+type Only<T, K> = { [Key in keyof NonNullable<T> as Key extends K ? Key : never]: NonNullable<T>[Key] };
+
+type Loosened<T> = { -readonly [K in keyof T]?: T[K] | undefined };
+
+type Tightened<T> = { -readonly [K in keyof T]-?: Exclude<T[K], undefined> };
+
 export interface ContainerSteps {
   /** An array of these. @example v.listOf(v.int()) */
   listOf<T, S extends Trait, const R extends RuleLike>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, unknown[]>,
     item: R,
   ): Rule<And<T, S, Infer<R>[]>, S | TraitOf<R>>;
   /** A Set of these. @example v.setOf(String) */
   setOf<T, S extends Trait, const R extends RuleLike>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, Set<unknown>>,
     item: R,
   ): Rule<And<T, S, Set<Infer<R>>>, S | TraitOf<R>>;
   /** An iterable object of these that can be read twice, such as a typed array. @example v.each(v.finite()) */
   each<T, S extends Trait, const R extends RuleLike>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, object>,
     item: R,
   ): Rule<And<T, S, Iterable<Infer<R>>>, S | 'refined'>;
   /** An array without repeats, of the items or of what `by` gives for them. @example v.listOf(user).unique(({ id }) => id) */
   unique<T, S extends Trait>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, unknown[]>,
     by?: (item: ItemOf<T>) => unknown,
   ): Rule<And<T, S, unknown[]>, S | 'refined'>;
   /** An array with one item for each rule. @example v.tuple(Number, Number) */
   tuple<T, S extends Trait, const R extends readonly RuleLike[]>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, unknown[]>,
     ...items: R
   ): Rule<And<T, S, Items<R>>, S | 'exact' | TraitOf<R[number]>>;
   /** A plain object with such keys and values. @example v.dictOf(String, v.int()) */
   dictOf<T, S extends Trait, const K extends RuleLike, const V extends RuleLike>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, object>,
     key: K,
     value: V,
   ): Rule<And<T, S, DictionaryOf<Infer<K>, Infer<V>>>, S | 'refined'>;
   /** A Map with such keys and values. @example v.mapOf(String, Date) */
   mapOf<T, S extends Trait, const K extends RuleLike, const V extends RuleLike>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, Map<unknown, unknown>>,
     key: K,
     value: V,
   ): Rule<And<T, S, Map<Infer<K>, Infer<V>>>, S | TraitOf<K | V>>;
   /** An object with these keys. Others are free unless `strict`. @example v.shape({ id: v.int() }) */
-  shape<T, S extends Trait, const F extends Fields, Strict extends boolean = false>(
-    this: Typed<T, S> & NoInfer<Closed<Infer<F[keyof F]>>>,
+  shape<T, S extends Trait, const F extends Fields, IsStrict extends boolean = false>(
+    this: Suiting<T, S, object> & NoInfer<Closed<Infer<F[keyof F]>>>,
     fields: F,
-    options?: { readonly strict?: Strict | undefined },
-  ): Rule<And<T, S, ShapeOf<F>>, S | (true extends Strict ? 'refined' : 'exact') | TraitOf<F[keyof F]>>;
+    options?: { readonly strict?: IsStrict | undefined },
+  ): Rule<And<T, S, ShapeOf<F>>, S | ShapeTrait<IsStrict> | TraitOf<F[keyof F]>>;
   /** The same in a generic function, where a key whose type is still open counts as required. */
   shape<T, S extends Trait, const F extends Fields>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, object>,
     fields: F,
     options?: { readonly strict?: boolean | undefined },
   ): Rule<And<T, S, OpenShape<F>>, S | 'refined'>;
@@ -89,24 +104,24 @@ export interface ContainerSteps {
   partial<T, S extends Trait, K extends keyof NonNullable<T> & string>(
     this: Typed<T, S>,
     ...keys: K[]
-  ): Rule<Extended<T, { [Key in K]?: NonNullable<T>[Key] | undefined }>, S>;
+  ): Rule<Extended<T, Loosened<Only<T, K>>>, S>;
   /** The chain's shape with these keys required, or all of them. @example user.partial().required('id') */
   required<T, S extends Trait, K extends keyof NonNullable<T> & string>(
     this: Typed<T, S>,
     ...keys: K[]
-  ): Rule<Extended<T, { [Key in K]: Exclude<NonNullable<T>[Key], undefined> }>, S>;
+  ): Rule<Extended<T, Tightened<Only<T, K>>>, S>;
 
   /** An object or function on which none of these is `undefined`. @example v.has('get', 'set') */
   has<T, S extends Trait, K extends string | symbol>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, object>,
     ...keys: K[]
   ): Rule<And<T, S, { [Key in K]: {} | null }>, S | 'refined'>;
   /** An object with at most one of these keys not `undefined`. @example options.atMostOne('key', 'keyFile') */
-  atMostOne: Refining<object, [...keys: string[]]>;
+  atMostOne: CountingKeys;
   /** An object with at least one of these keys not `undefined`. @example options.atLeastOne('key', 'keyFile') */
-  atLeastOne: Refining<object, [...keys: string[]]>;
+  atLeastOne: CountingKeys;
   /** An object with exactly one of these keys not `undefined`. @example options.exactlyOne('key', 'keyFile') */
-  exactlyOne: Refining<object, [...keys: string[]]>;
+  exactlyOne: CountingKeys;
   /** An object with all or none of these keys not `undefined`. @example options.allOrNone('key', 'keyFile') */
-  allOrNone: Refining<object, [...keys: string[]]>;
+  allOrNone: CountingKeys;
 }

@@ -9,16 +9,44 @@ import type { Message, StandardSchema } from '../../clause/types.js';
  */
 export type Trait = 'optional' | 'nullable' | 'exact' | 'refined';
 
+/** Marked copies of two traits, which change nothing about which rule is assignable to which. */
+interface MarkedTraits {
+  exactOptional: 'optional' & { readonly '~exact': true };
+  strict: 'refined' & { readonly '~strict': true };
+}
+
+// A type that is looked up has no name, so a user's declarations spell these out.
+export type ExactOptional = MarkedTraits['exactOptional'];
+export type Strict = MarkedTraits['strict'];
+
+/** What `or` and `and` hand on from rules that may be left out. */
+export type AbsenceOf<R> =
+  R extends Typed<unknown, unknown> ? Extract<R['~rule']['traits'], ExactOptional> : never;
+
+/** Whether a key or argument with this rule may be left out. */
+export type IsOptional<R> = undefined extends Infer<R> ? true : [AbsenceOf<R>] extends [never] ? false : true;
+
 export interface Typed<T, S> {
   /** For the compiler only. */
   readonly '~rule': { readonly type: T; readonly traits: S };
+  /** For the compiler only. */
+  readonly '~fault'?: (verdict: never) => void;
 }
 
 type Primitive = string | number | bigint | boolean | symbol | null;
 type Nil = null | undefined;
 
-/** A rule, or a shorthand for one. */
-export type RuleLike = StandardSchema | ((value: any) => unknown) | Function | Primitive;
+/**
+ * A rule, or a shorthand for one.
+ * @example const listOrOne = <R extends RuleLike>(item: R) => v.or(item, v.listOf(item));
+ */
+export type RuleLike =
+  | StandardSchema
+  | ((value: any) => unknown)
+  | Function
+  | Primitive
+  // No value has this type. It is here for the compiler to print, when a literal stands where a rule should.
+  | { 'for an object, write v.shape({ … })': never };
 
 /** A promise is an answer only where it can be awaited. */
 export type Verdict = boolean | PromiseLike<boolean>;
@@ -71,8 +99,8 @@ type InstanceOf<C> = C extends ArrayConstructor
  * @example type User = Infer<typeof user>;
  */
 export type Infer<R> =
-  R extends Typed<infer T, unknown>
-    ? T
+  R extends Typed<unknown, unknown>
+    ? R['~rule']['type']
     : R extends StandardSchema<infer Input>
       ? Input
       : R extends Primitive
@@ -100,8 +128,8 @@ export type ConstantsTrait<Values> = Values extends readonly [unknown, ...unknow
   : 'refined';
 
 export type TraitOf<R> =
-  R extends Typed<unknown, infer S>
-    ? 'refined' extends S
+  R extends Typed<unknown, unknown>
+    ? 'refined' extends R['~rule']['traits']
       ? 'refined'
       : 'exact'
     : R extends StandardSchema | NumberConstructor | ObjectConstructor
@@ -175,14 +203,18 @@ export type Equal<V> = V extends readonly unknown[] | Record<string, unknown>
 export type Items<Rules> = { -readonly [K in keyof Rules]: Infer<Rules[K]> };
 
 export type ShapeOf<F> = Plain<
-  { -readonly [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]> } & {
-    -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
+  { -readonly [K in keyof F as IsOptional<F[K]> extends true ? never : K]: Infer<F[K]> } & {
+    -readonly [K in keyof F as IsOptional<F[K]> extends true ? K : never]?: Infer<F[K]>;
   }
 >;
 
-/** `T` with the keys of `Added`, and without those in `Dropped`. */
+/** `T` with the keys of `Added`, and without those in `Dropped`. One mapped type, since each would count towards the compiler's depth. */
 export type Extended<T, Added, Dropped extends PropertyKey = never> = T extends object
-  ? Plain<Omit<T, keyof Added | Dropped> & Added>
+  ? {
+      [K in keyof (Omit<T, keyof Added | Dropped> & Added)]: K extends keyof Added
+        ? Added[K]
+        : T[K & keyof T];
+    } & {}
   : T;
 
 /**
@@ -193,7 +225,15 @@ export type Closed<Proved> = [Proved] extends [infer _] ? unknown : never;
 
 /** Whether a chain is seen to have `optional()`. One annotated as `Rule<T>` has every trait, which says nothing. */
 export type IsMarkedOptional<R> =
-  R extends Typed<unknown, infer S> ? (Trait extends S ? false : 'optional' extends S ? true : false) : false;
+  R extends Typed<unknown, infer S>
+    ? [Extract<S, ExactOptional>] extends [never]
+      ? Trait extends S
+        ? false
+        : 'optional' extends S
+          ? true
+          : false
+      : true
+    : false;
 
 export type OpenShape<F> = Plain<
   { -readonly [K in keyof F as IsMarkedOptional<F[K]> extends true ? never : K]: Infer<F[K]> } & {

@@ -1,14 +1,31 @@
 // oxlint-disable no-explicit-any -- a condition cannot know its call's `this`
 import type { ClauseOf } from '../../clause/types.js';
 import type { Arguments, Forms, OpenArguments, Received } from './calls.js';
-import type { Closed, PredicateOptions, Infer, Plain, RuleLike, Typed, Verdict } from './inference.js';
+import type {
+  AbsenceOf,
+  Closed,
+  Infer,
+  Plain,
+  PredicateOptions,
+  RuleLike,
+  Typed,
+  Verdict,
+} from './inference.js';
 import type { Rule } from './rule.js';
 
-type Kwargs<F, Required extends keyof F> = Plain<
-  { -readonly [K in Required]: Exclude<Infer<F[K]>, undefined> } & {
-    -readonly [K in Exclude<keyof F, Required>]?: Infer<F[K]> | undefined;
+/** What a kwarg may be besides its rule's type. `Null` is `null` if that counts as absent. */
+type Absent<R, Null> = Null | ([AbsenceOf<R>] extends [never] ? undefined : never);
+
+// Only a mapped type over `keyof` keeps the doc comments of keys.
+type Kwargs<F, Required, Null> = Plain<
+  { -readonly [K in keyof F as K extends Required ? K : never]-?: Exclude<Infer<F[K]>, undefined | Null> } & {
+    -readonly [K in keyof F as K extends Required ? never : K]?: Infer<F[K]> | Absent<F[K], Null>;
   }
 >;
+
+type KwargsTail<F, Required, Null> = [Required] extends [never]
+  ? [(Kwargs<F, never, Null> | Null | undefined)?]
+  : [Kwargs<F, Required, Null>];
 
 type CheckOptions = Parameters<Rule['check']>[1];
 type WaitOptions = Parameters<Rule['assertAsync']>[2];
@@ -28,15 +45,18 @@ interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More
     shape: Typed<T, unknown>,
   ): Signature<Args, undefined extends T ? [T?] : {} extends T ? [(T | undefined)?] : [T], Result, More>;
   /** The options object that follows them. @example v.kwargs({ host: String }, { required: ['host'] }) */
-  kwargs<const F extends Readonly<Record<string, RuleLike>>, Required extends keyof F = never>(
+  kwargs<
+    const F extends Readonly<Record<string, RuleLike>>,
+    Required extends keyof F = never,
+    IsNullish extends boolean = false,
+  >(
     rules: F,
-    options?: { readonly required?: readonly Required[] | undefined },
-  ): Signature<
-    Args,
-    [Required] extends [never] ? [(Kwargs<F, never> | undefined)?] : [Kwargs<F, Required>],
-    Result,
-    More
-  >;
+    options?: {
+      readonly required?: readonly Required[] | undefined;
+      /** Whether `null` counts as absent, for the object and for each key. */
+      readonly nullish?: IsNullish | undefined;
+    },
+  ): Signature<Args, KwargsTail<F, Required, true extends IsNullish ? null : never>, Result, More>;
   /** Every remaining argument. @example v.args(String).rest(Number) */
   rest<const R extends RuleLike>(rule: R): Signature<Args, Infer<R>[], Result, More>;
   /** The final argument, however many come before it. @example v.args(String, options.optional()).last(Function) */

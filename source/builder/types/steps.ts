@@ -5,29 +5,42 @@ import type { FormatOptions } from '../../kinds/formats.js';
 import type { Bound } from '../../kinds/ranges.js';
 import type { ContainerSteps } from './containers.js';
 import type {
+  AbsenceOf,
   And,
   AndAll,
   ConstantsTrait,
   ConstantTrait,
   Equal,
+  ExactOptional,
   Infer,
+  IsEmpty,
   Or,
   PredicateOptions,
   Ranged,
   RuleLike,
   Scale,
   Skipped,
+  Strict,
   Trait,
   TraitOf,
   Typed,
   TypeOf,
   Verdict,
 } from './inference.js';
+import type { Suiting } from './overlap.js';
 import type { Rule } from './rule.js';
 import type { Bounding, Measuring, Proving, Refining, Signed } from './step-forms.js';
 
 type Constructor = Function;
 type Values = readonly unknown[] | ReadonlySet<unknown> | Readonly<Record<string, unknown>>;
+type Member<V> = V extends readonly unknown[]
+  ? V[number]
+  : V extends Iterable<infer Item>
+    ? Item
+    : V[keyof V];
+
+type InAnyCase<V> = V extends string ? string : Equal<V>;
+
 type Options<Name extends keyof FormatOptions> = {
   readonly [K in keyof FormatOptions[Name]]?: FormatOptions[Name][K] | undefined;
 };
@@ -43,16 +56,18 @@ interface Inclusion {
 export interface ChainSteps extends ContainerSteps {
   /** Exactly this type, no subclass. @example v.typ(Number) */
   typ<T, S extends Trait, C extends Constructor>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, TypeOf<C>>,
     type: C,
   ): Rule<And<T, S, TypeOf<C>>, S | TypTrait<C>>;
   /** This class or a subclass. @example v.inst(Error) */
   inst<T, S extends Trait, C extends Constructor>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, C extends ObjectConstructor ? unknown : TypeOf<C>>,
     type: C,
   ): Rule<And<T, S, C extends ObjectConstructor ? object : TypeOf<C>>, S | 'exact'>;
   /** Anything. @example v.args(v.any(), v.int()) */
   any<T, S extends Trait>(this: Typed<T, S>): Rule<T, S | 'exact'>;
+  /** Nothing, as for an option that was removed. @example v.kwargs({ agent: v.never().message('Use dispatcher') }) */
+  never<T, S extends Trait>(this: Typed<T, S>): Rule<Skipped<S>, S | 'exact'>;
   /** `null` or `undefined`. @example v.returns(v.nil()) */
   nil: Proving<null | undefined>;
   /** A string. @example v.text().nonEmpty() */
@@ -61,6 +76,8 @@ export interface ChainSteps extends ContainerSteps {
   boolean: Proving<boolean>;
   /** An iterable, which is never consumed. @example v.iterable() */
   iterable: Proving<Iterable<unknown>>;
+  /** An ArrayBuffer or SharedArrayBuffer, or any view of one. @example v.bufferSource().maxLen(1024) */
+  bufferSource: Proving<ArrayBufferLike | ArrayBufferView>;
   /** A number, but not `NaN`. @example v.number().finite() */
   number: Refining<number>;
   /** An integer number. @example v.int().positive() */
@@ -72,18 +89,18 @@ export interface ChainSteps extends ContainerSteps {
   /** `number()` or a bigint. @example v.numeric().positive() */
   numeric: Refining<number | bigint>;
   /** Not infinite. @example v.finite() */
-  finite: Signed;
+  finite: Signed<number | bigint>;
 
   /** From `lower` up to, but without, `upper`. @example v.between(0, 100, { upperInc: true }) */
   between<T, S extends Trait, L extends Bound, U extends Bound>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, Bound>,
     lower: L,
     upper: U,
     options?: Inclusion,
   ): Rule<Ranged<T, S, L | U>, S | 'refined'>;
   /** From `lower` to `upper`, both included. @example v.int().betweenInclusive(1, 100) */
   betweenInclusive<T, S extends Trait, L extends Bound, U extends Bound>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, Bound>,
     lower: L,
     upper: U,
   ): Rule<Ranged<T, S, L | U>, S | 'refined'>;
@@ -103,7 +120,7 @@ export interface ChainSteps extends ContainerSteps {
   notNegative: Signed;
   /** A multiple by decimal value, so 0.3 is one of 0.1. @example v.number().multipleOf(0.01) */
   multipleOf<T, S extends Trait, N extends number | bigint>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, number | bigint>,
     divisor: N,
   ): Rule<And<T, S, Scale<S, N>>, S | 'refined'>;
 
@@ -120,14 +137,21 @@ export interface ChainSteps extends ContainerSteps {
 
   /** This value; arrays, plain objects and Dates by content. @example v.eq('admin') */
   eq<T, S extends Trait, const V>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, Equal<V>>,
     value: V,
   ): Rule<And<T, S, Equal<V>>, S | ConstantTrait<V>>;
   /** One of these values, or of an enum's, which are copied now. @example v.in(['asc', 'desc']) */
   in<T, S extends Trait, const V extends Values>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, Equal<Member<V>>>,
     values: V,
-  ): Rule<And<T, S, Equal<V extends Iterable<infer Item> ? Item : V[keyof V]>>, S | ConstantsTrait<V>>;
+    options?: { readonly ignoreCase?: false | undefined },
+  ): Rule<And<T, S, Equal<Member<V>>>, S | ConstantsTrait<V>>;
+  /** With `ignoreCase`, strings in any letter case. @example v.in(['lax', 'strict'], { ignoreCase: true }) */
+  in<T, S extends Trait, const V extends Values>(
+    this: Suiting<T, S, InAnyCase<Member<V>>>,
+    values: V,
+    options: { readonly ignoreCase?: boolean | undefined },
+  ): Rule<And<T, S, InAnyCase<Member<V>>>, S | 'refined'>;
   /** None of these values, which are copied now. @example v.text().notIn(['root']) */
   notIn<T, S extends Trait>(this: Typed<T, S>, values: Values): Rule<T, S | 'refined'>;
 
@@ -139,7 +163,7 @@ export interface ChainSteps extends ContainerSteps {
   endsWith: Refining<string, [text: string]>;
   /** A string with this text in it, or an array with this item. @example v.text().includes('@') */
   includes<T, S extends Trait, P>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, string | unknown[]>,
     part: P,
   ): Rule<And<T, S, P extends string ? string | unknown[] : unknown[]>, S | 'refined'>;
   /** A string with something besides white space. @example v.notBlank() */
@@ -166,19 +190,22 @@ export interface ChainSteps extends ContainerSteps {
 
   /** The chain so far, and all of these. @example v.and(named, dated) */
   and<T, S extends Trait, const R extends readonly RuleLike[]>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, Infer<R[number]>>,
     ...rules: R
-  ): Rule<AndAll<T, S, R>, S | TraitOf<R[number]>>;
+  ): Rule<AndAll<T, S, R>, S | TraitOf<R[number]> | (IsEmpty<S> extends true ? AbsenceOf<R[number]> : never)>;
   /** The chain so far, or any of these. @example v.text().or(v.int()) */
   or<T, S extends Trait, const R extends readonly RuleLike[]>(
     this: Typed<T, S>,
     ...rules: R
-  ): Rule<Or<T, S, Infer<R[number]>>, S | TraitOf<R[number]>>;
+  ): Rule<Or<T, S, Infer<R[number]>>, Exclude<S, Strict> | TraitOf<R[number]> | AbsenceOf<R[number]>>;
   /** The chain so far, and at least one of these. @example v.text().oneOf(v.uuid(), v.url()) */
   oneOf<T, S extends Trait, const R extends readonly RuleLike[]>(
-    this: Typed<T, S>,
+    this: Suiting<T, S, Infer<R[number]>>,
     ...rules: R
-  ): Rule<And<T, S, Infer<R[number]>>, S | TraitOf<R[number]>>;
+  ): Rule<
+    And<T, S, Infer<R[number]>>,
+    S | TraitOf<R[number]> | (IsEmpty<S> extends true ? AbsenceOf<R[number]> : never)
+  >;
   /** Anything that the rule refuses. Proves no type. @example v.int().not(0) */
   not<T, S extends Trait>(this: Typed<T, S>, rule: RuleLike): Rule<T, S | 'refined'>;
   /** The type guard returns `true`. @example v.is(Array.isArray) */
@@ -200,7 +227,13 @@ export interface ChainSteps extends ContainerSteps {
   ): Rule<And<T, S, Infer<R>>, S | 'refined'>;
 
   /** The whole chain also takes `undefined`. @example v.text().optional() */
-  optional<T, S extends Trait>(this: Typed<T, S>): Rule<T | undefined, S | 'optional'>;
+  optional<T, S extends Trait>(
+    this: Typed<T, S>,
+  ): Rule<T | undefined, Exclude<S, ExactOptional> | 'optional'>;
+  /** The key or argument may be left out, but not given as `undefined`. @example v.int().exactOptional() */
+  exactOptional<T, S extends Trait>(
+    this: Typed<T, S>,
+  ): Rule<Exclude<T, undefined>, Exclude<S, 'optional'> | ExactOptional>;
   /** The whole chain also takes `null`. @example v.text().nullable() */
   nullable<T, S extends Trait>(this: Typed<T, S>): Rule<T | null, S | 'nullable'>;
   /** No issue, error or explanation shows or keeps the value. @example v.text().secret() */
