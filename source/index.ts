@@ -1,13 +1,14 @@
-export type { Infer } from './builder/types/inference.js';
+export type { Infer, RuleLike, Trait } from './builder/types/inference.js';
 export { describe, explain, toJsonSchema, walk } from './builder/inspection.js';
 export type { Rule } from './builder/types/rule.js';
 export type { Signature } from './builder/types/signature.js';
 export { v } from './builder/v.js';
 export type { Issue } from './clause/issue-types.js';
 export type { Clause } from './clause/types.js';
-export { createGuards } from './guard/create-guards.js';
+export { createGuards, type Guards } from './guard/create-guards.js';
 export { accepts, returns, validates } from './guard/decorators.js';
 export { guard, signatureOf } from './guard/guard.js';
+export { guardMethods } from './guard/methods.js';
 export { configure, getMode } from './guard/modes.js';
 export {
   ArgumentCountError,
@@ -17,3 +18,19 @@ export {
   ValidationError,
   ValidootError,
 } from './errors/classes.js';
+export type { JsonSchema } from './kinds/json.js';
+
+// For the compiler only: the declarations of a generic helper name these, since it cannot yet work them out.
+export type {
+  AbsenceOf,
+  And,
+  DictionaryOf,
+  Extended,
+  IsMarkedOptional,
+  IsOptional,
+  Or,
+  Ranged,
+  Skipped,
+  TraitOf,
+  WithLength,
+} from './builder/types/inference.js';

@@ -34,6 +34,12 @@ export const v: typeof main.v = /* @__PURE__ */ withDefaults(main.v, PLAIN);
 export const guard: typeof main.guard = /* @__PURE__ */ withDefaults(main.guard, PLAIN);
 
 /**
+ * Guards methods of a class or object in place, with no decorator syntax, and returns `target` itself.
+ * @example guardMethods(Queue, { add: v.args(Function), concurrency: v.int().positive() });
+ */
+export const guardMethods: typeof main.guardMethods = /* @__PURE__ */ withDefaults(main.guardMethods, PLAIN);
+
+/**
  * Checks the arguments of a method, setter, `accessor` field, class or function.
  * @example class Account { \@validates(v.text().minLen(3)) rename(login: string) {} }
  */

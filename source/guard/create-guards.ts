@@ -3,11 +3,17 @@ import { v } from '../builder/v.js';
 import { readOptions } from '../errors/options.js';
 import { returns, validates } from './decorators.js';
 import { guard } from './guard.js';
+import { guardMethods } from './methods.js';
 import { type Defaults, overriding, type Settings, SETTINGS } from './modes.js';
 
-type Guards = {
+/**
+ * What `createGuards` returns.
+ * @example export const guards: Guards = createGuards({ messages: 'plain' });
+ */
+export type Guards = {
   readonly v: typeof v;
   readonly guard: typeof guard;
+  readonly guardMethods: typeof guardMethods;
   readonly validates: typeof validates;
   readonly accepts: typeof validates;
   readonly returns: typeof returns;
@@ -24,6 +30,7 @@ export const createGuards = /* @__PURE__ */ adjustable((entry?: Defaults) => (op
   return {
     v: withDefaults(v, defaults),
     guard: withDefaults(guard, defaults),
+    guardMethods: withDefaults(guardMethods, defaults),
     validates: accepts,
     accepts,
     returns: withDefaults(returns, defaults),

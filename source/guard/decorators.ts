@@ -131,11 +131,16 @@ type Validates<R extends Rules> = R extends readonly [TypedCall<unknown, unknown
   ? validates.Decorator<ArgsOf<R[0]>, ResultOf<R[0]>>
   : validates.Decorator<OpenArguments<R>, unknown>;
 
-type Returns<R extends readonly RuleLike[]> = validates.Decorator<[], Infer<R[number]>>;
-
 export declare namespace validates {
   /** For the compiler only: the name by which a user's declarations refer to an exported decorator. */
   interface Decorator<Args extends unknown[], Result> extends Decorates<Args, Result> {}
+  /** The same for a `validates` from `createGuards`. */
+  type Type = <const R extends Rules>(...rules: R) => Validates<R>;
+}
+
+export declare namespace returns {
+  /** For the compiler only: the name by which a user's declarations refer to a `returns` from `createGuards`. */
+  type Type = <const R extends readonly RuleLike[]>(...rules: R) => validates.Decorator<[], Infer<R[number]>>;
 }
 
 /**
@@ -143,9 +148,9 @@ export declare namespace validates {
  * @example class Account { \@validates(v.text().minLen(3)) rename(login: string) {} }
  */
 export const validates = /* @__PURE__ */ adjustable(
-  (defaults?: Defaults) =>
-    <const R extends Rules>(...rules: R) =>
-      decorator(defaults, 'validates', argumentsFrom(rules, defaults)) as Validates<R>,
+  (defaults?: Defaults): validates.Type =>
+    (...rules) =>
+      decorator(defaults, 'validates', argumentsFrom(rules, defaults)) as never,
 );
 
 function argumentsFrom(rules: readonly unknown[], defaults: Defaults | undefined): CallChain {
@@ -169,7 +174,7 @@ export const accepts = validates;
  * @example class Store { \@returns(null, Object) async find(id: number) {} }
  */
 export const returns = /* @__PURE__ */ adjustable(
-  (defaults?: Defaults) =>
-    <const R extends readonly RuleLike[]>(...rules: R) =>
-      decorator(defaults, 'returns', anyCall(defaults).returns(...rules)) as Returns<R>,
+  (defaults?: Defaults): returns.Type =>
+    (...rules) =>
+      decorator(defaults, 'returns', anyCall(defaults).returns(...rules)) as never,
 );

@@ -3,12 +3,12 @@ import { Chain } from '../builder/chain.js';
 import { CallChain, signatureFrom } from '../builder/signature.js';
 import type { Signature } from '../builder/types/signature.js';
 import { DefinitionError } from '../errors/classes.js';
-import { readOptions, TEXT } from '../errors/options.js';
+import { readOptions } from '../errors/options.js';
 import { nameOf, valueText } from '../values/preview.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 import { internals } from './internals.js';
-import { type Defaults, overriding, SETTINGS, type Settings } from './modes.js';
+import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from './modes.js';
 import { contracts } from './registry.js';
 import type { Builder, Fits, Guardable, Guarded } from './types/guard.js';
 import { wrap } from './wrap.js';
@@ -17,8 +17,6 @@ interface Options extends Omit<Settings, 'onWarning'> {
   /** The errors' `functionName`; the function's own name by default. */
   readonly name?: string | undefined;
 }
-
-const OPTIONS = { mode: SETTINGS.mode, name: TEXT, messages: SETTINGS.messages, mapError: SETTINGS.mapError };
 
 /**
  * Wraps a function or class so that each call is checked. One rule checks the first argument.
@@ -31,7 +29,7 @@ export const guard = /* @__PURE__ */ adjustable(
         throw misuse(builder, fn, options);
       }
       const signature = signatureFrom(builder, 'guard', defaults);
-      const { name, ...own } = readOptions('guard', options, OPTIONS);
+      const { name, ...own } = readOptions('guard', options, GUARD_OPTIONS);
       const functionName = name ?? (nameOf(fn) || undefined);
       const terms = {
         ...overriding(defaults, own),
@@ -41,14 +39,17 @@ export const guard = /* @__PURE__ */ adjustable(
         decorators: [],
       };
       return wrap(new Contract(fn as Callable, terms), fn as Callable);
-    } as Guard,
+    } as guard.Type,
 );
 
-type Guard = <const B extends Builder, F extends Guardable<B>>(
-  builder: B,
-  fn: F & Fits<B, F>,
-  options?: Options,
-) => Guarded<B, F>;
+export declare namespace guard {
+  /** For the compiler only: the name by which a user's declarations refer to a `guard` from `createGuards`. */
+  type Type = <const B extends Builder, F extends Guardable<B>>(
+    builder: B,
+    fn: F & Fits<B, F>,
+    options?: Options,
+  ) => Guarded<B, F>;
+}
 
 function misuse(builder: unknown, fn: unknown, options: unknown): DefinitionError {
   const several = 'write guard(v.args(a, b), fn) for several arguments';

@@ -1,6 +1,6 @@
 // What guards do with a refused value. One state serves every guard that has no settings of its own.
 import type { ValidationError } from '../errors/classes.js';
-import { among, type Option, readOptions } from '../errors/options.js';
+import { among, readOptions, TEXT, type Option } from '../errors/options.js';
 import { configured, type EntryWording, MESSAGES, type Wording } from '../report/messages.js';
 import { quote } from '../values/preview.js';
 
@@ -24,6 +24,13 @@ export const SETTINGS = {
   messages: MESSAGES,
   onWarning: aFunction<Listener>(),
   mapError: aFunction<NonNullable<Settings['mapError']>>(),
+};
+
+export const GUARD_OPTIONS = {
+  mode: SETTINGS.mode,
+  name: TEXT,
+  messages: SETTINGS.messages,
+  mapError: SETTINGS.mapError,
 };
 
 const toConsole: Listener = (error) => console.warn(error);

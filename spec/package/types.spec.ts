@@ -14,6 +14,7 @@ writeFileSync(
   `import { guard, v } from 'validoot';
    export const wide = v.shape({ ${each(200, (i) => `key${i}: v.int()${i % 2 ? '.optional()' : ''},`)} });
    export const last: number = guard(wide, (value) => value.key198)(wide.assert({}));
+   export const deep = guard(v.shape({})${each(40, (i) => `.extend({ key${i}: v.int() })`)}, (value) => value.key0 + value.key39);
    export const long: string | number = v.text()${each(15, (i) => `.minLen(${i}).or('a${i}')`)}.or(1).assert(1);`,
 );
 writeFileSync(

@@ -1,78 +1,7 @@
 // What a decorator may stand on. Nothing here exists at run time.
 // oxlint-disable no-unsafe-function-type -- it is the type that the rule `Function` proves
+import type { Misses } from '../../builder/types/overlap.js';
 import type { At, Class, IsSimple, Judged, OwnArgs, OwnResult } from './guard.js';
-
-type Printable = string | number | bigint | boolean | null | undefined;
-type Primitive = Printable | symbol;
-
-/** An enum's member or a branded type as the plain value that it is at run time. */
-type Bare<T> = T extends string
-  ? string extends `${T}`
-    ? string
-    : `${T}` extends keyof { [K in `${T}`]: 0 }
-      ? {} extends { [K in `${T}`]: 0 }
-        ? string
-        : `${T}`
-      : string
-  : T extends number
-    ? `${T}` extends `${infer N extends number}`
-      ? N
-      : number
-    : T extends void
-      ? undefined
-      : T;
-
-/** Has `true` unless the two types surely share no value. */
-type Meet<A, B, Depth extends 0[] = []> = unknown extends A | B
-  ? true
-  : [A] extends [never]
-    ? true
-    : [B] extends [never]
-      ? true
-      : MembersMeet<Bare<A>, Bare<B>, Depth>;
-
-type MembersMeet<A, B, Depth extends 0[]> = A extends unknown
-  ? B extends unknown
-    ? A extends B
-      ? true
-      : B extends A
-        ? true
-        : A extends Primitive
-          ? PrimitiveMeets<A, B>
-          : B extends Primitive
-            ? PrimitiveMeets<B, A>
-            : Depth['length'] extends 3
-              ? true
-              : false extends KeysMeet<A, B, keyof A & keyof B, [...Depth, 0]>
-                ? false
-                : true
-    : never
-  : never;
-
-/** Some string may have a narrower object type, as `'a'` is an `Iterable<'a'>`. */
-type PrimitiveMeets<P, Other> = Other extends Primitive
-  ? [P & Other] extends [never]
-    ? false
-    : true
-  : P extends string
-    ? [keyof Other] extends [keyof string]
-      ? Other extends (...args: never) => unknown
-        ? false
-        : true
-      : false
-    : false;
-
-type KeysMeet<A, B, K extends keyof A & keyof B, Depth extends 0[]> = K extends unknown
-  ? number extends K
-    ? true
-    : string extends K
-      ? true
-      : true extends Meet<A[K], B[K], Depth>
-        ? true
-        : false
-  : never;
-
-type Misses<A, B> = true extends Meet<A, B> ? false : true;
 
 type MissesArgument<Args extends unknown[], Own extends unknown[]> = {
   [K in keyof Args]-?: K extends `${number}`
@@ -98,10 +27,10 @@ type MissesStandard<Args extends unknown[], Result, T> = T extends (...args: nev
     : false;
 
 /**
- * A legacy descriptor has one type: the method's, or the getter's. A setter may take other values than that, and a
+ * A member, like a legacy descriptor, has one type: the method's, or the getter's. A setter may take other values than that, and a
  * rule that takes the function itself may be meant for an accessor that holds one.
  */
-type MissesLegacy<Args extends unknown[], Result, T> = [T] extends [(...args: never) => unknown]
+export type MissesMember<Args extends unknown[], Result, T> = [T] extends [(...args: never) => unknown]
   ? true extends TakesFunction<Args[0], T> | TakesFunction<Result, T>
     ? false
     : MissesFunction<Args, Result, T>
@@ -131,7 +60,7 @@ export interface Decorates<Args extends unknown[], Result> {
   <T>(
     target: object,
     key: string | symbol,
-    descriptor: TypedPropertyDescriptor<T> & NoInfer<Only<MissesLegacy<Args, Result, T>>>,
+    descriptor: TypedPropertyDescriptor<T> & NoInfer<Only<MissesMember<Args, Result, T>>>,
   ): Mismatch;
   <T>(value: T, context: Exclude<DecoratorContext, ClassFieldDecoratorContext>): T;
   (target: object, key: string | symbol, descriptor: PropertyDescriptor): void;

@@ -1,7 +1,7 @@
 // How a signature types the function that it guards. Nothing here exists at run time.
 // oxlint-disable no-explicit-any -- `any` is the one parameter list that every function and class matches
 import type { Forms, Received } from '../../builder/types/calls.js';
-import type { Infer, RuleLike } from '../../builder/types/inference.js';
+import type { Infer, IsOptional, RuleLike } from '../../builder/types/inference.js';
 import type { TypedCall } from '../../builder/types/signature.js';
 
 export type Builder = TypedCall<unknown, unknown, unknown> | RuleLike;
@@ -10,22 +10,26 @@ export type Class = abstract new (...args: any) => unknown;
 
 type Nil = null | undefined;
 
-export type ArgsOf<B> =
-  B extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], unknown, infer More>
-    ? Received<Args, Tail, More>
-    : undefined extends Infer<B>
-      ? [Infer<B>?]
-      : [Infer<B>];
+// Looking a part up costs the compiler much less than inferring it.
+type AnyCall = TypedCall<unknown[], unknown[], unknown>;
+type Part<B extends AnyCall, Name extends keyof AnyCall['~signature']> = B['~signature'][Name];
+
+export type ArgsOf<B> = B extends AnyCall
+  ? Received<Part<B, 'args'>, Part<B, 'tail'>, Part<B, 'more'>>
+  : IsOptional<B> extends true
+    ? [Infer<B>?]
+    : [Infer<B>];
 
 /** The forms of a signature that has `last` or `or`; `undefined` for any other builder. */
-type FormsOf<B> =
-  B extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], infer Result, infer More>
-    ? unknown extends More
-      ? undefined
-      : Forms<Args, Tail, Result, More>
-    : undefined;
+type FormsOf<B> = B extends AnyCall
+  ? unknown extends Part<B, 'more'>
+    ? undefined
+    : Forms<Part<B, 'args'>, Part<B, 'tail'>, Part<B, 'result'>, Part<B, 'more'>>
+  : undefined;
 
-export type ResultOf<B> = B extends TypedCall<unknown, unknown, infer Result> ? Result : unknown;
+type LastOf<B> = B extends TypedCall<unknown, unknown, unknown, { last: infer Last }> ? Last : never;
+
+export type ResultOf<B> = B extends AnyCall ? Part<B, 'result'> : unknown;
 
 /** Extra arguments are free. */
 type Open<Args extends unknown[]> = number extends Args['length'] ? Args : [...Args, ...unknown[]];
@@ -95,8 +99,15 @@ type Overlaps<Own, Result> = [Own] extends [Result]
     ? false
     : true;
 
-/** `unknown` when the function fits the signature. Otherwise a type that no function has, which says why. */
-export type Fits<B, F> = [F] extends [(...args: ArgsOf<B>) => ResultOf<B>] ? unknown : FitsLoosely<B, F>;
+/**
+ * `unknown` when the function fits the signature. Otherwise a type that no function has, which says why. Until the
+ * compiler has read the function, `F` is all of `Guardable`, which is not worth judging.
+ */
+export type Fits<B, F> = Class extends F
+  ? unknown
+  : [F] extends [(...args: ArgsOf<B>) => ResultOf<B>]
+    ? unknown
+    : FitsLoosely<B, F>;
 
 type FitsLoosely<B, F> = [true, FormsOf<B>] extends [DropsArgument<ArgsOf<B>, OwnArgs<F>>, undefined]
   ? { 'a parameter leaves out an undefined or null that its rule lets through': ArgsOf<B> }
@@ -109,19 +120,23 @@ type FitsLoosely<B, F> = [true, FormsOf<B>] extends [DropsArgument<ArgsOf<B>, Ow
 /** A list of as many `unknown`s as `Args` has required items. */
 type Needed<Args> = Args extends [unknown, ...infer Rest] ? [unknown, ...Needed<Rest>] : [];
 
+/** Lists of `unknown` are few, so the compiler compares each pair of them only once. */
+type IsAtLeast<Long, Short extends unknown[]> = Long extends [...Short, ...unknown[]] ? true : false;
+
 /**
  * The function's own parameters stay when they cover the required arguments. The exception is a parameter
  * that took its type from an optional rule: the compiler leaves that required.
  */
-type KeepsArgs<Args extends unknown[], Own extends unknown[]> = Own extends [...Needed<Args>, ...unknown[]]
-  ? Needed<Own> extends Needed<Args>
+type KeepsArgs<Args extends unknown[], Own extends unknown[]> =
+  Needed<Own> extends Needed<Args>
     ? true
-    : Own extends Args
-      ? Args extends [...Partial<Own>, ...unknown[]]
-        ? false
-        : true
-      : true
-  : false;
+    : IsAtLeast<Needed<Own>, Needed<Args>> extends false
+      ? false
+      : Own extends Args
+        ? Args extends [...Partial<Own>, ...unknown[]]
+          ? false
+          : true
+        : true;
 
 /** A result that the compiler cannot vouch for gets the type that the guard proves. */
 type Proved<Own, Result> =
@@ -151,35 +166,62 @@ type Retyped<F, Args extends unknown[], Result> = (unknown extends ThisParameter
   ([keyof F] extends [never] ? unknown : Pick<F, keyof F>);
 
 /** `Args` under the names of a function's own parameters. Only a mapped type carries a name over. */
-type Named<Args extends unknown[], Own extends unknown[]> = '0' extends keyof Args
-  ? [Own, Args] extends [[unknown, ...infer OwnRest], [unknown?, ...infer Rest]]
-    ? Own extends [...infer Name extends [unknown], ...unknown[]]
-      ? Args extends [unknown, ...unknown[]]
-        ? [...{ [K in keyof Name]: Args[0] }, ...Named<Rest, OwnRest>]
-        : [...{ [K in keyof Name]?: Args[0] }, ...Named<Rest, OwnRest>]
+type Named<Args extends unknown[], Own extends unknown[]> = Own extends [unknown, ...infer OwnRest]
+  ? Args extends [unknown, ...infer Rest]
+    ? [...Renamed<Args[0], Own>, ...Named<Rest, OwnRest>]
+    : Required<Args> extends [unknown, ...unknown[]]
+      ? Args extends [unknown?, ...infer Rest]
+        ? [...Partial<Renamed<Args[0], Own>>, ...Named<Rest, OwnRest>]
+        : never
       : Args
-    : Args
   : Args;
+
+/** `[Item]` under the name of the first of `Own`. */
+type Renamed<Item, Own> = Own extends [...infer Name extends [unknown], ...unknown[]]
+  ? { [K in keyof Name]: Item }
+  : never;
 
 /** A generic or overloaded function is more than its last list of parameters and its result. */
 export type IsSimple<F> = Retyped<F, OwnArgs<F>, OwnResult<F>> extends F ? true : false;
 
-/** One call signature for each form, in order. */
-type Overloaded<F, All> = All extends [[infer Calls extends unknown[], infer Result], ...infer Others]
-  ? Retyped<F, Calls, Proved<OwnResult<F>, Result>> & Overloaded<F, Others>
+/** The call signatures of each form, in order. */
+type Overloaded<F, All, Last> = All extends [[infer Calls extends unknown[], infer Result], ...infer Others]
+  ? Retyped<F, NamedLists<Calls, Required<OwnArgs<F>>, Last>, Proved<OwnResult<F>, Result>> &
+      Overloaded<F, Others, Last>
+  : unknown;
+
+/** A `last` argument has the name of the final parameter, however few come before it. */
+type NamedLists<Lists extends unknown[], Own extends unknown[], Last> = Lists extends [
+  ...infer Before,
+  infer Final extends Last,
+]
+  ? Own extends [...Needed<Before>, ...unknown[], unknown]
+    ? [...Named<Before, Own>, ...Renamed<Final, FinalOf<Own>>]
+    : Named<Lists, Own>
+  : Named<Lists, Own>;
+
+type FinalOf<List> = List extends [unknown, ...infer Rest extends [unknown, ...unknown[]]]
+  ? FinalOf<Rest>
+  : List;
+
+/** Under `last`, a function that is generic or has overloads of its own keeps them, and their doc comments. */
+type OwnOverloads<F, All> = All extends [[unknown, infer Result]]
+  ? [IsSimple<F>, Same<Proved<OwnResult<F>, Result>, OwnResult<F>>] extends [false, true]
+    ? F
+    : unknown
   : unknown;
 
 export type Guarded<B, F> = F extends Class
   ? F
   : FormsOf<B> extends undefined
     ? OneForm<B, F>
-    : Overloaded<F, FormsOf<B>>;
+    : OwnOverloads<F, FormsOf<B>> & Overloaded<F, FormsOf<B>, LastOf<B>>;
 
 type OneForm<B, F, Result = Proved<OwnResult<F>, ResultOf<B>>> =
   KeepsArgs<ArgsOf<B>, OwnArgs<F>> extends true
     ? true extends Same<Result, OwnResult<F>> | (IsSimple<F> extends true ? false : true)
       ? F
       : Retyped<F, OwnArgs<F>, Result>
-    : [IsSimple<F>, OwnArgs<F>] extends [false, [...Needed<ArgsOf<B>>, ...unknown[]]]
+    : [IsSimple<F>, IsAtLeast<Needed<OwnArgs<F>>, Needed<ArgsOf<B>>>] extends [false, true]
       ? F
       : Retyped<F, Named<ArgsOf<B>, Required<OwnArgs<F>>>, Result>;

@@ -1,0 +1,72 @@
+import { adjustable } from '../builder/adjustable.js';
+import { signatureFrom } from '../builder/signature.js';
+import { readOptions } from '../errors/options.js';
+import { isPlainObject, isPrimitive } from '../values/identity.js';
+import { valueText } from '../values/preview.js';
+import { namesOfFunction } from '../words/parameter-names.js';
+import { pathText } from '../words/paths.js';
+import { Contract } from './contract.js';
+import type { Callable } from './functions.js';
+import { memberOf, refuseTarget } from './members.js';
+import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from './modes.js';
+import { originalOf } from './registry.js';
+import type { FittingMethods, MethodRules } from './types/methods.js';
+import { wrap } from './wrap.js';
+
+// `guardMethods`, which guards methods where they stand.
+
+interface Options extends Omit<Settings, 'onWarning'> {
+  /** What errors call the owner of the methods; the name of its class by default. */
+  readonly name?: string | undefined;
+}
+
+export declare namespace guardMethods {
+  /** For the compiler only: the name by which a user's declarations refer to a `guardMethods` from `createGuards`. */
+  type Type = <T extends object, const M extends MethodRules<T>>(
+    target: T,
+    methods: M & NoInfer<FittingMethods<T, M>>,
+    options?: Options,
+  ) => T;
+}
+
+/**
+ * Guards methods of a class or object in place, with no decorator syntax, and returns `target` itself.
+ * @example guardMethods(Queue, { add: v.args(Function), concurrency: v.int().positive() });
+ */
+export const guardMethods = /* @__PURE__ */ adjustable(
+  (defaults?: Defaults) =>
+    function guardMethods(target: object, methods: unknown, options?: unknown) {
+      if (isPrimitive(target)) throw refuseTarget(`needs a class or object, not ${valueText(target)}`);
+      if (!isPlainObject(methods)) {
+        throw refuseTarget(
+          `needs a rule or signature for each name, such as { add: v.args(Function) }, not ${valueText(methods)}`,
+        );
+      }
+      const { name: owner = nameOfOwner(target), ...own } = readOptions(
+        'guardMethods',
+        options,
+        GUARD_OPTIONS,
+      );
+
+      // Every guard is made before any is put in place, so that a mistake changes nothing.
+      const guarded = Reflect.ownKeys(methods).map((key) => {
+        const { holder, descriptor, side } = memberOf(target, key);
+        const method = descriptor[side] as Callable;
+        const contract = new Contract(method, {
+          ...overriding(defaults, own),
+          signature: signatureFrom(methods[key], 'guardMethods', defaults),
+          functionName: pathText(owner, [key]),
+          isNamed: true,
+          decorators: [],
+        });
+        return { holder, key, descriptor: { ...descriptor, [side]: wrap(contract, method) } };
+      });
+      for (const { holder, key, descriptor } of guarded) Object.defineProperty(holder, key, descriptor);
+      return target;
+    } as guardMethods.Type,
+);
+
+function nameOfOwner(target: object): string {
+  const type = typeof target === 'function' || isPlainObject(target) ? target : target.constructor;
+  return (typeof type === 'function' && namesOfFunction(originalOf(type as Callable)).spokenName) || '';
+}
