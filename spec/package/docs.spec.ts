@@ -1,4 +1,4 @@
-// Runs the examples of each page as one program, against the built package.
+// Runs the examples of each page as one program, and each recipe as its own, against the built package.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
@@ -27,18 +27,19 @@ for (const path of [
     .map((name) => `docs/${name}`),
 ]) {
   const page = readFileSync(path, 'utf8');
-  const examples = withAssertions(blocksOf(page, 'js|ts'));
   const links = [...page.matchAll(/\]\((?!https?:)([^)#]+)/g)].map((match) => join(dirname(path), match[1]));
 
-  if (examples) {
-    test(`the examples in ${path} do what they say`, (t) => {
+  for (const part of path === 'docs/recipes.md' ? page.split(/^## /m) : [page]) {
+    const examples = withAssertions(blocksOf(part, 'js|ts'));
+    if (!examples) continue;
+    test(`the examples in ${path} do what they say: ${part.split('\n')[0]}`, (t) => {
       t.notRegex(examples, /\/\/ (→|\w+Error:|summary:)/);
       const { code } = transformSync(`import assert from 'node:assert/strict';\n${examples}`, {
         loader: 'ts',
         target: 'es2022',
         keepNames: true,
       });
-      t.is(run(ROOT, process.execPath, '--input-type=module', '--eval', code), blocksOf(page, 'text').trim());
+      t.is(run(ROOT, process.execPath, '--input-type=module', '--eval', code), blocksOf(part, 'text').trim());
     });
   }
 

@@ -28,7 +28,7 @@ export function newProject(test) {
 /** Copies what is built. `npm pack` in the checkout would build again, under the feet of other specs. */
 export function copyPackage(to) {
   mkdirSync(to, { recursive: true });
-  for (const name of ['package.json', 'LICENSE', 'dist']) {
+  for (const name of ['package.json', 'LICENSE', 'README.md', 'docs', 'dist']) {
     cpSync(join(ROOT, name), join(to, name), { recursive: true });
   }
   return to;

@@ -17,6 +17,8 @@ const ORDER = [
   'guard',
   'index',
   'plain',
+  'dev',
+  'inert',
   'testing',
 ];
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import test from 'ava';
@@ -24,7 +24,7 @@ test('it runs where code generation is forbidden', (t) => {
 test('it exports the public names and no others', async (t) => {
   t.is(
     Object.keys(await import(join(dist, 'index.js'))).join(' '),
-    'ArgumentCountError ArgumentError DefinitionError ReturnValueError ValidationError ValidootError accepts configure createGuards describe explain getMode guard returns signatureOf toJsonSchema v validates walk',
+    'ArgumentCountError ArgumentError DefinitionError ReturnValueError ValidationError ValidootError accepts configure createGuards describe explain getMode guard guardMethods returns signatureOf toJsonSchema v validates walk',
   );
 });
 
@@ -53,9 +53,8 @@ test('arethetypeswrong finds nothing', (t) => {
   );
 });
 
-const bundled = (contents, define = {}) =>
+const bundled = (contents) =>
   buildSync({
-    define,
     stdin: { contents, resolveDir: project },
     bundle: true,
     minify: true,
@@ -66,29 +65,38 @@ const bundled = (contents, define = {}) =>
 test('a minified bundle keeps its error names and explanations', (t) => {
   const code = bundled(`import { explain, guard, v } from 'validoot';
     try { guard(v.int(), () => {})('a'); } catch (error) { console.log(explain(error)); }`);
+  writeFileSync(join(project, 'minified.js'), code);
   t.is(
-    run(project, process.execPath, '--input-type=module', '--eval', code),
+    run(project, process.execPath, 'minified.js'),
     'ArgumentError\nfailed       call\nfailed         <integer>  arg[0] = "a"',
   );
 });
 
-test('the recipe for guards in development leaves none of validoot in a production bundle', (t) => {
-  const recipes = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
-  const [, recipe] = /## Guards in development only[^]*?```js\n([^]*?)```/.exec(recipes);
-  const bundleFor = (mode) =>
-    bundled(`import { guard, v } from 'validoot';\n${recipe}`, {
-      'process.env.NODE_ENV': JSON.stringify(mode),
-    });
-  t.regex(
-    bundleFor('production'),
-    /^function \w\(\w,\w\)\{return \w\*\w\}var \w=\w;export\{\w as default\};\n$/,
-  );
-  t.regex(bundleFor('development'), /ArgumentError/);
+test('what is not imported is dropped from a bundle', (t) => {
+  const marks = {
+    guardMethods: 'finds no method or setter',
+    validates: 'repeats a check',
+    explain: 'not reached',
+  };
+  const least = bundled("export { guard, v } from 'validoot/plain';");
+  for (const [name, mark] of Object.entries(marks)) {
+    t.false(least.includes(mark), name);
+    t.true(bundled(`export { ${name} } from 'validoot/plain';`).includes(mark), name);
+  }
+});
+
+test('installed, it takes at most 900 KB, and has no source map', (t) => {
+  const folder = join(project, 'node_modules/validoot');
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((file) => file.isFile());
+  const bytes = files.reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
+  t.log({ bytes, files: files.length });
+  t.true(bytes <= 900_000);
+  t.false(files.some(({ name }) => name.endsWith('.map')));
 });
 
 test('the bundle does not grow unnoticed', (t) => {
   const sizeOf = (names) => gzipSync(bundled(`export ${names} from 'validoot';`), { level: 9 }).length;
   const [guarding, whole] = [sizeOf('{ guard, v }'), sizeOf('*')];
   t.log({ guarding, whole });
-  t.true(whole <= 55_000);
+  t.true(whole <= 58_000);
 });
