@@ -1,6 +1,6 @@
 // One function's signature, ready to check calls and results and to raise the right error.
 import { CallChain } from '../builder/signature.js';
-import { type Call, formsOf } from '../clause/signatures.js';
+import { formsOf, type Call } from '../clause/signatures.js';
 import type { ValidationError } from '../errors/classes.js';
 import { raise } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
@@ -8,14 +8,14 @@ import type { Outcome, Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import { lower } from '../plan/lower.js';
-import { Flag, type Node } from '../plan/node.js';
+import type { Node } from '../plan/node.js';
 import { errorFor, mapped, startAt } from '../report/refusals.js';
 import { Report } from '../report/report.js';
 import { isAsyncFunction } from '../values/functions.js';
 import { isThenable } from '../values/identity.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import type { Callable } from './functions.js';
-import { type Defaults, type Mode, settings } from './modes.js';
+import { settings, type Defaults, type Mode } from './modes.js';
 import { checkedOnceResolved, wantsThenable } from './promises.js';
 import { contracts, originalOf } from './registry.js';
 
@@ -73,15 +73,9 @@ export class Contract {
     }
   }
 
-  /** Whether a refused result may have to hide a secret of the arguments. */
-  get mayHoldSecret(): boolean {
-    return (this.call.flags & Flag.HoldsSecret) !== 0 || this.signatures.length > 1;
-  }
-
   /** Checks the arguments, calls the function and checks its result. `entry` is the function that the user called. */
-  invoke(self: unknown, args: unknown[], entry: object): unknown {
-    const invocation: Invocation = { self, args };
-    const checking = this.#check(this.call, args, entry, invocation, this.isAsync);
+  invoke(invocation: Invocation, entry: object): unknown {
+    const checking = this.#check(this.call, invocation.args, entry, invocation, this.isAsync);
     if (!checking) return this.#run(invocation, entry);
     return checking.finish((failure, resumed) => {
       this.#conclude(this.call, failure, resumed, invocation);

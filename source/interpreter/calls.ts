@@ -1,7 +1,7 @@
 // A list of arguments.
 import { isExactOptional } from '../clause/absence.js';
 import { hasLaterSteps } from '../clause/shapes.js';
-import { givenCount, covered, lastSlot, type Call } from '../clause/signatures.js';
+import { covered, givenCount, lastSlot, type Call } from '../clause/signatures.js';
 import { admits } from '../kinds/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
@@ -16,6 +16,8 @@ export interface Invocation {
   readonly args: readonly unknown[];
   /** Set by the interpreter to the form that takes the arguments. */
   form?: Call | undefined;
+  /** What the first predicates said to the quick look. Each answer is used up in place of asking again. */
+  readonly heard?: unknown[] | undefined;
 }
 
 const NO_KWARGS = Object.freeze({});

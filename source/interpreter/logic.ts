@@ -83,6 +83,10 @@ export function or(context: Context, node: Node, value: unknown, depth: number):
   const { clause, children } = node;
   if (!isObject(value) && context.detail !== Detail.Trace && node.test(value, clause)) return undefined;
   const slots = candidatesFor(node, value);
+  // Where the tags leave one branch, its verdict is the union's.
+  if (slots.length === 1 && context.detail === Detail.Verdict) {
+    return context.evaluate(children[slots[0]!]!, value, depth);
+  }
   const ruledOut = context.detail === Detail.Verdict && isObject(value) ? Flag.TakesNoObject : 0;
   let result: Result;
   for (let i = 0; i < slots.length; i++) {

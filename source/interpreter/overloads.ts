@@ -9,9 +9,9 @@ export function overloads(context: Context, node: Node, args: unknown): Result {
   const { clause, children } = node;
   const invocation = context.invocation!;
   let result: Result;
-  for (const [slot, form] of children.entries()) {
+  for (let slot = 0; slot < children.length; slot++) {
     invocation.form = undefined;
-    const part = attempt(context, form, args, 0);
+    const part = attempt(context, children[slot]!, args, 0);
     if (part === undefined) return undefined;
     if (part.passed) {
       return Object.assign(attach(context, result, clause, args, part, slot), { passed: true });

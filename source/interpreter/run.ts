@@ -1,6 +1,6 @@
 // The ways into the interpreter.
 import { admits } from '../kinds/gate.js';
-import type { Node } from '../plan/node.js';
+import { Op, type Node } from '../plan/node.js';
 import type { Invocation } from './calls.js';
 import { Context } from './evaluate.js';
 import { halt, isStackOverflow } from './limits.js';
@@ -15,6 +15,10 @@ export const failuresFor = (maxIssues = MAX_ISSUES): number => Math.min(maxIssue
 /** A signature, and a result that has conditions, need the `invocation`. */
 export const takes = (node: Node, value: unknown, invocation?: Invocation): boolean =>
   admits(node, value) || run(node, value, Detail.Verdict, 1, invocation) === undefined;
+
+/** The same for a value that the gate has not admitted. A leaf needs no context. */
+export const takesPastGate = (node: Node, value: unknown): boolean =>
+  node.op === Op.Leaf ? node.test(value, node.clause) : run(node, value, Detail.Verdict, 1) === undefined;
 
 /** Why `value` fails, or `undefined` when it passes. */
 export const findFailure = (

@@ -2,13 +2,14 @@
 import { isExactOptional } from '../clause/absence.js';
 import type { ClauseOf } from '../clause/types.js';
 import { admits } from '../kinds/gate.js';
-import { Flag, Op, type Node } from '../plan/node.js';
+import { inOrderOf } from '../plan/key-order.js';
+import { Flag, Op, type Field, type Node } from '../plan/node.js';
 import { hasUnseenEntries } from '../values/contents.js';
 import { hasField, listsKeysQuickly, readField } from '../values/fields.js';
 import { isObject, type Dictionary } from '../values/identity.js';
 import type { Context } from './evaluate.js';
 import { open } from './limits.js';
-import { attach, Detail, isUndecided, passes, refuse, type Result } from './outcome.js';
+import { attach, Detail, FAILED, isUndecided, passes, refuse, type Result } from './outcome.js';
 
 export function shape(context: Context, node: Node, value: unknown, depth: number): Result {
   const { flags } = node;
@@ -24,6 +25,7 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
   if (stop !== undefined) return stop;
   let result: Result;
   let field = node.fields;
+  let isOutOfOrder = false;
   // `for…in` reads a key several times faster than a look-up, so it serves while keys come in the declared order.
   let hasOnlyListedKeys =
     !(flags & Flag.InheritedKey) && context.detail !== Detail.Trace && listsKeysQuickly(value);
@@ -31,6 +33,7 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
     for (const key in value) {
       if (field === undefined || key !== field.key) {
         hasOnlyListedKeys = false;
+        isOutOfOrder = field !== undefined;
         break;
       }
       const item = value[key];
@@ -44,6 +47,13 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
       field = field.next;
     }
   }
+  // Issues and predicates keep to the declared order. A bare verdict may follow the value's.
+  if (isOutOfOrder && context.detail === Detail.Verdict && !(flags & Flag.CallsOut)) {
+    const left = inOtherOrder(context, field!, value, depth);
+    if (left === null) return FAILED;
+    field = left;
+  }
+
   for (; field !== undefined; field = field.next) {
     const { key } = field;
     const item = flags & Flag.InheritedKey ? readField(value, key) : value[key];
@@ -57,6 +67,28 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
     if (context.isDone) return result;
   }
   return flags & Flag.Strict && !hasOnlyListedKeys ? unlistedKeys(context, node, value, result) : result;
+}
+
+/** Checks what it can of the fields from `start` on, and gives those that are left, or `null` if one fails. */
+function inOtherOrder(
+  context: Context,
+  start: Field,
+  value: Dictionary,
+  depth: number,
+): Field | undefined | null {
+  let field: Field | undefined = (start.reordered ??= inOrderOf(Object.keys(value), start));
+  // The keys before `start` have been seen. A value with many others is quicker to look into than to go through.
+  let toPassOver = start.slot + 2;
+  for (const key in value) {
+    if (key !== field.key) {
+      if (toPassOver-- === 0) break;
+      continue;
+    }
+    if (context.evaluatePart(field.node, value[key], depth) !== undefined) return null;
+    field = field.next;
+    if (field === undefined) break;
+  }
+  return field;
 }
 
 /** A key or argument may be left out when its rule says so, or takes `undefined`. */

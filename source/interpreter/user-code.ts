@@ -23,11 +23,20 @@ function refusePromise(clause: Clause, verdict: unknown): void {
   );
 }
 
-const askPredicate = (predicate: (value: unknown) => unknown, value: unknown) => predicate(value);
+function askPredicate(
+  predicate: (value: unknown) => unknown,
+  value: unknown,
+  { invocation }: Context,
+): unknown {
+  return invocation?.heard?.length ? invocation.heard.shift() : predicate(value);
+}
 
 function askCondition(clause: ClauseOf<'requires' | 'ensures'>, value: unknown, context: Context): unknown {
-  const { self, args } = context.invocation!;
-  return clause.predicate.call(self, ...(clause.kind === 'ensures' ? [value] : []), ...args);
+  const { self, args, heard } = context.invocation!;
+  if (heard?.length) return heard.shift();
+  return clause.kind === 'ensures'
+    ? clause.predicate.call(self, value, ...args)
+    : clause.predicate.call(self, ...args);
 }
 
 const askSchema = (schema: StandardSchema, value: unknown) => schema['~standard'].validate(value);
@@ -36,7 +45,7 @@ export function predicate(context: Context, node: Node, value: unknown): Result 
   const clause = node.clause as ClauseOf<'is'>;
   const { predicate: ask } = clause;
   const { answers } = context;
-  const verdict = answers ? answers.to(context, ask, value, askPredicate) : ask(value);
+  const verdict = answers ? answers.to(context, ask, value, askPredicate) : askPredicate(ask, value, context);
   return verdict === true ? undefined : refusal(context, clause, value, verdict);
 }
 

@@ -76,7 +76,10 @@ export const CONSTANT_KINDS: LeafKinds<ConstantClause> = {
   eq: {
     ...LISTED,
     types: ({ value }) => [valueTypeOf(value)],
-    gate: (gate, { value }) => withTypes(gate, value === null ? NULL : value === undefined ? UNDEFINED : 0),
+    gate(gate, { value }) {
+      if (typeof value === 'string') gate.constant = value;
+      withTypes(gate, value === null ? NULL : value === undefined ? UNDEFINED : 0);
+    },
     test: ({ value }) => equalToOneOf([value]),
     classic: ({ value }, isSecret) => `equal to ${classicConstant(value, isSecret)}`,
     json: ({ value }) => constantsJson([value]),

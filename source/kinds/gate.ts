@@ -17,6 +17,8 @@ export interface Gate {
   min: number;
   max: number;
   whole: boolean;
+  /** The one string that a gate without a range of lengths takes, such as a union's tag. */
+  constant: string | undefined;
 }
 
 /** Kept small so that the engine inlines it into every loop. */
@@ -26,7 +28,7 @@ export function admits(gate: Gate, value: unknown): boolean {
     // A code point is one or two units, so most lengths need no counting.
     const units = value.length;
     if (units <= gate.maxLength && (units + 1) >> 1 >= gate.minLength) return true;
-    return gate.maxLength >= 0 && admitsCounted(gate, value);
+    return admitsOnCloserLook(gate, value);
   }
   if (typeof value === 'number') {
     return value >= gate.min && value <= gate.max && (!gate.whole || Number.isInteger(value));
@@ -38,7 +40,8 @@ export function admits(gate: Gate, value: unknown): boolean {
 
 export const admitsEveryString = (gate: Gate): boolean => (gate.types & STRING) !== 0;
 
-function admitsCounted(gate: Gate, text: string): boolean {
+function admitsOnCloserLook(gate: Gate, text: string): boolean {
+  if (gate.maxLength < 0) return text === gate.constant;
   const units = text.length;
   if (units < gate.minLength || units >> 1 > gate.maxLength) return false;
   const points = codePoints(text);
@@ -65,6 +68,7 @@ export function withNumbers<G extends Gate>(gate: G, min = -Infinity, max = Infi
 
 /** Leaves in `gate` what `other` admits too. */
 export function narrow(gate: Gate, other: Gate): void {
+  if (gate.constant !== undefined && !admits(other, gate.constant)) gate.constant = undefined;
   gate.types &= other.types;
   gate.minLength = Math.max(gate.minLength, other.minLength);
   gate.maxLength = Math.min(gate.maxLength, other.maxLength);
@@ -75,5 +79,6 @@ export function narrow(gate: Gate, other: Gate): void {
 export function widen<G extends Gate>(gate: G, other: Gate): G {
   if (gate.minLength > gate.maxLength) withStrings(gate, other.minLength, other.maxLength);
   if (!(gate.min <= gate.max)) withNumbers(gate, other.min, other.max, other.whole);
+  gate.constant ??= other.constant;
   return withTypes(gate, other.types);
 }

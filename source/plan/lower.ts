@@ -172,7 +172,7 @@ function shape(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, level: n
     if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
     const rule = lower(fields[key]!, level + 1);
     const node = clause.kind === 'shape' ? rule : kwarg(rule, clause, clause.required.includes(key));
-    const field: Field = { key, node, slot: last ? last.slot + 1 : 0, next: undefined };
+    const field: Field = { key, node, slot: last ? last.slot + 1 : 0, next: undefined, reordered: undefined };
     if (last) last = last.next = field;
     else last = first = field;
     inner |= node.flags;

@@ -63,6 +63,8 @@ export interface Field {
   /** Its position among the shape's keys. */
   readonly slot: number;
   next: Field | undefined;
+  /** The same keys from here on, in another order that a value has had. */
+  reordered: Field | undefined;
 }
 
 const NONE: readonly never[] = [];
@@ -91,6 +93,7 @@ export class Node implements Gate {
   declare min: number;
   declare max: number;
   declare whole: boolean;
+  declare constant: string | undefined;
 
   /** Its gate starts closed. */
   constructor(op: Op, clause: Clause, flags = 0, children: readonly Node[] = NONE) {
@@ -108,5 +111,6 @@ export class Node implements Gate {
     this.min = Infinity;
     this.max = -Infinity;
     this.whole = false;
+    this.constant = undefined;
   }
 }

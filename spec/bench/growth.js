@@ -39,6 +39,17 @@ for (const [title, signature, inputs] of [
     v.args(v.regex(/^[A-Z]/), v.listOf(String)).kwargs({ retries: v.int(), at: Date }),
     good.call.map(([text, retries]) => [text, [text], { retries, at: new Date(0) }]),
   ],
+  ['a predicate', v.args(name.is((text) => text !== '')), good.call],
+  ['last', v.args(name, v.int().optional()).last(Number), good.call],
+  ['overloads', v.args(Number).or(v.args(name, Number, Number)), good.call],
+  [
+    'conditions',
+    v
+      .args(name)
+      .requires((text) => text !== '')
+      .ensures((length) => length > 0),
+    good.call,
+  ],
 ]) {
   const bytes = bytesPerCall(
     guard(signature, (text) => text.length),

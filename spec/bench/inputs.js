@@ -121,7 +121,45 @@ const tree = (id, levels) => ({
   children: levels > 1 ? [1, 2, 3].map((i) => tree(id + i, levels - 1)) : [],
 });
 
+/** Calls of two primitives, under signatures that have a feature each. */
+export const FEATURES = {
+  predicate: {
+    args: (i) => [name(i), 2 * i],
+    wrong: [
+      ['Ada', 1],
+      [1, 2],
+    ],
+  },
+  last: { args: (i) => [name(i), i], wrong: [['Ada', 'x'], ['Ada', 1, 1], ['Ada']] },
+  overload: {
+    args: (i) => (i % 2 ? [name(i), i] : [i, i + 1]),
+    wrong: [
+      ['Ada', 'x'],
+      [true, 1],
+    ],
+  },
+  requires: {
+    args: (i) => [i, i + 5],
+    wrong: [
+      [2, 1],
+      ['1', 2],
+    ],
+  },
+  ensures: {
+    args: (i) => [i, i + 5],
+    wrong: [
+      [2, -1],
+      ['1', 2],
+    ],
+  },
+};
+export const isOrdered = (low, high) => low <= high;
+export const isNoLess = (sum, low) => sum >= low;
+export const add = (a, b) => a + b;
+export const later = async (text, id) => text.length + id;
+
 export const good = {
+  ...fieldsOf(FEATURES, ({ args }) => many(ROTATION, args)),
   call: many(ROTATION, (i) => [name(i), i, (i * 6.25) % 100]),
   options: many(ROTATION, (i) => [name(i), someOptions(i)]),
   instance: Array.from({ length: ROTATION }, (_, i) => new Player(i)),
@@ -148,6 +186,7 @@ const badRecords = [
 ].map((fault) => ({ ...record(1), ...fault }));
 
 export const bad = {
+  ...fieldsOf(FEATURES, ({ wrong }) => wrong),
   call: [
     ['Ada', 1, 1],
     ['x'.repeat(40), 1, 1],

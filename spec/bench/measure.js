@@ -1,6 +1,6 @@
 // One library's side of speed.js. It must accept and refuse the right inputs before it is timed.
 import assert from 'node:assert/strict';
-import { bad, good, GUARDS, twoWrong, work } from './inputs.js';
+import { bad, FEATURES, good, GUARDS, twoWrong, work } from './inputs.js';
 import { serve } from './sampler.js';
 
 const { default: library } = await import(`./libraries/${process.argv[2]}.js`);
@@ -9,7 +9,9 @@ library.refusal = library.call;
 const { call, guards, options, object, instance, wide, order, list, dictionary, union, tree } = library;
 const { report, build, method, off, bare } = library;
 
-const CALLED = ['call', 'options'];
+const { predicate, last, overload, requires, ensures, awaited, bareAwaited } = library;
+
+const CALLED = ['call', 'options', ...Object.keys(FEATURES)];
 for (const name of Object.keys(good).filter((name) => library[name] && !CALLED.includes(name))) {
   for (const value of good[name]) assert.equal(library[name](value), true, `${name} refused a good value`);
   for (const value of bad[name]) assert.equal(library[name](value), false, `${name} took a bad value`);
@@ -52,6 +54,13 @@ const workloads = {
   call: (i) => call(calls[i][0], calls[i][1], calls[i][2]),
   guards: nextGuard,
   options: (i) => options(good.options[i][0], good.options[i][1]),
+  predicate: (i) => predicate(good.predicate[i][0], good.predicate[i][1]),
+  last: (i) => last(good.last[i][0], good.last[i][1]),
+  overload: (i) => overload(good.overload[i][0], good.overload[i][1]),
+  requires: (i) => requires(good.requires[i][0], good.requires[i][1]),
+  ensures: (i) => ensures(good.ensures[i][0], good.ensures[i][1]),
+  awaited: (i) => awaited(good.predicate[i][0], good.predicate[i][1]),
+  bareAwaited: (i) => bareAwaited(good.predicate[i][0], good.predicate[i][1]),
   object: (i) => object(good.object[i]),
   reordered: (i) => object(good.reordered[i]),
   instance: (i) => instance(good.instance[i]),

@@ -59,7 +59,7 @@ for (const [i, [rule, value, place]] of CASES.entries()) {
     t.is(rule.test(value), !place);
     t.is((await rule.checkAsync(value)).ok, !place);
     if (rule.clause.kind !== 'signature') return;
-    t[place ? 'throws' : 'notThrows'](() => guard(rule, done)(...value));
+    t[place ? 'throws' : 'notThrows'](() => Reflect.apply(guard(rule, done), undefined, value));
     t.deepEqual(
       sample(rule, { seed: 1, count: 40 }).filter((args) => !rule.test(args)),
       [],

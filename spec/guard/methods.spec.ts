@@ -104,7 +104,7 @@ for (const [methods, message] of [
 ]) {
   test(`a mistake changes nothing: ${String(message)}`, (t) => {
     const Queue = newQueue();
-    t.throws(() => guardMethods(Queue, { add: Function, ...methods }), { name: 'DefinitionError', message });
+    t.throws(() => guardMethods(Queue, Object.assign({ add: Function }, methods)), { name: 'DefinitionError', message });
     t.is(signatureOf(Queue.prototype.add), undefined);
   });
 }

@@ -1,10 +1,14 @@
 import { guard, v, validates } from '../../../dist/index.js';
 import {
+  add,
   bodies,
   fieldsOf,
   GUARDS,
   INSTANCE,
   isEven,
+  isNoLess,
+  isOrdered,
+  later,
   METHODS,
   OPTIONS,
   SKU,
@@ -78,6 +82,9 @@ const order = v.shape({
 });
 const tree = v.shape({ id: v.number(), children: v.listOf(v.lazy(() => tree)) });
 
+const withPredicate = v.args(v.text(), v.number().is(isEven));
+const numbers = v.args(v.number(), v.number());
+
 export default {
   guards: GUARDS.map(({ kinds }, i) => guard(v.args(...kinds.map(ruleFor)), bodies[i])),
   options: guard(v.args(name).kwargs(fieldsOf(OPTIONS, ruleFor)), bodies[0]),
@@ -87,6 +94,13 @@ export default {
   dictionary: v.dictOf(v.text(), v.number()).test,
   tree: tree.test,
   call: guard(signature, work),
+  predicate: guard(withPredicate, work),
+  last: guard(v.args(v.text(), v.boolean().optional()).last(v.number()), work),
+  overload: guard(v.args(v.text(), v.number()).or(numbers), bodies[0]),
+  requires: guard(numbers.requires(isOrdered), add),
+  ensures: guard(numbers.ensures(isNoLess), add),
+  awaited: guard(withPredicate, later),
+  bareAwaited: later,
   object: object.test,
   list: v.listOf(record()).test,
   union: v.or(...TAGS.map((type) => v.shape({ type, at: v.number(), target: v.text() }))).test,

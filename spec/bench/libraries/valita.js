@@ -1,10 +1,13 @@
 import * as v from '@badrap/valita';
 import {
+  add,
   bodies,
   fieldsOf,
   GUARDS,
   INSTANCE,
   isEven,
+  isNoLess,
+  isOrdered,
   METHODS,
   OPTIONS,
   SKU,
@@ -67,7 +70,29 @@ const order = v.object({
 const tree = v.lazy(() => v.object({ id: v.number(), children: v.array(tree) }));
 const options = v.object(fieldsOf(OPTIONS, (kind) => ruleFor(kind).optional()));
 
+const [text, number] = [v.string(), v.number()];
+const even = v.number().assert(isEven);
+const maybeFlag = v.union(v.boolean(), v.undefined());
+
 export default {
+  // Valita has no signatures, so the dispatch and the conditions are written by hand.
+  predicate: (a, b) => work(text.parse(a), even.parse(b)),
+  last(...args) {
+    text.parse(args[0]);
+    maybeFlag.parse(args.length > 2 ? args[1] : undefined);
+    number.parse(args[args.length - 1]);
+    return work(...args);
+  },
+  overload: (a, b) => bodies[0]((typeof a === 'string' ? text : number).parse(a), number.parse(b)),
+  requires(a, b) {
+    if (!isOrdered(number.parse(a), number.parse(b))) throw new RangeError('expected a <= b');
+    return add(a, b);
+  },
+  ensures(a, b) {
+    const sum = add(number.parse(a), number.parse(b));
+    if (!isNoLess(sum, a, b)) throw new RangeError('expected a sum of a or more');
+    return sum;
+  },
   guards: GUARDS.map(({ kinds }, i) => {
     const [x, y, z] = kinds.map(ruleFor);
     const body = bodies[i];
