@@ -1,4 +1,4 @@
-// The clauses of `is`, `requires` and `ensures`.
+// The clauses of `is`, `requires`, `ensures` and `changes`.
 import type { Path } from '../clause/issue-types.js';
 import { isInCall } from '../clause/signatures.js';
 import type { ClauseOf, Message } from '../clause/types.js';
@@ -24,20 +24,21 @@ export function predicateClause<K extends 'is' | 'requires' | 'ensures'>(
   kind: K,
   predicate: unknown,
   detail: unknown,
+  step: string = kind,
 ): ClauseOf<K> {
-  if (STEP_NAMES.has(predicate)) toClause(predicate, kind);
-  if (typeof predicate !== 'function') throw needs(kind, 'a function that returns true or false', predicate);
+  if (STEP_NAMES.has(predicate)) toClause(predicate, step);
+  if (typeof predicate !== 'function') throw needs(step, 'a function that returns true or false', predicate);
   if (detail !== undefined && typeof detail !== 'string' && !isPlainObject(detail)) {
-    throw needs(kind, 'its name to be a string, or { name, message, path }', detail);
+    throw needs(step, 'its name to be a string, or { name, message, path }', detail);
   }
   const given = typeof detail === 'string' ? { name: detail } : detail;
-  const { name, message, path } = readOptions(kind, given, { name: TEXT, message: MESSAGE, path: PATH });
+  const { name, message, path } = readOptions(step, given, { name: TEXT, message: MESSAGE, path: PATH });
   if (
     path?.length &&
     (kind === 'requires' || (kind === 'ensures' && isInCall(path))) &&
     !isArgumentPath(path)
   ) {
-    throw needs(kind, "a path such as ['arg', 1] or ['kwargs', 'max']", path);
+    throw needs(step, "a path such as ['arg', 1] or ['kwargs', 'max']", path);
   }
   return {
     kind,
@@ -46,4 +47,11 @@ export function predicateClause<K extends 'is' | 'requires' | 'ensures'>(
     ...(message !== undefined && { message }),
     ...(path && { path: [...path] }),
   } as ClauseOf<K>;
+}
+
+export function changeClause(probe: unknown, predicate: unknown, detail: unknown): ClauseOf<'ensures'> {
+  if (typeof probe !== 'function' || STEP_NAMES.has(probe)) {
+    throw needs('changes', 'a probe first, such as (list) => list.length', probe);
+  }
+  return { ...predicateClause('ensures', predicate, detail, 'changes'), probe: probe as () => unknown };
 }

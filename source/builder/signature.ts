@@ -3,7 +3,7 @@ import { isOptional } from '../clause/absence.js';
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import { openingShape, withShape } from '../clause/shapes.js';
-import { type Call, formsOf } from '../clause/signatures.js';
+import { formsOf, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { INSPECT } from '../errors/logging.js';
@@ -17,12 +17,12 @@ import { Chain } from './chain.js';
 import { junction } from './joining.js';
 import { assertAsync, check, checkAsync, enforce, invocationOf } from './judging.js';
 import { tooMany } from './mistakes.js';
-import { predicateClause } from './predicates.js';
+import { changeClause, predicateClause } from './predicates.js';
 import { toClause, toFields, toSomeClauses } from './shorthands.js';
 
-export const OPENING_STEPS = ['args', 'kwargs', 'rest', 'last', 'returns'] as const;
+export const OPENING_STEPS = ['args', 'kwargs', 'rest', 'last', 'returns', 'yields'] as const;
 
-const REPEATABLE = ['requires', 'ensures', 'strict'];
+const REPEATABLE = ['requires', 'ensures', 'changes', 'strict', 'invariant'];
 
 const refuse = (message: string) => new DefinitionError('signature', message);
 
@@ -87,6 +87,18 @@ export class CallChain {
     return this.#with('returns', { returns: junction('or', toSomeClauses(rules, 'returns')) });
   }
 
+  yields(...rules: unknown[]): CallChain {
+    return this.#with('yields', {
+      yields: { kind: 'yields', item: junction('or', toSomeClauses(rules, 'yields')) },
+    });
+  }
+
+  changes(probe: unknown, predicate: unknown, detail?: unknown): CallChain {
+    if (arguments.length > 3) throw tooMany('changes', 3, arguments.length);
+    const { ensures = [] } = this.#clause;
+    return this.#with('changes', { ensures: [...ensures, changeClause(probe, predicate, detail)] });
+  }
+
   paramNames(...names: unknown[]): CallChain {
     const stray = names.findIndex((name) => typeof name !== 'string' || name === '');
     if (stray >= 0 || names.length === 0) {
@@ -110,12 +122,12 @@ export class CallChain {
     return this.#overloaded([...formsOf(this.#clause), ...formsOf(other.#clause)]);
   }
 
-  /** `call` with a result clause that is already made, on each of its forms. */
-  static returning(call: CallChain, returns: Clause): CallChain {
+  /** `call` with a clause that is already made, on each of its forms. */
+  static withTerm(call: CallChain, step: 'returns' | 'invariant', clause: Clause): CallChain {
     const { overloads } = call.#clause;
     return overloads
-      ? call.#overloaded(overloads.map((form) => ({ ...form, returns })))
-      : call.#with('returns', { returns });
+      ? call.#overloaded(overloads.map((form) => ({ ...form, [step]: clause })))
+      : call.#with(step, { [step]: clause });
   }
 
   #with(step: string, fields: Partial<Call>): CallChain {

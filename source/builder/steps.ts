@@ -1,5 +1,6 @@
 // Every step of a chain. A step checks its arguments and makes a clause; what the clause means is in interpreter/.
 import { sealed } from '../clause/seal.js';
+import type { Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf, Message } from '../clause/types.js';
 import { among, FLAG, isListOf, readOptions, type Option } from '../errors/options.js';
 import type { Format, FormatOptions } from '../kinds/formats.js';
@@ -18,6 +19,7 @@ import { predicateClause } from './predicates.js';
 import { between, bound, boundedSpan, lenBetween, length, multipleOf, span, upperLength } from './ranges.js';
 import { extend, omit, partial, pick, required } from './reshaping.js';
 import { STEP_NAMES, toClause, toClauses, toFields, toSomeClauses } from './shorthands.js';
+import { signatureFrom } from './signature.js';
 import type { ChainSteps } from './types/steps.js';
 
 /** `core` is the chain so far. The parameters after it are the step's, and their number is the most it takes. */
@@ -116,6 +118,7 @@ export const CHECKS = {
 
   not: (_, rule) => ({ kind: 'not', clause: toClause(rule, 'not') }),
   is: (_, predicate, detail) => predicateClause('is', predicate, detail),
+  fn: (_, signature) => ({ kind: 'fn', signature: callbackSignature(signature) }),
   lazy: (_, thunk) => lazyClause(thunk),
 } satisfies Record<string, Step>;
 
@@ -169,6 +172,14 @@ const PROTOCOLS: Option<readonly string[] | 'any'> = [
 
 function label(clause: Clause, fields: Partial<ClauseOf<'label'>>): Clause {
   return { kind: 'label', clause, name: undefined, message: undefined, ...fields };
+}
+
+function callbackSignature(signature: unknown): Call {
+  if (signature !== undefined) return signatureFrom(signature, 'fn', undefined).clause;
+  throw mistake(
+    'fn',
+    'needs a signature: write fn(v.args(String).returns(Boolean)), or Function for any function',
+  );
 }
 
 function textFor(step: string, text: unknown): string {

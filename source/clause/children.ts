@@ -8,6 +8,7 @@ export function childrenOf(clause: Clause): readonly Clause[] {
     case 'listOf':
     case 'setOf':
     case 'each':
+    case 'yields':
       return [clause.item];
     case 'tuple':
       return clause.items;
@@ -28,10 +29,22 @@ export function childrenOf(clause: Clause): readonly Clause[] {
       return [clause.clause];
     case 'lazy':
       return [clause.resolve()];
+    case 'fn':
+      return [clause.signature];
     case 'signature': {
       const { args, rest, kwargs = {}, kwargsRule, last, requires = [], returns, ensures = [] } = clause;
       const options = kwargsRule ? [kwargsRule] : Object.values(kwargs);
-      const all = [...args, rest, ...options, last, ...requires, returns, ...ensures];
+      const all = [
+        ...args,
+        rest,
+        ...options,
+        last,
+        ...requires,
+        returns,
+        ...ensures,
+        clause.yields,
+        clause.invariant,
+      ];
       return clause.overloads ?? all.filter((child) => child !== undefined);
     }
     case 'unique':

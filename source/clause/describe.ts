@@ -51,6 +51,10 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
     case 'requires':
     case 'ensures':
       return oneLine(clause.name ?? 'custom check');
+    case 'fn':
+      return `function ${one(clause.signature)}`;
+    case 'yields':
+      return `iterator of ${one(clause.item)}`;
     case 'lazy':
       return 'recursive rule';
     case 'schema':
@@ -62,9 +66,14 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
         ? one(kwargsRule)
         : kwargs && (clause.nullish ? 'nullish ' : '') + fields(kwargs);
       const parameters = [join(args, ', '), rest && `...${one(rest)}`, options, last && `last ${one(last)}`];
-      const terms = [...requires, ...(returns ? [returns] : []), ...ensures].map(
-        (term) => ` ${term === returns ? 'returns' : term.kind} ${one(term)}`,
-      );
+      const term = (word: string, rule: Clause | undefined) => (rule ? ` ${word} ${one(rule)}` : '');
+      const terms = [
+        ...requires.map((condition) => term('requires', condition)),
+        term('returns', returns),
+        term('yields', clause.yields?.item),
+        ...ensures.map((condition) => term(condition.probe ? 'changes' : 'ensures', condition)),
+        term('invariant', clause.invariant),
+      ];
       return `${strict ? 'strict ' : ''}call (${parameters.filter(Boolean).join(', ')})${terms.join('')}`;
     }
   }

@@ -7,7 +7,7 @@ export type Call = ClauseOf<'signature'>;
 export const formsOf = (call: Call): readonly Call[] => call.overloads ?? [call];
 
 export const checksResult = (call: Call): boolean =>
-  formsOf(call).some(({ returns, ensures }) => returns ?? ensures);
+  formsOf(call).some(({ returns, ensures, yields }) => returns ?? ensures ?? yields);
 
 /** Where `last` stands among a form's rules: after the positional ones, and the rest or kwargs. */
 export const lastSlot = ({ args, rest, kwargs }: Call): number => args.length + (rest || kwargs ? 1 : 0);

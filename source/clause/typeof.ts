@@ -20,6 +20,8 @@ const CONTAINERS: Partial<Record<Kind, readonly ValueType[]>> = {
   mapOf: ['map'],
   dictOf: ['plain'],
   each: OBJECTS,
+  fn: ['function'],
+  yields: ['plain', 'instance'],
   shape: NON_ARRAYS,
   signature: NON_ARRAYS,
 };

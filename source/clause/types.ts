@@ -35,6 +35,11 @@ type Condition<K> = {
   readonly predicate: (...args: unknown[]) => unknown;
 } & PredicateDetail;
 
+type Ensures = Condition<'ensures'> & {
+  /** Only from `changes`. The predicate then gets what this gave before the body and after it, ahead of the result. */
+  readonly probe?: (...args: unknown[]) => unknown;
+};
+
 /**
  * A node of the tree behind a rule or signature: plain frozen data, tagged by `kind`.
  * @example if (issue.clause.kind === 'between') console.log(issue.clause.lower);
@@ -71,7 +76,9 @@ export type Clause =
     }
   | ({ readonly kind: 'is'; readonly predicate: (value: unknown) => unknown } & PredicateDetail)
   | Condition<'requires'>
-  | Condition<'ensures'>
+  | Ensures
+  | { readonly kind: 'fn'; readonly signature: ClauseOf<'signature'> }
+  | { readonly kind: 'yields'; readonly item: Clause }
   | { readonly kind: 'lazy'; readonly resolve: () => Clause }
   | { readonly kind: 'schema'; readonly schema: StandardSchema }
   | {
@@ -89,7 +96,10 @@ export type Clause =
       readonly nullish?: true;
       readonly last?: Clause;
       readonly requires?: readonly Condition<'requires'>[];
-      readonly ensures?: readonly Condition<'ensures'>[];
+      readonly ensures?: readonly Ensures[];
+      readonly yields?: ClauseOf<'yields'>;
+      /** The rule for `this` after the call, from `guardMethods`. */
+      readonly invariant?: Clause;
       /** Every form, in order. The other fields repeat those of the first. */
       readonly overloads?: readonly ClauseOf<'signature'>[];
     };

@@ -17,15 +17,14 @@ export function wrapClass(contract: Contract, isBeingDefined: boolean): Callable
   const livesOn = contract.options.decorators.length === 0;
 
   function construct(_: unknown, args: unknown[], target: object): object {
-    contract.checkArguments({ self: undefined, args }, construct);
+    const admitted = contract.admit({ self: undefined, args }, construct);
     const maker = livesOn && target === guarded ? type : (target as Callable);
-    return Reflect.construct(type, args, maker) as object;
+    return Reflect.construct(type, admitted, maker) as object;
   }
 
   function apply(_: unknown, self: unknown, args: unknown[]): unknown {
     const invocation = { self, args };
-    contract.checkArguments(invocation, apply);
-    const result = type.apply(self, args);
+    const result: unknown = Reflect.apply(type, self, contract.admit(invocation, apply));
     return contract.checkResult(result, apply, invocation) ?? result;
   }
 

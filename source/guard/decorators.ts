@@ -50,7 +50,7 @@ function decorate(options: ContractOptions, given: Callable, isBeingDefined = fa
   ) {
     throw refuse('stacked', options, 'repeats a check that is already there: put all the rules in one');
   }
-  const signature = CallChain.returning(call.signature, result.signature.clause.returns!);
+  const signature = CallChain.withTerm(call.signature, 'returns', result.signature.clause.returns!);
   // Decorators of two sets of guards keep their own settings, and so a wrapper each.
   if (SETTING_NAMES.some((name) => options[name] !== below.options[name])) {
     below.signatures.push(options.signature.clause);
@@ -84,8 +84,7 @@ function standard(options: ContractOptions, value: unknown, kind: unknown): unkn
       const contract = new Contract((value as Accessors).set!, options);
       const init = function (this: unknown, initial: unknown) {
         // A field without an initializer starts as `undefined`, and is checked when it is first set.
-        if (initial !== undefined) contract.checkArguments({ self: this, args: [initial] }, init);
-        return initial;
+        return initial === undefined ? initial : contract.admit({ self: this, args: [initial] }, init)[0];
       };
       return { ...decorateAccessors(options, value as Accessors), init };
     }

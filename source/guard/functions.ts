@@ -18,10 +18,10 @@ export function wrapFunction(contract: Contract, model: object): Callable {
     },
     construct(...args): unknown {
       const invocation = { self: undefined, args };
-      contract.checkArguments(invocation, entry);
+      const admitted = contract.admit(invocation, entry);
       // `new.target` is the function itself, unless the guard has been given a prototype of its own.
       const maker = this === guarded && guarded.prototype === firstPrototype ? fn : this;
-      const made: unknown = Reflect.construct(fn, args, maker);
+      const made: unknown = Reflect.construct(fn, admitted, maker);
       return contract.checkResult(made, entry, invocation) ?? made;
     },
   });

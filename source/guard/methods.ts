@@ -1,5 +1,8 @@
+import type { Option } from '../errors/options.js';
 import { adjustable } from '../builder/adjustable.js';
-import { signatureFrom } from '../builder/signature.js';
+import { toClause } from '../builder/shorthands.js';
+import { CallChain, signatureFrom } from '../builder/signature.js';
+import type { RuleLike } from '../builder/types/inference.js';
 import { readOptions } from '../errors/options.js';
 import { isPlainObject, isPrimitive } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
@@ -18,6 +21,8 @@ import { wrap } from './wrap.js';
 interface Options extends Omit<Settings, 'onWarning'> {
   /** What errors call the owner of the methods; the name of its class by default. */
   readonly name?: string | undefined;
+  /** A rule for `this`, which must hold after each of these methods, but not while one of them calls another. */
+  readonly invariant?: RuleLike | undefined;
 }
 
 export declare namespace guardMethods {
@@ -42,19 +47,25 @@ export const guardMethods = /* @__PURE__ */ adjustable(
           `needs a rule or signature for each name, such as { add: v.args(Function) }, not ${valueText(methods)}`,
         );
       }
-      const { name: owner = nameOfOwner(target), ...own } = readOptions(
-        'guardMethods',
-        options,
-        GUARD_OPTIONS,
-      );
+      const {
+        name: owner = nameOfOwner(target),
+        invariant: given,
+        ...own
+      } = readOptions('guardMethods', options, { ...GUARD_OPTIONS, invariant: RULE });
+      const invariant = given === undefined ? given : toClause(given, 'guardMethods', 'invariant');
 
       // Every guard is made before any is put in place, so that a mistake changes nothing.
       const guarded = Reflect.ownKeys(methods).map((key) => {
         const { holder, descriptor, side } = memberOf(target, key);
         const method = descriptor[side] as Callable;
+        const signature = signatureFrom(methods[key], 'guardMethods', defaults);
+        const isStatic =
+          holder === target && typeof target === 'function' && Object.hasOwn(target, 'prototype');
         const contract = new Contract(method, {
           ...overriding(defaults, own),
-          signature: signatureFrom(methods[key], 'guardMethods', defaults),
+          signature:
+            invariant && !isStatic ? CallChain.withTerm(signature, 'invariant', invariant) : signature,
+          holder,
           functionName: pathText(owner, [key]),
           isNamed: true,
           decorators: [],
@@ -65,6 +76,9 @@ export const guardMethods = /* @__PURE__ */ adjustable(
       return target;
     } as guardMethods.Type,
 );
+
+/** `toClause` has the better words for what is no rule. */
+const RULE: Option<unknown> = [(_): _ is unknown => true, 'a rule'];
 
 function nameOfOwner(target: object): string {
   const type = typeof target === 'function' || isPlainObject(target) ? target : target.constructor;

@@ -32,7 +32,7 @@ export function checkedOnceResolved(pending: PromiseLike<unknown>, check: Check)
 }
 
 /** Methods run on the original, which has their private fields. One that returns it returns the result instead. */
-function forwarding(
+export function forwarding(
   original: object,
   result: () => object,
   onCall?: () => void,

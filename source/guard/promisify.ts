@@ -30,7 +30,9 @@ const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
   a.length === b.length && a.every((arg, i) => arg === b[i]);
 
 const asksForFunction = (rule: Clause) =>
-  reachable([rule], sameValueChildrenOf).some((clause) => 'type' in clause && clause.type === Function);
+  reachable([rule], sameValueChildrenOf).some(
+    (clause) => clause.kind === 'fn' || ('type' in clause && clause.type === Function),
+  );
 
 /** The signature may have a rule for the callback that the promise replaces: first, as a timer has it, or last. */
 function withCallback({ args: rules, last }: Call, args: readonly unknown[]): readonly unknown[] {

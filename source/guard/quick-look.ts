@@ -1,9 +1,9 @@
-import type { Call } from '../clause/signatures.js';
-import { countBeforeLast, Look, lookAt, lookAtResult } from '../interpreter/look.js';
+import { formsOf, type Call } from '../clause/signatures.js';
+import { countBeforeLast, Look, lookAt, lookAtResult, NEEDS_MORE } from '../interpreter/look.js';
 import { takesPastGate } from '../interpreter/run.js';
 import { admits } from '../kinds/gate.js';
 import { layOut, type Layout } from '../plan/layout.js';
-import { Flag, Op } from '../plan/node.js';
+import { Op } from '../plan/node.js';
 import { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 
@@ -29,12 +29,17 @@ export interface FullChecks {
   ) => unknown;
 }
 
+/** These terms are not done with once the arguments and the result have been seen. */
+const spansTheBody = ({ yields, invariant, ensures }: Call) =>
+  yields ?? invariant ?? ensures?.some(({ probe }) => probe);
+
 export function withQuickLook(contract: Contract, full: FullChecks): Callable {
   const layout = layOut(contract.call);
   const { op, flags, children } = contract.call;
   const isShort = op === Op.Call && children.length <= 3 && !layout.last && !layout.rest;
-  const asksUser = flags & Flag.CallsOut || layout.ensures || layout.returns?.predicate;
-  return (isShort && !asksUser ? unrolled : looping)(contract, layout, full);
+  const needsMore = flags & NEEDS_MORE || layout.ensures || layout.returns?.predicate;
+  if (formsOf(contract.clause).some(spansTheBody)) return looping(contract, undefined, full);
+  return (isShort && !needsMore ? unrolled : looping)(contract, layout, full);
 }
 
 /** Most signatures are up to three rules that run no code of a user's. They are quicker without a loop. */
@@ -76,7 +81,7 @@ function unrolled(
 }
 
 /** The loops stand in the wrapper itself, since forwarding the arguments to another function costs as much as they do. */
-function looping({ original: fn, policy }: Contract, first: Layout, full: FullChecks): Callable {
+function looping({ original: fn, policy }: Contract, first: Layout | undefined, full: FullChecks): Callable {
   const { construct, call: checkCall, result: checkResult } = full;
 
   return function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {

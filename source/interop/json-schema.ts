@@ -129,6 +129,8 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
         };
       case 'lazy':
         return reference(clause, spot);
+      case 'fn':
+      case 'yields':
       case 'setOf':
       case 'mapOf':
       case 'is':

@@ -2,6 +2,7 @@
 import { isExactOptional } from '../clause/absence.js';
 import { hasLaterSteps } from '../clause/shapes.js';
 import { covered, givenCount, lastSlot, type Call } from '../clause/signatures.js';
+import type { Clause } from '../clause/types.js';
 import { admits } from '../kinds/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
@@ -16,8 +17,17 @@ export interface Invocation {
   readonly args: readonly unknown[];
   /** Set by the interpreter to the form that takes the arguments. */
   form?: Call | undefined;
+  /** Set with the form, to the position of the argument that its `last` took. */
+  lastAt?: number | undefined;
+  /** What the probe of each `changes` gave. */
+  changes?: Map<Clause, Change>;
   /** What the first predicates said to the quick look. Each answer is used up in place of asking again. */
   readonly heard?: unknown[] | undefined;
+}
+
+export interface Change {
+  before: unknown;
+  after?: unknown;
 }
 
 const NO_KWARGS = Object.freeze({});
@@ -26,6 +36,7 @@ export function call(context: Context, node: Node, value: unknown): Result {
   const args = value as readonly unknown[];
   const { children } = node;
   const clause = node.clause as Call;
+  context.invocation!.lastAt = undefined;
   let result = clause.last
     ? withLast(context, node, args)
     : positional(context, node, args, node.flags & Flag.Counted ? givenCount(args) : args.length);
@@ -106,6 +117,7 @@ function withLast(context: Context, node: Node, args: readonly unknown[]): Resul
     if (!passes(ofAbsent)) break;
   }
   const isGiven = final >= required;
+  if (isGiven) context.invocation!.lastAt = final;
 
   const result = positional(context, node, args, isGiven ? final : count);
   if (context.isDone) return result;

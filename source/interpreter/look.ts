@@ -14,11 +14,13 @@ export const enum Look {
   InDoubt,
 }
 
+export const NEEDS_MORE = Flag.CallsOut | Flag.HoldsCallback;
+
 export function lookAt({ node, lead, predicate, hasOwnAbsence }: Parameter, value: unknown): Look {
   const isAbsent = value === undefined || value === null;
   if (isAbsent && admits(node, value)) return Look.Passes;
   if (!admits(lead, value)) {
-    if (lead.flags & Flag.CallsOut) return Look.InDoubt;
+    if (lead.flags & NEEDS_MORE) return Look.InDoubt;
     if (!takesPastGate(lead, value)) return isAbsent && hasOwnAbsence ? Look.InDoubt : Look.Refused;
   }
   return predicate === undefined ? Look.Passes : Look.UpToPredicate;
@@ -31,7 +33,7 @@ export const lookAtResult = (returns: Parameter | undefined, value: unknown): Lo
 /** How many of `count` arguments are left once `last` has had the `final` one, or gone without. -1 on a doubt. */
 export function countBeforeLast(form: Layout, count: number, final: unknown): number {
   const last = form.last!;
-  if (last.flags & Flag.CallsOut) return -1;
+  if (last.flags & NEEDS_MORE) return -1;
   if (count === 0 || !(admits(last, final) || takesPastGate(last, final))) {
     return count <= form.most && admits(last, undefined) ? count : -1;
   }

@@ -11,7 +11,7 @@ import type { Context } from './evaluate.js';
 import { attach, PENDING, refuse, type Outcome, type Result } from './outcome.js';
 
 /** Where nothing can wait for it, a promise is a mistake. */
-function refusePromise(clause: Clause, verdict: unknown): void {
+export function refusePromise(clause: Clause, verdict: unknown): void {
   if (!isThenable(verdict)) return;
   // Nobody else will see this promise, and its rejection would end the process.
   verdict.then(undefined, () => {});
@@ -34,9 +34,23 @@ function askPredicate(
 function askCondition(clause: ClauseOf<'requires' | 'ensures'>, value: unknown, context: Context): unknown {
   const { self, args, heard } = context.invocation!;
   if (heard?.length) return heard.shift();
+  if (clause.kind === 'ensures' && clause.probe) return askOfChange(clause, value, context);
   return clause.kind === 'ensures'
     ? clause.predicate.call(self, value, ...args)
     : clause.predicate.call(self, ...args);
+}
+
+function askOfChange(clause: ClauseOf<'ensures'>, result: unknown, { invocation }: Context): unknown {
+  const { self, args, changes } = invocation!;
+  const change = changes?.get(clause);
+  // The call began while its guard was off.
+  if (!change) return true;
+  const ask = (after: unknown) => {
+    change.after = after;
+    return clause.predicate.call(self, change.before, after, result, ...args);
+  };
+  const after = clause.probe!.apply(self, args as unknown[]);
+  return isThenable(after) ? Promise.resolve(after).then(ask) : ask(after);
 }
 
 const askSchema = (schema: StandardSchema, value: unknown) => schema['~standard'].validate(value);

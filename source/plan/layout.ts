@@ -103,5 +103,15 @@ function layOutForm({ clause: form, children, flags }: Node, next: Layout | unde
   };
 }
 
-export const layOut = (signature: Node): Layout =>
-  linked(signature.op === Op.Overloads ? signature.children : [signature], layOutForm)!;
+const layouts = new WeakMap<Node, Layout>();
+
+/** It is kept, since each callback that is handed over gets a wrapper. */
+export function layOut(signature: Node): Layout {
+  if (!layouts.has(signature)) {
+    layouts.set(
+      signature,
+      linked(signature.op === Op.Overloads ? signature.children : [signature], layOutForm)!,
+    );
+  }
+  return layouts.get(signature)!;
+}

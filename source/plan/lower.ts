@@ -9,6 +9,7 @@ import { narrow, NULL, UNDEFINED, widen, withTypes } from '../kinds/gate.js';
 import { kindOf, type Leaf } from '../kinds/leaves.js';
 import { PRIMITIVE_TYPES } from '../values/built-ins.js';
 import { equalToOneOf } from '../values/equality.js';
+import { isObject } from '../values/identity.js';
 import { refuseLoop } from './loops.js';
 import { Flag, Node, Op, type Field } from './node.js';
 
@@ -55,6 +56,10 @@ export function lower(clause: Clause, level = 0): Node {
     case 'requires':
     case 'ensures':
       return new Node(Op.Condition, clause, Flag.CallsOut);
+    case 'fn':
+      return checkedInUse(clause, isFunction, Flag.HoldsCallback);
+    case 'yields':
+      return checkedInUse(clause, hasNext, 0);
     case 'schema': {
       const secrets = treeOfCopy(clause) ? Flag.HoldsSecret : 0;
       return new Node(Op.Schema, clause, Flag.CallsOut | Flag.Descends | secrets);
@@ -64,6 +69,12 @@ export function lower(clause: Clause, level = 0): Node {
     default:
       return leaf(clause);
   }
+}
+
+/** For a clause that is lowered again and again by itself. */
+export function lowerOnce(clause: Clause): Node {
+  if (!lowered.has(clause)) lowered.set(clause, lower(clause));
+  return lowered.get(clause)!;
 }
 
 function leaf(clause: Leaf): Node {
@@ -77,6 +88,16 @@ function leaf(clause: Leaf): Node {
   const node = new Node(clause.kind === 'regex' ? Op.Pattern : Op.Leaf, clause, flags);
   if (test) node.test = test as Node['test'];
   kind.gate(node, clause);
+  return node;
+}
+
+const isFunction = (value: unknown) => typeof value === 'function';
+const hasNext = (value: unknown) => isObject(value) && typeof value.next === 'function';
+
+/** Only the type of a function or iterator can be told now. A guard checks the rest as it is used. */
+function checkedInUse(clause: Clause, test: Node['test'], flags: number): Node {
+  const node = new Node(Op.Leaf, clause, flags);
+  node.test = test;
   return node;
 }
 

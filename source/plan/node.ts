@@ -38,7 +38,9 @@ export const enum Flag {
   Descends = 8,
   /** Takes boxed primitives, which the steps after it read unboxed. Not passed up through a container. */
   Unboxes = 16,
-  PassedUp = CallsOut | Recurs | HoldsSecret | Descends | Unboxes,
+  /** Holds an `fn`, whose value a guard may have to wrap. */
+  HoldsCallback = 8192,
+  PassedUp = CallsOut | Recurs | HoldsSecret | Descends | Unboxes | HoldsCallback,
 
   // These hold for the node alone.
   Container = 32,

@@ -12,9 +12,9 @@ import { shortPath } from '../words/paths.js';
 import type { Place } from '../words/place.js';
 import { LONGEST_REASON } from '../words/reason.js';
 import { besideField, eitherOf, reasonFor, sentenceOf, withSubject } from '../words/sentence.js';
-import { subjectOf } from '../words/subject.js';
+import { changeSubject, isChange, subjectOf } from '../words/subject.js';
 import { suggestionFor } from '../words/suggestions.js';
-import { type Fault, faultsOf } from './faults.js';
+import { faultsOf, type Fault } from './faults.js';
 import { PublicIssue, ReportedIssue } from './json.js';
 import { messagesIn } from './messages.js';
 import { Report } from './report.js';
@@ -58,14 +58,15 @@ function drafted(report: Report, { outcome, place, branches }: Fault): Draft {
 
   const issue = new (report.options.kind === 'standard' ? PublicIssue : ReportedIssue)(place.rule) as Draft;
   issue.code = fault!;
-  issue.path = place.path;
+  issue.path = report.pathOf(place);
   issue.at = at;
   issue.clause = clause;
   issue.value = isHidden ? undefined : place.value;
   issue.expected = expected;
   issue.received = typeName(place.value);
   issue.message = `${complaint(outcome, place, expected, preview)} ( ${fault === 'limit' ? shortPath(at) : at} )`;
-  issue.subject = subjectOf(report, place, at);
+  issue.subject =
+    isChange(clause) && !clause.path?.length ? changeSubject(report) : subjectOf(report, place, at);
   issue.reason = reasonFor(report, outcome, place, isWrongType);
   if (suggestion !== undefined) issue.suggestion = suggestion;
   if (place.isKey) issue.isKey = true;

@@ -53,7 +53,12 @@ export function mapped(error: ValidationError, entry: object, { mapError }: Word
 
 function errorOf({ options, outcome }: Report, issues: readonly Issue[]): ValidationError {
   const { kind, spokenName: functionName } = options;
-  if (kind === 'result' || issues[0]!.code === 'ensures') return new ReturnValueError(issues, functionName);
+  const isOfResult = kind === 'result' || issues[0]!.code === 'ensures';
+  // The caller's own callback gets its arguments from the function, and gives its result to it.
+  if (isOfResult !== (options.callback?.isCallers ?? false)) {
+    return new ReturnValueError(issues, functionName);
+  }
+  if (options.callback) return new ArgumentError(issues, functionName);
   if (kind !== 'call') return new ValidationError(issues);
   const ofArguments = issues.filter(({ path }) => path[0] === 'arg' && path.length === 2);
   const miscounted = lastOf(ofArguments.filter(({ code }) => code === 'missing' || code === 'unexpected'));

@@ -1,4 +1,5 @@
 // One run's outcome, and the places in it. Issues and explanations both descend through these.
+import type { Path } from '../clause/issue-types.js';
 import { allRulesOnValue, isSecret } from '../clause/secrets.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import type { Node } from '../plan/node.js';
@@ -7,7 +8,7 @@ import { oneLine, SECRET, typeName, valueText } from '../values/preview.js';
 import { pathText } from '../words/paths.js';
 import type { Occasion, Place, ReportView } from '../words/place.js';
 import type { EntryWording } from './messages.js';
-import { type CallContext, type Secrecy, secrecyOf } from './secrecy.js';
+import { secrecyOf, type CallContext, type Secrecy } from './secrecy.js';
 
 export interface ReportOptions extends Occasion {
   /** The name of a value in `at`. A call's and a result's paths name themselves. */
@@ -39,7 +40,7 @@ export class Report implements ReportView {
     this.secrecy = secrecyOf(clause, outcome, options.call);
     const rules = this.secrecy ? allRulesOnValue([clause]) : NONE;
     this.top = {
-      path: options.kind === 'result' ? ['return'] : [],
+      path: options.root ?? [],
       rule: clause,
       value: outcome.value,
       holder: undefined,
@@ -49,7 +50,7 @@ export class Report implements ReportView {
       name: undefined,
       message: undefined,
       rules,
-      isSecret: rules.some(isSecret),
+      isSecret: options.call?.isAllSecret || rules.some(isSecret),
     };
   }
 
@@ -77,10 +78,15 @@ export class Report implements ReportView {
     };
   }
 
+  /** From the root of the value, or of the guard's call. */
+  pathOf({ path }: Place): Path {
+    return this.options.callback ? [...this.options.callback.path, ...path] : path;
+  }
+
   at(place: Place): string {
     const { kind, label = 'value' } = this.options;
     return (
-      pathText(kind === 'call' || kind === 'result' ? '' : label, place.path) ||
+      pathText(kind === 'call' || kind === 'result' ? '' : label, this.pathOf(place)) ||
       (kind === 'call' ? 'arguments' : '')
     );
   }

@@ -14,8 +14,11 @@ import { entriesOf, SecretValues } from './secret-values.js';
 export interface CallContext {
   /** The function's own signature, and those of any guard stacked with it. */
   readonly signatures: readonly Call[];
+  readonly self: unknown;
   readonly args: readonly unknown[];
   readonly hasPassed: boolean;
+  /** Whether any value may be a secret that cannot be traced. */
+  readonly isAllSecret: boolean;
 }
 
 /** A value with more objects in it than this is hidden unsearched. */
@@ -32,7 +35,7 @@ export function secrecyOf(
   outcome: Outcome,
   call: CallContext | undefined,
 ): Secrecy | undefined {
-  const hasSecret = holdsSecret(tree) || call?.signatures.some(holdsSecret);
+  const hasSecret = holdsSecret(tree) || call?.isAllSecret || call?.signatures.some(holdsSecret);
   return hasSecret ? new Secrecy(tree, outcome, call) : undefined;
 }
 
@@ -52,7 +55,10 @@ export class Secrecy {
     this.#keys = new Set([tree, ...signatures].flatMap((clause) => [...secretKeysOf(clause)]));
     this.#values = new SecretValues(outcome);
     if (!isCall) this.#values.findIn(tree, outcome.value);
-    for (const signature of signatures) this.#values.findInCall(signature, args, !hasPassed);
+    for (const signature of signatures) {
+      this.#values.findInCall(signature, args, !hasPassed);
+      if (signature.invariant) this.#values.findIn(signature.invariant, call?.self);
+    }
   }
 
   /** The secrecy of the part that `path` leads to from `place`, and that path as it may be shown. */

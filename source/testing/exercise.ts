@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { holdsSecret } from '../clause/secrets.js';
 import { checksResult } from '../clause/signatures.js';
+import type { Clause } from '../clause/types.js';
 import type { Option } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
 import { PRIMITIVE_TYPES } from '../values/built-ins.js';
@@ -10,6 +11,7 @@ import { copyOf } from './copies.js';
 import { newSeed } from './drawing.js';
 import { generatorOf } from './generator.js';
 import {
+  ArgumentError,
   contracts,
   DefinitionError,
   guard,
@@ -19,6 +21,7 @@ import {
 } from './main-entry.js';
 import { OVERRIDES, type Overrides } from './overrides.js';
 import { cannotMake } from './passing.js';
+import { userOf } from './results.js';
 import { countFrom, SEED } from './sampling.js';
 import { Gap } from './site.js';
 
@@ -40,11 +43,17 @@ const CLASSES: Option<readonly ErrorClass[]> = [
   'a list of error classes',
 ];
 
+/** The arguments and, for a method with an invariant, the fields of its `this`. */
+type Case = [args: unknown[], state: object | undefined];
+
+const AN_OBJECT: Clause = { kind: 'shape', fields: {}, strict: false };
+
 /** Makes one call, and rejects if it counts as a failure. */
 function callerOf(
-  { original, clause, options: { signature } }: Contract,
+  { original, clause, options: { signature, holder } }: Contract,
   name: string,
   allow: readonly ErrorClass[],
+  use: (result: unknown) => Promise<void>,
 ) {
   // A guard of its own, since the function's may be off, or may map a broken promise to an allowed error.
   const breaches = new Set<unknown>();
@@ -58,14 +67,19 @@ function callerOf(
   // `BigInt` and its like convert when they are called, and only a call has a result to check.
   const isClass = isConstructor(original) && !PRIMITIVE_TYPES.has(original) && !checksResult(clause);
 
-  return async (made: unknown[]) => {
+  return async ([made, state]: Case) => {
     // The function may change its arguments, which are still to be shrunk and shown. A rule may ask for the very object.
     const copy = copyOf(made, true);
     const args = (await passes(copy)) ? copy : made;
     fc.pre(args === copy || (await passes(args)));
     try {
-      await (isClass ? Reflect.construct(checked, args) : checked(...args));
+      // The methods come from the class or object, which is never written to.
+      const self: unknown =
+        state && Object.setPrototypeOf({ ...copyOf(state, true) }, holder ?? Object.prototype);
+      await use(await (isClass ? Reflect.construct(checked, args) : checked.apply(self, args)));
     } catch (error) {
+      // The arguments have passed, so this is a generated callback that could not meet its conditions.
+      fc.pre(!(breaches.has(error) && error instanceof ArgumentError));
       if (breaches.has(error) || !allow.some((type) => error instanceof type)) throw error;
     }
   };
@@ -88,7 +102,7 @@ function failure({ clause }: Contract, name: string, args: unknown[], seed: numb
 }
 
 /**
- * Calls a guarded function with generated arguments, in any mode. If it throws, or breaks `returns` or `ensures`, this
+ * Calls a guarded function with generated arguments, in any mode. If it throws, or breaks its contract, this
  * rejects with an error that has the shrunk `args`, the `seed` and the `cause`.
  * @example await exercise(clamp, { runs: 500, allow: [RangeError] });
  */
@@ -107,11 +121,15 @@ export async function exercise(
   const { runs = 100, seed = newSeed(), overrides, allow = [] } = readOptions('exercise', options, known);
   const name = contract.options.functionName ?? 'fn';
   const lists = generatorOf(contract.clause, overrides, true) as fc.Arbitrary<unknown[]>;
-  const call = callerOf(contract, name, allow);
+  const { invariant } = contract.clause;
+  const states = invariant
+    ? generatorOf({ kind: 'and', clauses: [invariant, AN_OBJECT] }, overrides, false)
+    : fc.constant(undefined);
+  const call = callerOf(contract, name, allow, userOf(contract.clause, overrides, seed));
   // Only `assert` is in every version of fast-check, and it gives no details. Shrinking ends on the last failure.
   let last: { args: unknown[]; cause: unknown } | undefined;
-  const property = fc.asyncProperty(lists, (args) =>
-    call(args).catch((cause: unknown) => {
+  const property = fc.asyncProperty(lists, states, (args, state) =>
+    call([args, state as Case[1]]).catch((cause: unknown) => {
       if (!fc.PreconditionFailure.isFailure(cause)) last = { args, cause };
       throw cause;
     }),
@@ -121,7 +139,13 @@ export async function exercise(
   } catch (error) {
     if (error instanceof DefinitionError) throw error;
     if (!last) {
-      throw cannotMake(new Gap('opaque', 'the arguments', 'almost nothing passes their async checks'));
+      throw cannotMake(
+        new Gap(
+          'opaque',
+          'the arguments',
+          'almost nothing passes their async checks, or the conditions of their callbacks',
+        ),
+      );
     }
   }
   if (last) throw failure(contract, name, last.args, seed, last.cause);

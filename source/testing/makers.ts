@@ -1,12 +1,13 @@
 // Which types of value a chain's steps allow, and what makes each.
 import * as fc from 'fast-check';
-import type { Steps } from '../clause/alternatives.js';
+import { only, type Steps } from '../clause/alternatives.js';
 import { typesOf } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import { TypedArray } from '../values/built-ins.js';
 import type { Type } from '../values/identity.js';
 import { nameOf, oneLine } from '../values/preview.js';
 import { EVERY_TYPE, type ValueType } from '../values/value-types.js';
+import { callbacks } from './callbacks.js';
 import { arrays, bytes, maps, sets, typedArrays } from './collections.js';
 import { samplingOf } from './kinds.js';
 import { bigints, dates, numbers } from './numbers.js';
@@ -74,6 +75,7 @@ function makerFor(type: Type): Maker {
 
 /** One for each type that the steps may take. A type that a step names wins over the likely ones. */
 export function makersFor(steps: Steps): Maker[] {
+  if (only(steps, 'fn').length > 0) return [callbacks];
   const named = steps.flatMap((step) =>
     step.kind === 'typ' || (step.kind === 'inst' && step.type !== Object) ? [step.type] : [],
   );

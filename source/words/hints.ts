@@ -41,7 +41,7 @@ export function hintFor(
   if (fault === 'limit') {
     return clause.kind === 'regex' || note ? undefined : `the limit is ${MAX_DEPTH} levels`;
   }
-  if (fault === 'unexpected') return unexpectedHint(clause, place);
+  if (fault === 'unexpected') return unexpectedHint(report, clause, place);
   if (fault === 'missing') return missingHint(report, place);
   if (fault === 'exactOptional' && mayBeLeftOut(place)) return 'leave it out instead';
   if (isPromise(value)) return 'is an await missing?';
@@ -70,7 +70,7 @@ function mayBeLeftOut({ within, path, rule }: Place): boolean {
   return isKwarg ? !clause.required.includes(path[1] as string) : isOptional(rule);
 }
 
-function unexpectedHint(clause: Clause, place: Place): string | undefined {
+function unexpectedHint(report: ReportView, clause: Clause, place: Place): string | undefined {
   if (!isArgument(place)) {
     const keys = allowedKeys(clause);
     return keys.length > 0
@@ -82,7 +82,8 @@ function unexpectedHint(clause: Clause, place: Place): string | undefined {
     return 'it follows the argument that comes last';
   }
   const most = counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ');
-  return `${place.holder!.rule === clause ? 'the function' : 'the closest form'} takes ${most}`;
+  const taker = report.options.callback ? 'it' : 'the function';
+  return `${place.holder!.rule === clause ? taker : 'the closest form'} takes ${most}`;
 }
 
 function missingHint(report: ReportView, place: Place): string | undefined {

@@ -1,6 +1,7 @@
 // What the words are told about a failure: where it stands, and what may be shown of it.
 import type { Path } from '../clause/issue-types.js';
 import type { Clause, Message } from '../clause/types.js';
+import type { Change } from '../interpreter/calls.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import type { ParameterNames } from './subject.js';
 
@@ -31,11 +32,26 @@ export interface Occasion {
   /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */
   readonly kind: 'value' | 'standard' | 'call' | 'result';
   readonly parameters?: ParameterNames;
+  /** Where the paths of a result start: `['return']`, `['yield', 3]` or `['this']`. */
+  readonly root?: Path | undefined;
+  /** Set if the call or result is a callback's. */
+  readonly callback?: Callback | undefined;
+  readonly changes?: ReadonlyMap<Clause, Change> | undefined;
+}
+
+/** Where a callback stands in its guard's call. */
+export interface Callback {
+  readonly path: Path;
+  readonly subject: string;
+  /** Whether it is the caller's code, and not the guarded function's. */
+  readonly isCallers: boolean;
 }
 
 export interface ReportView {
   readonly options: Occasion;
   readonly top: Place;
+  /** Only if the contract holds a secret. */
+  readonly secrecy: object | undefined;
   at(place: Place): string;
   mayQuote(text: string): boolean;
   schemaMessage(outcome: Outcome, place: Place): string | undefined;

@@ -7,10 +7,10 @@ import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import type { KeyClause } from '../kinds/keys.js';
 import { readField } from '../values/fields.js';
-import { infinitive, keysText } from '../values/grammar.js';
-import type { Dictionary } from '../values/identity.js';
+import { infinitive, keysText, withArticle } from '../values/grammar.js';
+import { isObject, type Dictionary } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
-import { clip, ifReadable, quote } from '../values/preview.js';
+import { clip, ifReadable, quote, valueText } from '../values/preview.js';
 import { formsText } from './calls.js';
 import { constantsOf } from './constants.js';
 import { gotText, showingInvisibles } from './got.js';
@@ -19,7 +19,7 @@ import { shortPath } from './paths.js';
 import type { Place, ReportView } from './place.js';
 import { LONGEST_REASON, reasonOf, Slant } from './reason.js';
 import { checkName, conditionOf } from './steps.js';
-import { subjectOf } from './subject.js';
+import { isChange, subjectOf } from './subject.js';
 
 const LONGEST_SUBJECT = 160;
 
@@ -129,6 +129,7 @@ export function sentenceOf(
   preview: string | undefined,
 ): string {
   const { code, suggestion, reason } = issue;
+  if (isChange(outcome.clause)) return showingInvisibles(withSubject(issue) + changeText(report, outcome));
   const failures = failedSteps(outcome);
   const hint =
     suggestion === undefined
@@ -144,6 +145,16 @@ export function sentenceOf(
     if (got !== undefined) text += /^(?:must|is) /.test(reason) ? `, got ${got}` : ` (got ${got})`;
   }
   return showingInvisibles(hint === undefined ? text : `${text}: ${hint}`);
+}
+
+/** What the probe gave. Nothing says which part of a secret it may have read, so near one it is not shown. */
+function changeText({ options, secrecy }: ReportView, { clause, note }: Outcome): string {
+  if (note) return `: the check returned ${withArticle(note)}, and only true passes`;
+  const { before, after } = options.changes!.get(clause)!;
+  if (isObject(before) && before === after) {
+    return ': the probe gave the same object twice, so have it give a copy';
+  }
+  return secrecy ? '' : `, got ${clip(valueText(before), 60)} before and ${clip(valueText(after), 60)} after`;
 }
 
 /** A key that the subject already shows. */

@@ -20,6 +20,8 @@ const CONTAINERS: Partial<Record<Kind, Noun>> = {
   setOf: classNoun(Set),
   mapOf: classNoun(Map),
   dictOf: noun('plain object', Rank.Narrow, 'key'),
+  fn: classNoun(Function),
+  yields: noun('iterator', Rank.Distinct),
   each: noun('iterable', Rank.Implied, 'item'),
   shape: noun('object', Rank.Type, 'key'),
   signature: noun('object', Rank.Type, 'key'),

@@ -1,5 +1,7 @@
 // A place in the caller's words: `age`, `user.tags[3]`, `options.retries`, `result.id`.
-import { type Call, lastSlot } from '../clause/signatures.js';
+import type { Path } from '../clause/issue-types.js';
+import { lastSlot, type Call } from '../clause/signatures.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
 import { lastOf } from '../values/lists.js';
 import { oneLine } from '../values/preview.js';
 import { pathText } from './paths.js';
@@ -11,30 +13,58 @@ export type ParameterNames = readonly (string | undefined)[];
 const isRest = (name: string | undefined) => name?.startsWith('...') === true;
 
 export function subjectOf(report: ReportView, place: Place, at = report.at(place)): string {
+  const { kind, callback } = report.options;
   const { path } = place;
-  if (report.options.kind === 'result') return pathText('result', path.slice(1));
-  if (report.options.kind !== 'call' || !place.holder) return at;
+  if (kind === 'result') {
+    const own = path[0] === 'return' ? pathText('result', path.slice(1)) : pathText('', path);
+    return callback ? `${own === 'result' ? 'the result' : own} of ${callback.subject}` : own;
+  }
+  const own = kind === 'call' && place.holder ? parameterSubject(report, place) : undefined;
+  if (!callback) return own ?? at;
+  return `${own ?? (pathText('', path) || 'the arguments')} passed to ${callback.subject}`;
+}
 
-  // The path starts with `kwargs`, or with `arg` and a position. That start is replaced by the parameter's name.
+export const isChange = (clause: Clause): clause is ClauseOf<'ensures'> =>
+  clause.kind === 'ensures' && !!clause.probe;
+
+export const changeSubject = ({ options: { callback } }: ReportView): string =>
+  callback ? `the change by ${callback.subject}` : 'the change';
+
+function parameterSubject({ top, options }: ReportView, place: Place): string | undefined {
   let argument = place;
   while (argument.holder!.holder) argument = argument.holder!;
   const form = argument.within!.clause as Call;
-  const { names, lastName } = splitNames(form, namesOf(report, form));
+  const isLast = !!form.last && argument.slot === lastSlot(form);
+  return argumentSubject(top.rule as Call, options.parameters ?? [], form, place.path, isLast);
+}
+
+/** The path starts with `kwargs`, or with `arg` and a position. That start is replaced by the parameter's name, if it has one. */
+export function argumentSubject(
+  call: Call,
+  written: ParameterNames,
+  form: Call,
+  path: Path,
+  isLast: boolean,
+): string | undefined {
+  const { names, lastName } = splitNames(form, namesOf(call, written, form));
   if (path[0] === 'kwargs') {
     const name = names[form.args.length];
     return pathText(name && !isRest(name) ? name : 'options', path.slice(1));
   }
-  const isLast = form.last && argument.slot === lastSlot(form);
   const name = isLast ? lastName : nameAt(names, Number(path[1]));
-  return name ? pathText(name, path.slice(2)) : at;
+  return name ? pathText(name, path.slice(2)) : undefined;
 }
 
-/** From `paramNames`, or else from the function's source, whose one list cannot name the parameters of several forms. */
-function namesOf({ options, top }: ReportView, { paramNames, args, rest }: Call): ParameterNames {
+/** From `paramNames`, or else as `written` in the function's source, whose one list cannot name the parameters of several forms. */
+export function namesOf(
+  call: Call,
+  written: ParameterNames,
+  { paramNames, args, rest }: Call,
+): ParameterNames {
   if (paramNames) {
     return paramNames.map((name, i) => (rest && i === args.length ? '...' : '') + oneLine(name));
   }
-  return (top.rule as Call).overloads ? [] : (options.parameters ?? []);
+  return call.overloads ? [] : written;
 }
 
 /** The final name is that of the `last` argument, if the other rules have no use for it. */

@@ -32,6 +32,8 @@ type WaitOptions = Parameters<Rule['assertAsync']>[2];
 type Source = string | ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 type List = readonly unknown[] | IArguments;
 
+type Yielding<T> = Generator<T> | AsyncGenerator<T> | Iterator<T> | AsyncIterator<T>;
+
 interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More> {
   /** The positional arguments; `null` leaves one unchecked. @example v.args(v.text(), v.int().optional()) */
   args<const R extends readonly RuleLike[]>(
@@ -63,6 +65,15 @@ interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More
   last<const R extends RuleLike>(rule: R): Signature<Args, Tail, Result, { last: Infer<R> }>;
   /** The result is one of these; for a promise, what it resolves to. @example v.returns(null, Object) */
   returns<const R extends readonly RuleLike[]>(...rules: R): Signature<Args, Tail, Infer<R[number]>, More>;
+  /** Each value that the returned iterator gives is one of these. @example v.args(String).yields(page) */
+  yields<const R extends readonly RuleLike[]>(
+    ...rules: R
+  ): Signature<
+    Args,
+    Tail,
+    Yielding<Infer<R[number]>> | (unknown extends Result ? never : Extract<Result, null | undefined>),
+    More
+  >;
 }
 
 export interface TypedCall<Args, Tail, Result, More = unknown> {
@@ -89,6 +100,18 @@ interface WholeCallSteps {
   ensures<A extends unknown[], T extends unknown[], R, M>(
     this: TypedCall<A, T, R, M>,
     predicate: NoInfer<(this: any, result: R, ...args: Received<A, T, M>) => Verdict>,
+    detail?: PredicateOptions,
+  ): Signature<A, T, R, M>;
+  /**
+   * A condition on what `probe` gives before the body and after it.
+   * @example v.args(Array).changes((list) => list.length, (before, after) => after === before + 1)
+   */
+  changes<A extends unknown[], T extends unknown[], R, M, P>(
+    this: TypedCall<A, T, R, M>,
+    probe: (this: any, ...args: NoInfer<Received<A, T, M>>) => P,
+    predicate: NoInfer<
+      (this: any, before: Awaited<P>, after: Awaited<P>, result: R, ...args: Received<A, T, M>) => Verdict
+    >,
     detail?: PredicateOptions,
   ): Signature<A, T, R, M>;
   /** An overload. The first form that takes the arguments applies. @example v.args(Number, Number).or(v.args(point)) */

@@ -3,6 +3,7 @@
 import type { Message } from '../../clause/types.js';
 import type { FormatOptions } from '../../kinds/formats.js';
 import type { Bound } from '../../kinds/ranges.js';
+import type { CallbackOf } from './callbacks.js';
 import type { ContainerSteps } from './containers.js';
 import type {
   AbsenceOf,
@@ -29,6 +30,7 @@ import type {
 } from './inference.js';
 import type { Suiting } from './overlap.js';
 import type { Rule } from './rule.js';
+import type { TypedCall } from './signature.js';
 import type { Bounding, Measuring, Proving, Refining, Signed } from './step-forms.js';
 
 type Constructor = Function;
@@ -220,6 +222,11 @@ export interface ChainSteps extends ContainerSteps {
     predicate: (value: Exclude<T, Skipped<S>>) => Verdict,
     detail?: PredicateOptions,
   ): Rule<T, S | 'refined'>;
+  /** A function, which a guard also holds to this signature. @example v.fn(v.args(Number, Number).returns(Number)) */
+  fn<T, S extends Trait, const B extends TypedCall<unknown, unknown, unknown> | RuleLike>(
+    this: Suiting<T, S, Function>,
+    signature: B,
+  ): Rule<And<T, S, CallbackOf<B>>, S | 'exact'>;
   /** A rule that is looked up on first use. @example v.listOf(v.lazy(() => tree)) */
   lazy<T, S extends Trait, const R extends RuleLike>(
     this: Typed<T, S>,
