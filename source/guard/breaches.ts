@@ -10,7 +10,7 @@ import { namesOfFunction } from '../words/parameter-names.js';
 import { pathText } from '../words/paths.js';
 import type { Callback } from '../words/place.js';
 import { argumentSubject } from '../words/subject.js';
-import { Contract, type Check } from './contract.js';
+import type { Check, Contract } from './contract.js';
 import { originalOf } from './registry.js';
 
 // The error for a failed check of a contract: whose name it has, whose fault it is, and where its paths start.

@@ -10,7 +10,7 @@ import { lowerOnce } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
 import { hasField, readField } from '../values/fields.js';
 import { isObject, prototypeOf, type Dictionary } from '../values/identity.js';
-import { Contract } from './contract.js';
+import type { Contract } from './contract.js';
 import { wrapFunction, type Callable } from './functions.js';
 
 // Puts its own signature on each function that an `fn` rule took, as an argument, a kwarg or a result.

@@ -1,7 +1,7 @@
 import type { Clause } from '../clause/types.js';
 import type { Invocation } from '../interpreter/calls.js';
 import { isThenable, prototypeOf, sourceOf } from '../values/identity.js';
-import { Contract } from './contract.js';
+import type { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 import { checkedOnceResolved } from './promises.js';
 import { originalOf } from './registry.js';

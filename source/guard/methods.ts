@@ -78,7 +78,7 @@ export const guardMethods = /* @__PURE__ */ adjustable(
 );
 
 /** `toClause` has the better words for what is no rule. */
-const RULE: Option<unknown> = [(_): _ is unknown => true, 'a rule'];
+const RULE: Option<unknown> = [(value): value is unknown => value !== undefined, 'a rule'];
 
 function nameOfOwner(target: object): string {
   const type = typeof target === 'function' || isPlainObject(target) ? target : target.constructor;

@@ -4,7 +4,7 @@ import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
 import { lastOf } from '../values/lists.js';
-import { Contract } from './contract.js';
+import type { Contract } from './contract.js';
 import type { Callable } from './functions.js';
 
 export function promisified(contract: Contract, custom: Callable): Callable {

@@ -128,7 +128,7 @@ test('the result of an async callback is checked once it resolves', async (t) =>
   const load = guard(
     v.fn(v.args(Number).returns(v.text().is(async (text) => text !== ''))),
     async function load(fetch) {
-      return await fetch(1);
+      return fetch(1);
     },
   );
   t.is(await load(async () => 'one'), 'one');
@@ -207,7 +207,7 @@ for (const [title, signature, args, at] of [
   ['no negation', v.args(v.not(v.not(Function)).not(v.text().or(counter.is(() => false)))), [wrong]],
 ]) {
   test(`a callback is guarded under ${title}`, (t) => {
-    const call = () => guard(signature, callAll)(...args);
+    const call = () => Reflect.apply(guard(signature, callAll), undefined, args);
     if (at) t.is(thrownBy(call).at, at);
     else t.deepEqual(call(), ['x']);
   });

@@ -114,7 +114,7 @@ test('any returned iterator is checked, and anything else is refused unless retu
   });
   t.deepEqual([...given(new Set([1, null]).values())], [1, null]);
   t.is(thrownBy(() => [...given(['x'].values())]).at, 'yield[0]');
-  const later = await given(Promise.resolve(['x'].values()));
+  const later = await Promise.resolve(given(Promise.resolve(['x'].values())));
   t.is(thrownBy(() => later.next()).at, 'yield[0]');
   t.is(
     thrownBy(() => given([1])).summary,

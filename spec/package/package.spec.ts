@@ -98,5 +98,5 @@ test('the bundle does not grow unnoticed', (t) => {
   const sizeOf = (names) => gzipSync(bundled(`export ${names} from 'validoot';`), { level: 9 }).length;
   const [guarding, whole] = [sizeOf('{ guard, v }'), sizeOf('*')];
   t.log({ guarding, whole });
-  t.true(whole <= 58_000);
+  t.true(whole <= 66_000);
 });

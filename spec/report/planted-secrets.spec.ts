@@ -70,6 +70,9 @@ const CALLS = [
   ({ rule, value }, other) => [v.args(rule).returns(other.rule), [value], { copy: [value] }],
   ({ rule, value }) => [v.args(rule).ensures(() => false), [value], value],
   ({ rule, value }) => [v.returns(rule), [], value],
+  ({ rule, value }) => [v.args(rule).changes((first) => [first], () => false), [value]],
+  ({ rule, value }) => [v.args(rule).yields(Number), [value], [value]],
+  ({ rule, value }) => [v.args(rule, v.fn(String)), [value, value]],
 ];
 
 const planted = fc
