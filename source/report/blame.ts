@@ -27,9 +27,18 @@ export function meantBy(outcome: Outcome): readonly Outcome[] {
 
 export const isUnknownTag = ({ parts: [part] }: Outcome): boolean => part?.note === AS_A_WHOLE;
 
-/** `parent`'s value, failing at one part. */
+/** `parent`'s value, failing at one part. That part is no branch of a union, so blame is not looked for in it again. */
 function failingAt(parent: Pick<Outcome, 'clause' | 'value'>, part: Outcome): Outcome {
-  return { ...outcomeOf(parent.clause, parent.value, undefined, undefined, [part]), passed: false };
+  return {
+    ...outcomeOf(
+      parent.clause,
+      parent.value,
+      undefined,
+      parent.clause.kind === 'or' ? AS_A_WHOLE : undefined,
+      [part],
+    ),
+    passed: false,
+  };
 }
 
 /** Failures of several rules at one place, as the failure of their union. */

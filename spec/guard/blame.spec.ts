@@ -71,3 +71,14 @@ test('several rules in place of a signature are told to use args', (t) => {
     message: 'guard() needs a function, not a rule: write guard(rule, fn)',
   });
 });
+
+test('the sentence keeps the whole path where several branches fail at one item', (t) => {
+  const nested = v.or(String, v.listOf(v.lazy(() => nested)));
+  const rule = v.or(
+    v.lazy(() => nested),
+    v.listOf(v.listOf(v.notIn(['hunter2']).secret())),
+  );
+  const { summary } = t.throws(() => rule.assert([[[2], 'hunter2']]));
+  t.regex(summary, /^value\[0]\[/);
+  t.notRegex(summary, /hunter2/);
+});
