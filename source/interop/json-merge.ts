@@ -1,5 +1,6 @@
 // One JSON Schema for what two both take. Tools read a flat one best, and some close every object that they meet, after
 // which no value could meet two halves of an `allOf`.
+import { constantsJson } from '../kinds/constants.js';
 import { anyOf, nothing, type JsonSchema } from '../kinds/json.js';
 
 type Properties = Record<string, JsonSchema>;
@@ -9,9 +10,12 @@ const MOST_BRANCHES = 64;
 const NOTES = ['title', 'description'];
 
 const keywordsOf = (schema: JsonSchema) => Object.keys(schema).filter((key) => !NOTES.includes(key));
-const notesOf = (schema: JsonSchema) =>
+export const withoutNotes = (schema: JsonSchema): JsonSchema =>
+  Object.fromEntries(keywordsOf(schema).map((key) => [key, schema[key]]));
+export const notesOf = (schema: JsonSchema) =>
   Object.fromEntries(Object.entries(schema).filter(([key]) => NOTES.includes(key)));
-const isNothing = (schema: JsonSchema) => schema.not !== undefined && Object.keys(schema.not!).length === 0;
+export const isNothing = (schema: JsonSchema) =>
+  schema.not !== undefined && Object.keys(schema.not!).length === 0;
 const branchesOf = (schema: JsonSchema) =>
   keywordsOf(schema).join() === 'anyOf' ? (schema.anyOf as JsonSchema[]) : [schema];
 
@@ -21,13 +25,38 @@ function sharedType(a: unknown, b: unknown): unknown {
   return [a, b].includes('integer') && [a, b].includes('number') && 'integer';
 }
 
+export const oppositeOf = (schema: JsonSchema): JsonSchema => (isNothing(schema) ? {} : { not: schema });
+
+const constantsIn = (schema: JsonSchema) =>
+  /^type,(?:const|enum)$/.test(Object.keys(schema).join())
+    ? ((schema.enum as unknown[] | undefined) ?? [schema.const])
+    : undefined;
+
+/** What any of these takes, with no union inside another and the constants of each type in one list. */
+export function unionOf(schemas: readonly JsonSchema[]): JsonSchema {
+  const branches: JsonSchema[] = [];
+  for (const branch of schemas.flatMap((schema) =>
+    Object.keys(schema).length === 1 ? branchesOf(schema) : [schema],
+  )) {
+    const own = constantsIn(branch);
+    const at = own ? branches.findIndex((other) => other.type === branch.type && constantsIn(other)) : -1;
+    if (at >= 0) branches[at] = constantsJson([...constantsIn(branches[at]!)!, ...own!])!;
+    else if (!isNothing(branch)) branches.push(branch);
+  }
+  return anyOf(branches);
+}
+
 export function allOf(a: JsonSchema, b: JsonSchema): JsonSchema {
   const type = sharedType(a.type, b.type);
   if (type === false || isNothing(a) || isNothing(b)) return nothing();
   if (keywordsOf(a).length === 0 || keywordsOf(b).length === 0) return { ...a, ...b };
   const notes = { ...notesOf(a), ...notesOf(b) };
-  const [left, right] = [branchesOf(a), branchesOf(b)];
+  const suiting = (side: JsonSchema) =>
+    branchesOf(side).filter((branch) => sharedType(type, branch.type) !== false);
+  const [left, right] = [suiting(a), suiting(b)];
   const count = left.length * right.length;
+  if (count === 0) return nothing();
+  if (count === 1 && (left[0] !== a || right[0] !== b)) return { ...allOf(left[0]!, right[0]!), ...notes };
   if (
     count > 1 &&
     count <= MOST_BRANCHES &&
@@ -86,6 +115,8 @@ export function within(outer: unknown, schema: JsonSchema): JsonSchema {
   for (const key of ['anyOf', 'allOf', 'oneOf']) {
     if (key in schema) result[key] = (schema[key] as JsonSchema[]).map((branch) => within(type, branch));
   }
-  if (schema.not) result.not = within(type, schema.not as JsonSchema);
-  return result;
+  if (schema.not && !isNothing(schema)) result.not = within(type, schema.not as JsonSchema);
+  if (result.not && isNothing(result.not as JsonSchema)) delete result.not;
+  if (result.anyOf) result.anyOf = (result.anyOf as JsonSchema[]).filter((branch) => !isNothing(branch));
+  return (result.anyOf as JsonSchema[] | undefined)?.length === 0 ? nothing() : result;
 }

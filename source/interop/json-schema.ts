@@ -3,22 +3,30 @@ import { isExactOptional } from '../clause/absence.js';
 import { alternativesOf } from '../clause/alternatives.js';
 import { describeClause } from '../clause/describe.js';
 import { numberRuleOf } from '../clause/number-keys.js';
-import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
 import { DefinitionError } from '../errors/classes.js';
 import { among, readOptions } from '../errors/options.js';
 import { takes } from '../interpreter/run.js';
 import { constantsJson } from '../kinds/constants.js';
+import { admitsEveryString } from '../kinds/gate.js';
 import { anyOf, nothing, ofTypes, textMatching, type JsonSchema } from '../kinds/json.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { refuseLoop } from '../plan/loops.js';
 import { lower } from '../plan/lower.js';
-import { clip } from '../values/preview.js';
+import { clip, ifReadable } from '../values/preview.js';
 import { constantsOf } from '../words/constants.js';
 import { pathText } from '../words/paths.js';
-import { allOf, within } from './json-merge.js';
+import { allOf, isNothing, notesOf, oppositeOf, unionOf, within, withoutNotes } from './json-merge.js';
 import { toOpenApi } from './openapi.js';
+import {
+  embedded,
+  mayRefuseMore,
+  showsConstants,
+  travellingAs,
+  typeAlone,
+  type Side,
+} from './standard-json.js';
 
 export interface JsonSchemaOptions {
   /** `draft-2020-12` by default. */
@@ -38,38 +46,73 @@ interface Spot {
   readonly negated: boolean;
   /** The JSON type that earlier steps have settled. */
   readonly known?: unknown;
-  /** Another step of the value's chain gives its type. */
-  readonly isTyped?: boolean | undefined;
+  readonly isSecret?: boolean | undefined;
 }
 
-const givesType = (step: Clause) =>
-  step.kind === 'lazy' || !['string', 'number', 'object'].every((type) => mayTakeType(step, type));
-
-/** With `skipsPredicates`, a predicate is left out where the other steps of its chain give the type. */
-export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = false): JsonSchema {
+/** `side` is given when a tool asks through Standard Schema. */
+export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonSchema {
   const { target, unrepresentable } = readOptions('toJsonSchema', options, OPTIONS);
   const isOpenApi = target === 'openapi-3.0';
   const isDraft7 = target === 'draft-07' || isOpenApi;
   const section = isDraft7 ? 'definitions' : '$defs';
   // In an OpenAPI document, `#` is the document.
-  const references = [new Map(isOpenApi ? [] : [[root, '#']]), new Map<Clause, string>()];
+  const references = [
+    new Map(isOpenApi ? [] : [[root, '#']]),
+    ...[1, 2, 3].map(() => new Map<Clause, string>()),
+  ];
   const pending: [name: string, Clause, Spot][] = [];
 
+  const definitions: Record<string, JsonSchema> = {};
+  let embeddedCount = 0;
+
   function convert(clause: Clause, spot: Spot): JsonSchema {
+    if (side) return forTool(clause, spot, side);
     const schema = keywordsOf(clause, spot);
     if (schema) return schema;
-    const isSkipped = skipsPredicates && spot.isTyped && (clause.kind === 'is' || clause.kind === 'unique');
-    if (unrepresentable === 'any' || isSkipped) return spot.negated ? nothing() : {};
+    if (unrepresentable === 'any') return spot.negated ? nothing() : {};
     throw new DefinitionError(
       'unrepresentable',
       `JSON Schema cannot express ${describeClause(clause, true)} ( ${spot.at} ): pass { unrepresentable: 'any' } to leave it unchecked`,
     );
   }
 
+  /** What is left out takes more, or under a `not` less, so that the whole never refuses more for it. */
+  function forTool(clause: Clause, spot: Spot, side: Side): JsonSchema {
+    const travelling = !spot.negated && clause.kind !== 'label' && travellingAs(clause, side);
+    if (travelling) return { ...travelling, ...notesIn(clause) };
+    const isLeftOut =
+      (spot.isSecret && showsConstants(clause)) || (side === 'output' && mayRefuseMore(clause, spot.negated));
+    const schema = isLeftOut
+      ? undefined
+      : clause.kind === 'schema'
+        ? foreign(clause, spot, side)
+        : ifReadable(() => keywordsOf(clause, spot));
+    return schema ?? (spot.negated ? nothing() : typeAlone(clause));
+  }
+
+  function foreign(
+    clause: ClauseOf<'schema'>,
+    { negated, isSecret }: Spot,
+    side: Side,
+  ): JsonSchema | undefined {
+    if (negated || isSecret) return undefined;
+    const dialect = isDraft7 ? 'draft-07' : 'draft-2020-12';
+    const offered = embedded(
+      clause,
+      side,
+      dialect,
+      `schema${++embeddedCount}`,
+      (name) => `#/${section}/${name}`,
+    );
+    Object.assign(definitions, offered?.definitions);
+    return offered?.body;
+  }
+
   function keywordsOf(clause: Clause, spot: Spot): JsonSchema | undefined {
     if (isLeaf(clause)) return kindOf(clause).json(clause, spot.known);
-    const part = (child: Clause, at: string, known?: string) =>
-      convert(child, { at, negated: spot.negated, known });
+    const part = (child: Clause, at: string, known?: string) => convert(child, { ...spot, at, known });
+    // OpenAPI 3.0 leaves positions and keys unchecked, which under a `not` would refuse too much.
+    if (isOpenApi && spot.negated && hasRulesByPlace(clause)) return nothing();
     switch (clause.kind) {
       case 'unique':
         return clause.by ? undefined : { type: 'array', uniqueItems: true };
@@ -81,18 +124,24 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
         const listed = items.length > 0 && { [isDraft7 ? 'items' : 'prefixItems']: items };
         return { type: 'array', ...listed, minItems: items.length, maxItems: items.length };
       }
-      case 'dictOf':
+      case 'dictOf': {
+        const propertyNames = keyKeywords(clause.key, { ...spot, at: `a key of ${spot.at}` });
         return {
           type: 'object',
-          propertyNames: keyKeywords(clause.key, { at: `a key of ${spot.at}`, negated: spot.negated }),
+          ...(JSON.stringify(propertyNames) !== '{"type":"string"}' && { propertyNames }),
           additionalProperties: part(clause.value, `${spot.at}[]`),
         };
+      }
       case 'shape': {
         const fields = Object.entries(clause.fields);
+        const required = fields
+          .filter(([, field]) => !mayBeAbsent(field, side === 'output' && !spot.negated))
+          .map(([key]) => key);
+        const schemas = fields.map(([key, field]) => [key, part(field, pathText(spot.at, [key]))] as const);
+        // A strict shape already forbids a key that it does not list.
         const properties = Object.fromEntries(
-          fields.map(([key, field]) => [key, part(field, pathText(spot.at, [key]))]),
+          schemas.filter(([key, schema]) => !clause.strict || !isNothing(schema) || required.includes(key)),
         );
-        const required = fields.filter(([, field]) => !mayBeAbsent(field)).map(([key]) => key);
         return {
           type: 'object',
           properties,
@@ -102,25 +151,27 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
       }
       case 'and': {
         let { known } = spot;
-        const isTyped = spot.isTyped || clause.clauses.some(givesType);
         return clause.clauses
           .map((step) => {
-            const schema = convert(step, { ...spot, known, isTyped });
+            const schema = convert(step, { ...spot, known });
             known ??= schema.type;
             return schema;
           })
           .reduce(allOf);
       }
       case 'or':
-        return anyOf(clause.clauses.map((branch) => convert(branch, spot)));
+        return unionOf(clause.clauses.map((branch) => convert(branch, spot)));
       case 'not':
-        return { not: convert(clause.clause, { ...spot, negated: !spot.negated }) };
-      case 'nullable':
-        return anyOf([convert(clause.clause, spot), ofTypes('null')]);
+        return oppositeOf(convert(clause.clause, { ...spot, negated: !spot.negated }));
+      case 'nullable': {
+        const inner = convert(clause.clause, spot);
+        return { ...notesOf(inner), ...unionOf([withoutNotes(inner), ofTypes('null')]) };
+      }
       case 'optional':
       case 'exactOptional':
-      case 'secret':
         return convert(clause.clause, spot);
+      case 'secret':
+        return convert(clause.clause, { ...spot, isSecret: true });
       case 'label':
         return {
           ...(clause.name !== undefined && { title: clause.name }),
@@ -144,44 +195,63 @@ export function jsonSchemaOf(root: Clause, options: unknown, skipsPredicates = f
 
   function keyKeywords(key: Clause, spot: Spot): JsonSchema {
     const numbers = numberRuleOf(key);
+    if (numbers && side && spot.isSecret) return spot.negated ? nothing() : {};
     if (numbers === key) return numberKeysJson(numbers, spot.negated);
     const texts = within('string', convert(key, { ...spot, known: 'string' }));
     return numbers ? anyOf([texts, numberKeysJson(numbers, spot.negated)]) : texts;
   }
 
-  function reference(lazy: ClauseOf<'lazy'>, { at, negated }: Spot): JsonSchema | undefined {
+  function reference(lazy: ClauseOf<'lazy'>, { at, negated, isSecret }: Spot): JsonSchema | undefined {
     refuseLoop(lazy);
     const clause = lazy.resolve();
-    const known = references[Number(negated && (unrepresentable === 'any' || skipsPredicates))]!;
+    // Where something may be left out, a rule has another schema under a `not` or a secret.
+    const isLoose = unrepresentable === 'any' || isOpenApi || !!side;
+    const known = references[Number(negated && isLoose) + (isSecret && side ? 2 : 0)]!;
     if (!known.has(clause)) {
       if (pending.length >= MAX_LAZY) return undefined;
       const name = `rule${pending.length + 1}`;
       known.set(clause, `#/${section}/${name}`);
-      pending.push([name, clause, { at: clip(at), negated }]);
+      pending.push([name, clause, { at: clip(at), negated, isSecret }]);
     }
     return { $ref: known.get(clause) };
   }
 
   const body = convert(root, { at: 'value', negated: false });
-  const definitions: Record<string, JsonSchema> = {};
   for (const [name, clause, spot] of pending) definitions[name] = convert(clause, spot);
-  if (isOpenApi) return toOpenApi(body, definitions);
+  if (isOpenApi) return toOpenApi(body, definitions, !!side);
   return {
     $schema: isDraft7
       ? 'http://json-schema.org/draft-07/schema#'
       : 'https://json-schema.org/draft/2020-12/schema',
     // Draft 7 ignores whatever stands beside a reference.
     ...(isDraft7 && '$ref' in body ? { allOf: [body] } : body),
-    ...(pending.length > 0 && { [section]: definitions }),
+    ...(Object.keys(definitions).length > 0 && { [section]: definitions }),
   };
 }
 
-function mayBeAbsent(field: Clause): boolean {
+const hasRulesByPlace = (clause: Clause) =>
+  (clause.kind === 'tuple' && clause.items.length > 1) ||
+  (clause.kind === 'dictOf' && !admitsEveryString(lower(clause.key)));
+
+/** The title and description of the labels that open a chain. */
+function notesIn(chain: Clause): JsonSchema {
+  if (chain.kind === 'and') return notesIn(chain.clauses[0]!);
+  return chain.kind === 'label'
+    ? {
+        ...(chain.name !== undefined && { title: chain.name }),
+        ...notesIn(chain.clause),
+        ...(chain.doc !== undefined && { description: chain.doc }),
+      }
+    : {};
+}
+
+/** `ifAsync` is the answer for a rule that would have to wait. */
+function mayBeAbsent(field: Clause, ifAsync: boolean): boolean {
   try {
     return isExactOptional(field) || takes(lower(field), undefined);
-  } catch {
+  } catch (error) {
     // A predicate that throws on `undefined` does not take it.
-    return false;
+    return error instanceof DefinitionError && ifAsync;
   }
 }
 

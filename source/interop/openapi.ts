@@ -10,7 +10,8 @@ function fingerprint(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-export function toOpenApi(body: JsonSchema, definitions: Schemas): JsonSchema {
+/** References lead to the document's `components`. A tool moves `definitions` there, and anyone else gets `components` to merge. */
+export function toOpenApi(body: JsonSchema, definitions: Schemas, isForTool: boolean): JsonSchema {
   const suffix = `_${fingerprint(JSON.stringify(definitions))}`;
   const all = (schemas: Schemas, ending = '') =>
     Object.fromEntries(Object.entries(schemas).map(([key, schema]) => [key + ending, rewrite(schema)]));
@@ -39,14 +40,13 @@ export function toOpenApi(body: JsonSchema, definitions: Schemas): JsonSchema {
     }
     if (typeof $ref !== 'string') return withNullable(schema);
     // Whatever stands beside a reference is ignored.
-    const reference = { $ref: $ref + suffix };
+    const reference = { $ref: $ref.replace(/^#\/definitions\/([^/]+)/, `#/components/schemas/$1${suffix}`) };
     return Object.keys(schema).length > 0 ? { ...schema, allOf: [reference] } : reference;
   }
 
-  return {
-    ...rewrite(body),
-    ...(Object.keys(definitions).length > 0 && { definitions: all(definitions, suffix) }),
-  };
+  if (Object.keys(definitions).length === 0) return rewrite(body);
+  const schemas = all(definitions, suffix);
+  return { ...rewrite(body), ...(isForTool ? { definitions: schemas } : { components: { schemas } }) };
 }
 
 /** There, an exclusive bound is the inclusive one with a flag. */

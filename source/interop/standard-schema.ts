@@ -9,6 +9,7 @@ import { issuesOf } from '../report/issues.js';
 import type { EntryWording } from '../report/messages.js';
 import { Report } from '../report/report.js';
 import { jsonSchemaOf } from './json-schema.js';
+import type { Side } from './standard-json.js';
 
 type Converter = (options: {
   readonly target: string;
@@ -27,12 +28,11 @@ export interface Standard<T> {
 }
 
 export function standardOf(clause: Clause, node: Node, wording: EntryWording | undefined): Standard<unknown> {
-  // Nothing is transformed, so input and output have one schema.
-  const convert: Converter = (options) => {
-    // A tool may send the options of other libraries, and its user often cannot send ours.
-    const unrepresentable = options?.libraryOptions?.unrepresentable === 'any' ? 'any' : undefined;
-    return jsonSchemaOf(clause, { target: options?.target, unrepresentable }, true);
-  };
+  // A tool may send the options of other libraries, so only the target is read.
+  const converter =
+    (side: Side): Converter =>
+    (options) =>
+      jsonSchemaOf(clause, { target: options?.target }, side);
   return {
     version: 1,
     vendor: 'validoot',
@@ -43,6 +43,6 @@ export function standardOf(clause: Clause, node: Node, wording: EntryWording | u
       // The type says what a rule without async checks gives. The standard has every caller expect a promise too.
       return failure instanceof Waiting ? (failure.finish(resultOf) as never) : resultOf(failure);
     },
-    jsonSchema: { input: convert, output: convert },
+    jsonSchema: { input: converter('input'), output: converter('output') },
   };
 }

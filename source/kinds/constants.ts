@@ -1,7 +1,7 @@
 // The kinds that compare a value, or a part of it, with constants.
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import { equalToOneOf } from '../values/equality.js';
-import { isPlainObject } from '../values/identity.js';
+import { isObject, isPlainObject } from '../values/identity.js';
 import { anyCasePattern } from '../values/text.js';
 import { valueTypeOf } from '../values/value-types.js';
 import { NULL, UNDEFINED, withTypes } from './gate.js';
@@ -50,8 +50,18 @@ export function constantsJson(values: readonly unknown[]): JsonSchema | undefine
   if (!present.every((value) => isJson(value))) return undefined;
   const distinct = [...new Set(present.map((value) => JSON.stringify(value, sortKeys)))];
   const copies = distinct.map((text): unknown => JSON.parse(text));
-  return copies.length > 1 ? { enum: copies } : anyOf(copies.map((value) => ({ const: value })));
+  if (copies.some(isObject)) return listing(copies);
+  // Some tools need a type beside constants.
+  const types = [...new Set(copies.map(valueTypeOf))];
+  return anyOf(
+    types.map((type) => ({
+      type,
+      ...(type !== 'null' && listing(copies.filter((value) => typeof value === type))),
+    })),
+  );
 }
+
+const listing = (values: readonly unknown[]) => (values.length > 1 ? { enum: values } : { const: values[0] });
 
 const isText = (value: unknown) => typeof value === 'string';
 

@@ -22,13 +22,21 @@ const SCHEMAS = [
   [v.atLeast(Infinity), { not: {} }],
   [v.in([1, 1, undefined, { a: 1, b: 2 }, { b: 2, a: 1 }]), { enum: [1, { a: 1, b: 2 }] }],
   [v.regex(/a/).regex(/b/), { allOf: ['a', 'b'].map((pattern) => ({ type: 'string', pattern })) }],
-  [v.shape({ a: 1, b: v.boolean().optional() }, { strict: true }), { type: 'object', properties: { a: { const: 1 }, b: { type: 'boolean' } }, required: ['a'], additionalProperties: false }],
+  [v.shape({ a: 1, b: v.boolean().optional() }, { strict: true }), { type: 'object', properties: { a: { type: 'number', const: 1 }, b: { type: 'boolean' } }, required: ['a'], additionalProperties: false }],
   [v.or(v.emailAddress(), v.ipAddress(), v.url(), v.uuid(), v.isoDate(), v.isoDateTime()), { anyOf: ['email', 'ipv4', 'uri', 'uuid', 'date', 'date-time'].map(text) }],
   [v.ipAddress({ version: 'any' }), { anyOf: ['ipv4', 'ipv6'].map(text) }],
   [v.int().doc('How many').multipleOf(5), { type: 'integer', description: 'How many', multipleOf: 5 }],
+  [v.in(['c', 'f']), { type: 'string', enum: ['c', 'f'] }],
+  [v.or('c', 'f', 1, null), { anyOf: [{ type: 'string', enum: ['c', 'f'] }, { type: 'number', const: 1 }, { type: 'null' }] }],
+  [v.nonEmpty().text(), { type: 'string', minLength: 1 }],
+  [v.positive().int().notIn(['none']), { type: 'integer', exclusiveMinimum: 0 }],
+  [v.or(String, Number).doc('Id').nullable(), { description: 'Id', anyOf: ['string', 'number', 'null'].map((type) => ({ type })) }],
+  [v.shape({ a: v.any() }).required(), { type: 'object', properties: { a: {} }, required: ['a'] }],
+  [v.shape({ old: v.never().optional() }, { strict: true }), { type: 'object', properties: {}, additionalProperties: false }],
+  [v.dictOf(String, Number), { type: 'object', additionalProperties: { type: 'number' } }],
   [v.startsWith('a.'), { type: 'string', pattern: '^a\\.' }],
   [v.listOf(String).unique(), { type: 'array', items: { type: 'string' }, uniqueItems: true }],
-  [v.shape({ a: 1 }).shape({ b: 2 }), { type: 'object', properties: { a: { const: 1 }, b: { const: 2 } }, required: ['a', 'b'] }],
+  [v.shape({ a: 1 }).shape({ b: 2 }), { type: 'object', properties: { a: { type: 'number', const: 1 }, b: { type: 'number', const: 2 } }, required: ['a', 'b'] }],
   [v.url({ requireProtocol: false }).secret(), text('uri-reference')],
 ];
 
@@ -105,7 +113,7 @@ test("the formats' schemas pass Ajv's strict mode, and take what we take", (t) =
 const OPEN_API = [
   [v.text().nullable(), { type: 'string', nullable: true }],
   [v.between(0, 9), { type: 'number', minimum: 0, maximum: 9, exclusiveMaximum: true }],
-  [v.eq('a'), { enum: ['a'] }],
+  [v.eq('a'), { type: 'string', enum: ['a'] }],
   [v.inst(Array), { type: 'array', items: {} }],
   [v.tuple(String, Number), { type: 'array', items: { anyOf: [{ type: 'string' }, { type: 'number' }] }, minItems: 2, maxItems: 2 }],
   [v.dictOf(v.minLen(1), Number), { type: 'object', additionalProperties: { type: 'number' } }],
@@ -117,12 +125,12 @@ for (const [rule, schema] of OPEN_API) {
   });
 }
 
-test("~standard ignores other libraries' options, and leaves out a predicate on a known type", (t) => {
+test("~standard ignores other libraries' options, and leaves out a predicate", (t) => {
   const convert = (rule) =>
     rule['~standard'].jsonSchema.input({ target: 'openapi-3.0', libraryOptions: { override() {} } });
   const even = v.int().is((n) => n % 2 === 0);
   t.deepEqual(convert(even), { type: 'integer' });
-  t.throws(() => convert(v.is(Boolean)), { code: 'unrepresentable' });
+  t.deepEqual(convert(v.is(Boolean)), {});
   t.throws(() => toJsonSchema(even), { code: 'unrepresentable' });
   t.throws(() => toJsonSchema(v.int(), { override() {} }), { code: 'option' });
 });
