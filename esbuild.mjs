@@ -41,12 +41,12 @@ const exported = {};
 for (const name of ['index', 'plain', 'dev', 'inert']) {
   const entry = { ...shared, entryPoints: [`source/${name}.ts`], ...(name !== 'index' && { banner: {} }) };
   exported[name] = namesIn(await build({ ...entry, format: 'esm', outfile: `dist/${name}.js` }));
-  // Only a loader that cannot require ESM, such as Jest, gets this second copy, so it goes without its layout.
+  // Only a loader that cannot require ESM, such as Jest, gets this second copy, so it is minified.
   await build({
     ...entry,
     format: 'cjs',
     outfile: `dist/${name}.cjs`,
-    minifyWhitespace: true,
+    minify: name === 'index',
     lineLimit: 110,
   });
 }

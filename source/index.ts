@@ -9,6 +9,7 @@ export { createGuards, type Guards } from './guard/create-guards.js';
 export { accepts, returns, validates } from './guard/decorators.js';
 export { guard, signatureOf } from './guard/guard.js';
 export { guardMethods } from './guard/methods.js';
+export { toTool } from './guard/tools.js';
 export { configure, getMode } from './guard/modes.js';
 export {
   ArgumentCountError,

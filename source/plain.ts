@@ -14,6 +14,7 @@ export {
   ReturnValueError,
   signatureOf,
   toJsonSchema,
+  toTool,
   ValidationError,
   ValidootError,
   walk,

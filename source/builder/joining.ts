@@ -1,5 +1,5 @@
 // How a new clause joins the chain so far.
-import type { Clause } from '../clause/types.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
 
 /** The core of `v`. It takes anything, and gives way to the first step. */
 export const BLANK: Clause = { kind: 'any' };
@@ -7,11 +7,15 @@ export const BLANK: Clause = { kind: 'any' };
 export const isBlank = (core: Clause): boolean =>
   core === BLANK || (core.kind === 'label' && isBlank(core.clause));
 
+/** The clauses of an `all` stay together, since the steps around it still stop at a failure. */
+const flattens = (kind: 'and' | 'or', part: Clause): part is ClauseOf<'and' | 'or'> =>
+  part.kind === kind && !('reportsAll' in part);
+
 /** One clause stands for itself, and nested junctions of the same kind flatten. */
 export function junction(kind: 'and' | 'or', parts: readonly Clause[]): Clause {
   if (parts.length === 1) return parts[0]!;
-  const clauses = parts.some((part) => part.kind === kind)
-    ? parts.flatMap((part) => (part.kind === kind ? part.clauses : [part]))
+  const clauses = parts.some((part) => flattens(kind, part))
+    ? parts.flatMap((part) => (flattens(kind, part) ? part.clauses : [part]))
     : parts;
   return { kind, clauses };
 }

@@ -1,6 +1,7 @@
 // The errors for a rule that was written wrongly.
-import { valueText } from '../values/preview.js';
 import { DefinitionError } from '../errors/classes.js';
+import { nearMiss } from '../values/near-miss.js';
+import { quote, valueText } from '../values/preview.js';
 
 export const mistake = (step: string, problem: string): DefinitionError =>
   new DefinitionError('rule', `${step}() ${problem}`);
@@ -19,3 +20,11 @@ export function tooMany(step: string, most: number, given: number): DefinitionEr
 
 export const detached = (step: string): DefinitionError =>
   mistake(step, `was called without its chain: write v.${step}(…)`);
+
+export function noSuchKey(step: string, key: string, known: readonly string[]): DefinitionError {
+  const meant = nearMiss(key, known);
+  return mistake(
+    step,
+    `finds no key ${quote(key)} in the shape${meant ? `: did you mean ${quote(meant)}?` : ''}`,
+  );
+}

@@ -1,11 +1,13 @@
 // The clauses of `is`, `requires`, `ensures` and `changes`.
 import type { Path } from '../clause/issue-types.js';
+import { keysListedBy } from '../clause/shapes.js';
 import { isInCall } from '../clause/signatures.js';
-import type { ClauseOf, Message } from '../clause/types.js';
-import { listOf, readOptions, TEXT, type Option } from '../errors/options.js';
+import type { Clause, ClauseOf, Message } from '../clause/types.js';
+import { KEYS, listOf, readOptions, TEXT, type Option } from '../errors/options.js';
 import { isPlainObject } from '../values/identity.js';
 import { nameOf } from '../values/preview.js';
-import { needs } from './mistakes.js';
+import { isBlank } from './joining.js';
+import { mistake, needs, noSuchKey } from './mistakes.js';
 import { STEP_NAMES, toClause } from './shorthands.js';
 
 const MESSAGE: Option<Message> = [
@@ -32,7 +34,8 @@ export function predicateClause<K extends 'is' | 'requires' | 'ensures'>(
     throw needs(step, 'its name to be a string, or { name, message, path }', detail);
   }
   const given = typeof detail === 'string' ? { name: detail } : detail;
-  const { name, message, path } = readOptions(step, given, { name: TEXT, message: MESSAGE, path: PATH });
+  const known = { name: TEXT, message: MESSAGE, path: PATH, ...(kind === 'is' && { needs: KEYS }) };
+  const { name, message, path, needs: keys } = readOptions(step, given, known as Required<typeof known>);
   if (
     path?.length &&
     (kind === 'requires' || (kind === 'ensures' && isInCall(path))) &&
@@ -46,7 +49,21 @@ export function predicateClause<K extends 'is' | 'requires' | 'ensures'>(
     name: name ?? (nameOf(predicate) || undefined),
     ...(message !== undefined && { message }),
     ...(path && { path: [...path] }),
+    ...(keys && { needs: [...keys] }),
   } as ClauseOf<K>;
+}
+
+/** The `is` step. One that opens its chain may be joined to a shape later. */
+export function predicateStep(core: Clause, predicate: unknown, detail: unknown): ClauseOf<'is'> {
+  const clause = predicateClause('is', predicate, detail);
+  if (!clause.needs || isBlank(core)) return clause;
+  const keys = keysListedBy(core);
+  if (keys.length === 0) {
+    throw mistake('is', 'takes needs only after a shape: write v.shape({ … }).is(predicate, { needs })');
+  }
+  const stray = clause.needs.find((key) => !keys.includes(key));
+  if (stray !== undefined) throw noSuchKey('is', stray, keys);
+  return clause;
 }
 
 export function changeClause(probe: unknown, predicate: unknown, detail: unknown): ClauseOf<'ensures'> {

@@ -7,11 +7,10 @@ import type { Clause, Fields } from '../clause/types.js';
 import { lower } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
 import { ownValue } from '../values/identity.js';
-import { nearMiss } from '../values/near-miss.js';
-import { quote } from '../values/preview.js';
+import { Chain } from './chain.js';
 import { join } from './joining.js';
 import { keysFor } from './keys.js';
-import { mistake } from './mistakes.js';
+import { mistake, noSuchKey } from './mistakes.js';
 import { toFields } from './shorthands.js';
 
 function shapeOf(step: string, core: Clause): Shape {
@@ -21,19 +20,39 @@ function shapeOf(step: string, core: Clause): Shape {
 }
 
 /** A key stays secret in every shape that is made from its own. */
-function withFields(shape: Shape, fields: Fields): Shape {
-  const former = new Map(Object.entries(formerFieldsOf(shape)));
-  for (const [key, field] of Object.entries(shape.fields)) {
-    if (ownValue(fields, key) === field || !(lower(field).flags & Flag.HoldsSecret)) continue;
-    former.set(key, former.has(key) ? join('and', former.get(key)!, field) : field);
-  }
-  return { ...shape, fields, ...(former.size > 0 && { formerFields: Object.fromEntries(former) }) };
+export function withFields(shape: Shape, fields: Fields): Shape {
+  const gone = Object.entries(shape.fields).filter(
+    ([key, field]) => ownValue(fields, key) !== field && lower(field).flags & Flag.HoldsSecret,
+  );
+  return withSecrets({ ...shape, fields }, Object.fromEntries(gone));
 }
 
 export function extend(core: Clause, more: unknown): Clause {
   const shape = shapeOf('extend', core);
-  const added = toFields(more, 'extend');
-  return withShape(givingWay(core, Object.keys(added)), withFields(shape, { ...shape.fields, ...added }));
+  const other = Chain.holds(more) ? bareShape(Chain.clauseOf(more)) : undefined;
+  const added = other?.fields ?? toFields(more, 'extend');
+  const extended = withFields(shape, { ...shape.fields, ...added });
+  return withShape(
+    givingWay(core, Object.keys(added)),
+    other?.formerFields ? withSecrets(extended, other.formerFields) : extended,
+  );
+}
+
+function bareShape(rule: Clause): Shape {
+  if (rule.kind === 'shape') return rule;
+  throw mistake(
+    'extend',
+    'needs fields, or a rule that is a shape and nothing more: write and(rule) for any other',
+  );
+}
+
+/** The shape with these keys as secret as their rules make them. */
+export function withSecrets(shape: Shape, rules: Fields): Shape {
+  const former = new Map(Object.entries(formerFieldsOf(shape)));
+  for (const [key, rule] of Object.entries(rules)) {
+    former.set(key, former.has(key) ? join('and', former.get(key)!, rule) : rule);
+  }
+  return former.size > 0 ? { ...shape, formerFields: Object.fromEntries(former) } : shape;
 }
 
 /** The chain's shapes without their own rules for these keys. A strict one must still let them in. */
@@ -62,12 +81,7 @@ const reshaping =
     const known = Object.keys(shape.fields);
     const keys = new Set(allByDefault && given.length === 0 ? known : keysFor(step, given));
     for (const key of keys) {
-      if (Object.hasOwn(shape.fields, key)) continue;
-      const meant = nearMiss(key, known);
-      throw mistake(
-        step,
-        `finds no key ${quote(key)} in the shape${meant ? `: did you mean ${quote(meant)}?` : ''}`,
-      );
+      if (!Object.hasOwn(shape.fields, key)) throw noSuchKey(step, key, known);
     }
     const entries = known.map((key) => [key, change(shape.fields[key]!, keys.has(key))] as const);
     const fields = Object.fromEntries(entries.filter((entry): entry is [string, Clause] => !!entry[1]));
@@ -82,7 +96,7 @@ export const partial = reshaping('partial', true, (field, isListed) =>
 );
 export const required = reshaping('required', true, (field, isListed) => (isListed ? defined(field) : field));
 
-function defined(field: Clause): Clause {
+export function defined(field: Clause): Clause {
   if (field.kind === 'optional' || field.kind === 'exactOptional') return defined(field.clause);
   if (isWrapper(field)) return { ...field, clause: defined(field.clause) };
   return mayBeOptional(field) || isExactOptional(field) ? join('and', DEFINED, field) : field;

@@ -16,7 +16,7 @@ import { quote, valueText } from '../values/preview.js';
 import { Chain } from './chain.js';
 import { junction } from './joining.js';
 import { assertAsync, check, checkAsync, enforce, invocationOf } from './judging.js';
-import { tooMany } from './mistakes.js';
+import { needs, tooMany } from './mistakes.js';
 import { changeClause, predicateClause } from './predicates.js';
 import { toClause, toFields, toSomeClauses } from './shorthands.js';
 
@@ -108,6 +108,11 @@ export class CallChain {
       );
     }
     return this.#with('paramNames', { paramNames: names as string[] });
+  }
+
+  doc(text: unknown): CallChain {
+    if (typeof text !== 'string' || arguments.length > 1) throw needs('doc', 'one string', text);
+    return new CallChain({ ...this.#clause, doc: text }, this.#taken, this.#wording);
   }
 
   strict(): CallChain {

@@ -8,14 +8,14 @@ import type { Leaf } from '../kinds/leaves.js';
 import { exactly, from, upTo } from '../kinds/ranges.js';
 import { patternOf } from '../values/built-ins.js';
 import { isAsyncFunction } from '../values/functions.js';
-import { isPrimitive, type Type } from '../values/identity.js';
+import { isPlainObject, isPrimitive, type Type } from '../values/identity.js';
 import { Chain, type MODIFIERS } from './chain.js';
 import { inClause, snapshot, snapshots } from './constants.js';
 import { isBlank, join, junction } from './joining.js';
 import { keyCount, keysFor } from './keys.js';
 import { mistake, needs } from './mistakes.js';
 import { regexClause } from './patterns.js';
-import { predicateClause } from './predicates.js';
+import { predicateStep } from './predicates.js';
 import { between, bound, boundedSpan, lenBetween, length, multipleOf, span, upperLength } from './ranges.js';
 import { extend, omit, partial, pick, required } from './reshaping.js';
 import { STEP_NAMES, toClause, toClauses, toFields, toSomeClauses } from './shorthands.js';
@@ -102,13 +102,10 @@ export const CHECKS = {
   listOf: (_, item) => ({ kind: 'listOf', item: toClause(item, 'listOf') }),
   setOf: (_, item) => ({ kind: 'setOf', item: toClause(item, 'setOf') }),
   each: (_, item) => ({ kind: 'each', item: toClause(item, 'each') }),
-  unique(_, by) {
-    // Promises are all different, so an async one would pass everything.
-    if (by !== undefined && (typeof by !== 'function' || isAsyncFunction(by))) {
-      throw needs('unique', 'nothing, or a synchronous function that gives the key of an item', by);
-    }
-    return { kind: 'unique', by: by as ((item: unknown) => unknown) | undefined };
-  },
+  unique: (_, first, second) =>
+    isPlainObject(first) && second === undefined
+      ? uniqueClause(undefined, first)
+      : uniqueClause(first, second),
   dictOf: (_, key, value) => pairs('dictOf', key, value),
   mapOf: (_, key, value) => pairs('mapOf', key, value),
   shape(_, fields, options) {
@@ -117,7 +114,7 @@ export const CHECKS = {
   },
 
   not: (_, rule) => ({ kind: 'not', clause: toClause(rule, 'not') }),
-  is: (_, predicate, detail) => predicateClause('is', predicate, detail),
+  is: (core, predicate, detail) => predicateStep(core, predicate, detail),
   fn: (_, signature) => ({ kind: 'fn', signature: callbackSignature(signature) }),
   lazy: (_, thunk) => lazyClause(thunk),
 } satisfies Record<string, Step>;
@@ -140,6 +137,7 @@ export const LISTS = {
   tuple: (core, rules) => join('and', core, { kind: 'tuple', items: toClauses(rules, 'tuple') }),
   and: (core, rules) => join('and', core, junction('and', toSomeClauses(rules, 'and'))),
   or: (core, rules) => join('or', core, junction('or', toSomeClauses(rules, 'or'))),
+  all: (core, rules) => join('and', core, allClause(toSomeClauses(rules, 'all'))),
   oneOf: (core, rules) => join('and', core, junction('or', toSomeClauses(rules, 'oneOf'))),
   has: (core, keys) => join('and', core, { kind: 'has', keys: keysFor('has', keys) }),
   atMostOne: keyCount('atMostOne'),
@@ -172,6 +170,18 @@ const PROTOCOLS: Option<readonly string[] | 'any'> = [
 
 function label(clause: Clause, fields: Partial<ClauseOf<'label'>>): Clause {
   return { kind: 'label', clause, name: undefined, message: undefined, ...fields };
+}
+
+const allClause = (clauses: readonly Clause[]): Clause =>
+  clauses.length > 1 ? { kind: 'and', clauses, reportsAll: true } : clauses[0]!;
+
+function uniqueClause(by: unknown, options: unknown): ClauseOf<'unique'> {
+  // Promises are all different, so an async one would pass everything.
+  if (by !== undefined && (typeof by !== 'function' || isAsyncFunction(by))) {
+    throw needs('unique', 'nothing, or a synchronous function that gives the key of an item', by);
+  }
+  const { deep } = readOptions('unique', options, { deep: FLAG });
+  return { kind: 'unique', by: by as ((item: unknown) => unknown) | undefined, ...(deep && { deep }) };
 }
 
 function callbackSignature(signature: unknown): Call {

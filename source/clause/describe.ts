@@ -20,7 +20,7 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
 
   switch (clause.kind) {
     case 'unique':
-      return 'unique items';
+      return clause.deep ? 'items unique by content' : 'unique items';
     case 'each':
       return `iterable of ${one(clause.item)}`;
     case 'listOf':

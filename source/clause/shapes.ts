@@ -1,6 +1,7 @@
 // The shape that a chain opens with, under its labels and modifiers.
-import { isWrapper } from './children.js';
+import { isWrapper, sameValueChildrenOf } from './children.js';
 import type { Clause, ClauseOf } from './types.js';
+import { reachable } from './walk.js';
 
 export type Shape = ClauseOf<'shape'>;
 
@@ -20,3 +21,9 @@ export function withShape(chain: Clause, shape: Shape): Clause {
   }
   return isWrapper(chain) ? { ...chain, clause: withShape(chain.clause, shape) } : shape;
 }
+
+/** The keys that any shape on a rule's own value lists. It resolves no `lazy`. */
+export const keysListedBy = (rule: Clause): string[] =>
+  reachable([rule], (clause) =>
+    clause.kind === 'lazy' || clause.kind === 'not' ? [] : sameValueChildrenOf(clause),
+  ).flatMap((clause) => (clause.kind === 'shape' ? Object.keys(clause.fields) : []));

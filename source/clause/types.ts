@@ -46,7 +46,7 @@ type Ensures = Condition<'ensures'> & {
  */
 export type Clause =
   | Leaf
-  | { readonly kind: 'unique'; readonly by: ((item: unknown) => unknown) | undefined }
+  | { readonly kind: 'unique'; readonly by: ((item: unknown) => unknown) | undefined; readonly deep?: true }
   | { readonly kind: 'each'; readonly item: Clause }
   | { readonly kind: 'listOf'; readonly item: Clause }
   | { readonly kind: 'setOf'; readonly item: Clause }
@@ -60,7 +60,12 @@ export type Clause =
       /** Rules that were dropped or replaced, and may hold a secret. They check nothing, and keep their keys secret. */
       readonly formerFields?: Fields;
     }
-  | { readonly kind: 'and'; readonly clauses: readonly Clause[] }
+  | {
+      readonly kind: 'and';
+      readonly clauses: readonly Clause[];
+      /** Only from `all`: each clause that fails is an issue. */
+      readonly reportsAll?: true;
+    }
   | { readonly kind: 'or'; readonly clauses: readonly Clause[] }
   | { readonly kind: 'not'; readonly clause: Clause }
   | { readonly kind: 'optional'; readonly clause: Clause }
@@ -74,7 +79,11 @@ export type Clause =
       readonly message: Message | undefined;
       readonly doc?: string;
     }
-  | ({ readonly kind: 'is'; readonly predicate: (value: unknown) => unknown } & PredicateDetail)
+  | ({
+      readonly kind: 'is';
+      readonly predicate: (value: unknown) => unknown;
+      readonly needs?: readonly string[];
+    } & PredicateDetail)
   | Condition<'requires'>
   | Ensures
   | { readonly kind: 'fn'; readonly signature: ClauseOf<'signature'> }
@@ -89,6 +98,7 @@ export type Clause =
       readonly required: readonly string[];
       readonly returns: Clause | undefined;
       readonly strict: boolean;
+      readonly doc?: string;
       readonly paramNames?: readonly string[];
       /** The whole rule, when `kwargs` was given a shape. */
       readonly kwargsRule?: Clause;

@@ -116,15 +116,16 @@ export class Contract {
   #invoke(invocation: Invocation, entry: object): unknown {
     const check = { node: this.call, invocation, root: undefined };
     const checking = this.#check(check, invocation.args, entry, this.isAsync);
-    if (!checking) return this.#probe(invocation, entry);
+    if (!checking) return this.proceed(invocation, entry);
     return checking.finish((failure, resumed) => {
       this.#conclude(check, failure, resumed);
-      return this.#probe(invocation, entry);
+      return this.proceed(invocation, entry);
     });
   }
 
-  #probe(invocation: Invocation, entry: object): unknown {
-    const probing = probeBefore(invocation, this.isAsync);
+  /** All that follows the check of the arguments. */
+  proceed(invocation: Invocation, entry: object): unknown {
+    const probing = this.policy.mode === 'off' ? undefined : probeBefore(invocation, this.isAsync);
     return probing ? probing.then(() => this.#run(invocation, entry)) : this.#run(invocation, entry);
   }
 

@@ -6,6 +6,7 @@ import { lower } from '../plan/lower.js';
 import { Op, type Node } from '../plan/node.js';
 import { entriesOfMap, itemsOfIterable, itemsOfSet } from '../values/contents.js';
 import { isPlainObject } from '../values/identity.js';
+import { repeatFinder } from '../values/repeats.js';
 import type { Context } from './evaluate.js';
 import { open } from './limits.js';
 import { attempt } from './logic.js';
@@ -117,10 +118,12 @@ export function unique(context: Context, node: Node, value: unknown): Result {
   if (!Array.isArray(value)) return refuse(context, clause, value);
   const { by } = clause;
   const seen = new Set<unknown>();
+  const isRepeat = clause.deep && repeatFinder();
   let result: Result;
   for (let i = 0, { length } = value; i < length && !context.isDone; i++) {
     const item: unknown = value[i];
-    if (seen.size < seen.add(by ? by(item) : item).size) continue;
+    const key = by ? by(item) : item;
+    if (isRepeat ? !isRepeat(key) : seen.size < seen.add(key).size) continue;
     result = attach(context, result, clause, value, refuse(context, clause, item), -1, [i]);
   }
   return result;

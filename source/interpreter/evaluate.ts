@@ -6,6 +6,7 @@ import { isObject, type Dictionary } from '../values/identity.js';
 import type { Answers } from './answers.js';
 import { call, kwarg, options, type Invocation } from './calls.js';
 import { collection, dictionary, list, unique } from './collections.js';
+import { goingOn } from './going-on.js';
 import { halt, MAX_DEPTH } from './limits.js';
 import { and, not, or } from './logic.js';
 import { attach, Detail, outcomeOf, refuse, type Result } from './outcome.js';
@@ -102,6 +103,7 @@ const EVALUATORS: Record<Op, Evaluator> = {
   [Op.List]: list,
   [Op.Tuple]: list,
   [Op.And]: and,
+  [Op.GoingOn]: goingOn,
   [Op.Or]: or,
   [Op.Wrapper]: wrapper,
   [Op.Defined]: defined,

@@ -37,7 +37,7 @@ export function and(context: Context, node: Node, value: unknown, depth: number)
   return result;
 }
 
-function unboxedAfter(step: Node, value: unknown): unknown {
+export function unboxedAfter(step: Node, value: unknown): unknown {
   const primitive = unbox(value);
   const named =
     isObject(value) &&

@@ -122,9 +122,13 @@ function flagsOf(nodes: readonly Node[]): number {
   return flags & Flag.PassedUp;
 }
 
-function and(clause: Clause, steps: readonly Node[]): Node {
-  const flags = flagsOf(steps) | (steps[0]!.flags & Flag.TakesNoObject);
-  const node = widen(new Node(Op.And, clause, flags, steps), steps[0]!);
+const hasNeeds = (clause: Clause) => clause.kind === 'is' && clause.needs !== undefined;
+
+function and(clause: ClauseOf<'and'>, steps: readonly Node[]): Node {
+  const inner = flagsOf(steps);
+  const goesOn = clause.reportsAll || (inner & Flag.CallsOut && clause.clauses.some(hasNeeds));
+  const flags = inner | (steps[0]!.flags & Flag.TakesNoObject) | (goesOn ? Flag.Descends : 0);
+  const node = widen(new Node(goesOn ? Op.GoingOn : Op.And, clause, flags, steps), steps[0]!);
   for (let i = 1; i < steps.length; i++) narrow(node, steps[i]!);
   return node;
 }

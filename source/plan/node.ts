@@ -9,6 +9,8 @@ export const enum Op {
   List,
   Tuple,
   And,
+  /** An `and` that may go on after a failure. */
+  GoingOn,
   Or,
   Wrapper,
   Defined,

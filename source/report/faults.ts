@@ -75,7 +75,13 @@ export function faultsOf(report: Report, most: number): Fault[] {
   function branchesOf({ parts }: Outcome, place: Place, nesting: number): Fault[][] {
     return parts.map((branch) => {
       if (nesting >= MAX_NESTING || branchFaultsLeft <= 0) return [];
-      const unlabelled = { ...place, rule: branch.clause, name: undefined, message: undefined };
+      const unlabelled = {
+        ...place,
+        rule: branch.clause,
+        member: undefined,
+        name: undefined,
+        message: undefined,
+      };
       return collect(branch, unlabelled, nesting + 1, []);
     });
   }

@@ -35,7 +35,7 @@ function issueOf(report: Report, fault: Fault): Issue {
   const messages = messagesIn(wording);
   if (own !== undefined || messages === 'classic') return issue;
   // A form shows its message beside the field, which needs no subject.
-  if (kind !== 'standard') issue.message = sentenceIn(spokenName, issue);
+  if (kind !== 'standard' || wording?.isForTool) issue.message = sentenceIn(spokenName, issue);
   else {
     issue.message = others?.length
       ? eitherOf(others.map((other) => besideField(issue, other)))

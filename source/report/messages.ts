@@ -22,7 +22,11 @@ export interface Wording {
 }
 
 /** `entryMessages` is the default of the entry that was imported, which gives way to `configure`. */
-export type EntryWording = Wording & { readonly entryMessages?: Messages };
+export type EntryWording = Wording & {
+  readonly entryMessages?: Messages;
+  /** A tool's input: its keys stand alone, and a model gets the whole sentence where a form would get the reason. */
+  readonly isForTool?: boolean;
+};
 
 /** What `configure` has set. */
 export const configured: { messages: Messages | undefined } = { messages: undefined };

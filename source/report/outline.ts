@@ -84,10 +84,13 @@ export function outline(report: Report, isTrace: boolean): Row[] {
 
   /** What its parent did shows whether it passed. */
   function addSilent({ clause, slot, steps }: Silent, parent: Outcome, outer: Place, level: number): void {
-    const stopsAtFailure = parent.cut || parent.clause.kind === 'and' || clause.kind === 'requires';
+    const isChain = parent.clause.kind === 'and' && !parent.clause.reportsAll;
+    const stopsAtFailure = parent.cut || isChain || clause.kind === 'requires';
     const ranPast =
       !stopsAtFailure ||
-      parent.parts.some((part) => part.slot > slot || (part.slot < 0 && clause.kind !== 'requires'));
+      (isChain && !parent.passed ? [causeOf(parent)!] : parent.parts).some(
+        (part) => part.slot > slot || (part.slot < 0 && clause.kind !== 'requires'),
+      );
     const key = steps[0] === 'kwargs' && !outer.holder ? slot : steps[steps.length - 1];
     const value = key !== undefined && isObject(parent.value) ? ownValue(parent.value, key) : undefined;
     const isAbsentKwarg = parent.clause.kind === 'signature' && steps.length === 1 && value === undefined;

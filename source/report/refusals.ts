@@ -58,7 +58,9 @@ function errorOf({ options, outcome }: Report, issues: readonly Issue[]): Valida
   if (isOfResult !== (options.callback?.isCallers ?? false)) {
     return new ReturnValueError(issues, functionName);
   }
-  if (options.callback) return new ArgumentError(issues, functionName);
+  if (options.callback || (options.wording?.isForTool && functionName)) {
+    return new ArgumentError(issues, functionName);
+  }
   if (kind !== 'call') return new ValidationError(issues);
   const ofArguments = issues.filter(({ path }) => path[0] === 'arg' && path.length === 2);
   const miscounted = lastOf(ofArguments.filter(({ code }) => code === 'missing' || code === 'unexpected'));

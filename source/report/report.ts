@@ -42,6 +42,7 @@ export class Report implements ReportView {
     this.top = {
       path: options.root ?? [],
       rule: clause,
+      member: undefined,
       value: outcome.value,
       holder: undefined,
       within: undefined,
@@ -59,6 +60,7 @@ export class Report implements ReportView {
     if (clause.kind === 'label') {
       return { ...place, name: clause.name ?? place.name, message: clause.message ?? place.message };
     }
+    if (clause.kind === 'and' && clause.reportsAll) return { ...place, member: part.clause };
     if (part.steps.length === 0) return place;
     const isKey = 'key' in clause && part.slot === 0;
     const secrecy = this.secrecy?.ofPart(place, parent, part.steps, isKey);
@@ -66,6 +68,7 @@ export class Report implements ReportView {
     return {
       path: place.path.length === 0 ? steps : [...place.path, ...steps],
       rule: part.clause,
+      member: undefined,
       value: part.value,
       holder: place,
       within: parent,
@@ -84,7 +87,9 @@ export class Report implements ReportView {
   }
 
   at(place: Place): string {
-    const { kind, label = 'value' } = this.options;
+    const { kind, wording } = this.options;
+    const unlabelled = !wording?.isForTool ? 'value' : place.path.length > 0 ? '' : 'input';
+    const { label = unlabelled } = this.options;
     return (
       pathText(kind === 'call' || kind === 'result' ? '' : label, this.pathOf(place)) ||
       (kind === 'call' ? 'arguments' : '')

@@ -1,7 +1,7 @@
 // Arrays, typed arrays, Sets and Maps.
 import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/alternatives.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
 import { intersection, lengthBounds } from '../kinds/ranges.js';
 import { copyOf } from './copies.js';
 import { counts } from './edges.js';
@@ -58,7 +58,7 @@ export function arrays(steps: Steps, site: Site): fc.Arbitrary<unknown[]> {
     site.part([...tuples.flatMap((tuple) => tuple.items[i] ?? []), ...itemRules(steps)], `${site.at}[${i}]`);
   const lists = tuples[0]
     ? fc.tuple(...tuples[0].items.map((_, i) => itemAt(i)))
-    : items(steps, site, unique && (unique.by ?? ((item) => item)));
+    : items(steps, site, unique && keyFor(unique));
   const parts = only(steps, 'includes').map(({ part }) => part);
   if (parts.length === 0) return lists;
   return fc.tuple(lists, fc.nat(99)).map(([list, turn]) => {
@@ -98,3 +98,8 @@ export function entries(
 
 export const maps = (steps: Steps, site: Site): fc.Arbitrary<Map<unknown, unknown>> =>
   entries(steps, site, lengthsOf(steps, site.at, site.budget)).map((all) => new Map(all));
+
+/** What tells one item of a list without repeats from another. */
+function keyFor({ by = (item) => item, deep }: ClauseOf<'unique'>): (item: unknown) => unknown {
+  return deep ? (item) => fc.stringify(by(item)) : by;
+}

@@ -11,6 +11,8 @@ export interface Place {
   readonly path: Path;
   /** The value's whole chain, of which the outcome's clause may be one step. */
   readonly rule: Clause;
+  /** Under `all`, the one of its rules that this is about. */
+  readonly member: Clause | undefined;
   /** The value as it was passed, even where a step read it unboxed. */
   readonly value: unknown;
   /** The place of the value that this one is a part of, and how that value fared. */
@@ -32,6 +34,7 @@ export interface Occasion {
   /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */
   readonly kind: 'value' | 'standard' | 'call' | 'result';
   readonly parameters?: ParameterNames;
+  readonly wording?: { readonly isForTool?: boolean } | undefined;
   /** Where the paths of a result start: `['return']`, `['yield', 3]` or `['this']`. */
   readonly root?: Path | undefined;
   /** Set if the call or result is a callback's. */

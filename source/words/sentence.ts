@@ -2,7 +2,7 @@
 import { only, type Steps } from '../clause/alternatives.js';
 import type { Issue } from '../clause/issue-types.js';
 import type { Clause } from '../clause/types.js';
-import { waysOf } from '../clause/wrong-type.js';
+import { waysOf, wayTakesType } from '../clause/wrong-type.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import type { KeyClause } from '../kinds/keys.js';
@@ -53,7 +53,10 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
   if (fault === 'unexpected') return 'is not allowed';
   if (fault === 'limit' && note === KEEPS_CHANGING) return 'must not keep changing during the check';
   if (fault === 'limit') return `is ${clause.kind === 'regex' ? 'too long' : 'nested too deeply'} to check`;
-  if ('predicate' in clause && (clause.kind !== 'is' || clause.path?.length)) {
+  if (
+    'predicate' in clause &&
+    (clause.kind !== 'is' || clause.path?.length || (clause.path && report.options.wording?.isForTool))
+  ) {
     return `must pass ${checkName(clause.name)}`;
   }
   if (isRepeat(clause, place)) return 'must not repeat an earlier item';
@@ -72,10 +75,20 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
   const foreign = failures.flatMap((failure) => report.schemaMessage(failure, place) ?? []);
   if (foreign.length > 0) return foreignReason(foreign, place.rule, slant);
   const failed = isWrongType ? [] : failures.map((failure) => failure.clause).filter(isCondition);
-  const reason = reasonOf(place.rule, slant, failed);
+  const reason = reasonOf(
+    place.member && !isWrongType ? withItsType(place.member, place) : place.rule,
+    slant,
+    failed,
+  );
   return isTheKey(place) && reason.startsWith('must')
     ? clip(`is not allowed: each key ${reason}`, LONGEST_REASON)
     : reason;
+}
+
+/** One rule of an `all`, after the type that its chain has given the value. */
+function withItsType(member: Clause, { rule, value }: Place): Clause {
+  const steps = waysOf(rule).find((way) => wayTakesType(way, value)) ?? [];
+  return { kind: 'and', clauses: [...only(steps, 'typ'), member] };
 }
 
 /** Which keys conflict, or are missing. */

@@ -24,7 +24,7 @@ test('it runs where code generation is forbidden', (t) => {
 test('it exports the public names and no others', async (t) => {
   t.is(
     Object.keys(await import(join(dist, 'index.js'))).join(' '),
-    'ArgumentCountError ArgumentError DefinitionError ReturnValueError ValidationError ValidootError accepts configure createGuards describe explain getMode guard guardMethods returns signatureOf toJsonSchema v validates walk',
+    'ArgumentCountError ArgumentError DefinitionError ReturnValueError ValidationError ValidootError accepts configure createGuards describe explain getMode guard guardMethods returns signatureOf toJsonSchema toTool v validates walk',
   );
 });
 
@@ -75,6 +75,7 @@ test('a minified bundle keeps its error names and explanations', (t) => {
 test('what is not imported is dropped from a bundle', (t) => {
   const marks = {
     guardMethods: 'finds no method or setter',
+    toTool: 'which JSON cannot give',
     validates: 'repeats a check',
     explain: 'not reached',
   };
@@ -98,5 +99,5 @@ test('the bundle does not grow unnoticed', (t) => {
   const sizeOf = (names) => gzipSync(bundled(`export ${names} from 'validoot';`), { level: 9 }).length;
   const [guarding, whole] = [sizeOf('{ guard, v }'), sizeOf('*')];
   t.log({ guarding, whole });
-  t.true(whole <= 66_000);
+  t.true(whole <= 68_000);
 });

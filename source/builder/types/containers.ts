@@ -21,6 +21,10 @@ import type { CountingKeys } from './step-forms.js';
 type Fields = Readonly<Record<string, RuleLike>>;
 type ItemOf<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never;
 
+type Comparing = {
+  /** Compares arrays, plain objects and Dates by content, as `eq` does. */
+  readonly deep?: boolean | undefined;
+};
 type ShapeTrait<IsStrict> = [IsStrict] extends [true]
   ? 'refined' | Strict
   : true extends IsStrict
@@ -53,7 +57,8 @@ export interface ContainerSteps {
   /** An array without repeats, of the items or of what `by` gives for them. @example v.listOf(user).unique(({ id }) => id) */
   unique<T, S extends Trait>(
     this: Suiting<T, S, unknown[]>,
-    by?: (item: ItemOf<T>) => unknown,
+    by?: ((item: ItemOf<T>) => unknown) | Comparing,
+    options?: Comparing,
   ): Rule<And<T, S, unknown[]>, S | 'refined'>;
   /** An array with one item for each rule. @example v.tuple(Number, Number) */
   tuple<T, S extends Trait, const R extends readonly RuleLike[]>(
@@ -90,6 +95,11 @@ export interface ContainerSteps {
     this: Typed<T, S>,
     fields: F,
   ): Rule<Extended<T, ShapeOf<F>>, S | TraitOf<F[keyof F]>>;
+  /** The same with the keys of another shape. @example user.extend(timestamps) */
+  extend<T, S extends Trait, Added extends object, Other extends Trait>(
+    this: Typed<T, S>,
+    shape: Typed<Added, Other>,
+  ): Rule<Extended<T, Added>, S | TraitOf<Typed<Added, Other>>>;
   /** The chain's shape with only these keys. @example user.pick('id', 'name') */
   pick<T, S extends Trait, K extends keyof NonNullable<T> & string>(
     this: Typed<T, S>,

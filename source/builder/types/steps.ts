@@ -48,6 +48,13 @@ type Options<Name extends keyof FormatOptions> = {
 };
 type TypTrait<C> = TypeOf<C> extends object ? 'refined' : 'exact';
 
+type CheckOptions =
+  | PredicateOptions
+  | (Exclude<PredicateOptions, string> & {
+      /** After a shape: it is asked once these keys have passed, even if others have failed. */
+      readonly needs?: readonly string[] | undefined;
+    });
+
 interface Inclusion {
   /** `true` by default. */
   readonly lowerInc?: boolean | undefined;
@@ -195,6 +202,8 @@ export interface ChainSteps extends ContainerSteps {
     this: Suiting<T, S, Infer<R[number]>>,
     ...rules: R
   ): Rule<AndAll<T, S, R>, S | TraitOf<R[number]> | (IsEmpty<S> extends true ? AbsenceOf<R[number]> : never)>;
+  /** As `and`, but each of these that fails is an issue. @example v.text().all(v.minLen(12), v.regex(/\d/)) */
+  all: ChainSteps['and'];
   /** The chain so far, or any of these. @example v.text().or(v.int()) */
   or<T, S extends Trait, const R extends readonly RuleLike[]>(
     this: Typed<T, S>,
@@ -214,13 +223,13 @@ export interface ChainSteps extends ContainerSteps {
   is<T, S extends Trait, U extends Exclude<T, Skipped<S>>>(
     this: Typed<T, S>,
     predicate: (value: Exclude<T, Skipped<S>>) => value is U,
-    detail?: PredicateOptions,
+    detail?: CheckOptions,
   ): Rule<And<T, S, U>, S | 'exact'>;
   /** The predicate returns exactly `true`. @example v.int().is((n) => n % 2 === 0, 'even') */
   is<T, S extends Trait>(
     this: Typed<T, S>,
     predicate: (value: Exclude<T, Skipped<S>>) => Verdict,
-    detail?: PredicateOptions,
+    detail?: CheckOptions,
   ): Rule<T, S | 'refined'>;
   /** A function, which a guard also holds to this signature. @example v.fn(v.args(Number, Number).returns(Number)) */
   fn<T, S extends Trait, const B extends TypedCall<unknown, unknown, unknown> | RuleLike>(
