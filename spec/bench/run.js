@@ -1,4 +1,4 @@
-// `npm run bench`: each part runs in a process of its own, and a missed target in one does not stop the next.
+// `npm run bench`: each part runs in a process of its own. A part fails only if a library gives a wrong answer.
 import { spawnSync } from 'node:child_process';
 
 for (const args of [
