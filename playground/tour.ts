@@ -1,9 +1,10 @@
-// `npm start [-- path]`: passes the entries of a lock file through guarded functions.
+// `npm start [-- path]`: shows one guard, and then passes the entries of a lock file through others.
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ValidationError } from 'validoot';
+import { explain, ValidationError } from 'validoot';
 import { readEntries } from './lock-file.js';
 import { download, install, pin } from './tour-guards.js';
+import { enlist } from './tour-opening.js';
 
 const SHOWN = 2;
 
@@ -30,9 +31,43 @@ function entriesOrExit() {
   }
 }
 
-const [, ...code] = readFileSync(join(import.meta.dirname, 'tour-guards.ts'), 'utf8')
-  .trim()
-  .split(/\r?\n\r?\n/);
+/** The paragraphs of a file of guards, without its imports. */
+const paragraphsOf = (name: string) =>
+  readFileSync(join(import.meta.dirname, name), 'utf8')
+    .trim()
+    .split(/\r?\n\r?\n/)
+    .slice(1);
+const code = [...paragraphsOf('tour-opening.ts'), ...paragraphsOf('tour-guards.ts')];
+
+const indented = (text: string, width: number) => text.replaceAll(/^/gm, ' '.repeat(width));
+
+function showNextGuard(title: string): void {
+  console.log(`\n${title}\n\n${indented(code.shift()!.replace('export ', ''), 4)}\n`);
+}
+
+function errorOf(call: () => unknown): ValidationError {
+  try {
+    call();
+  } catch (error) {
+    if (error instanceof ValidationError) return error;
+    throw error;
+  }
+  throw new Error('This call was meant to be refused');
+}
+
+function showOpening(): void {
+  showNextGuard('1. A chain of steps, in a guard');
+  console.log(`  enlist('Red', 2, 'Wedge Antilles')\n    returns  ${enlist('Red', 2, 'Wedge Antilles')}`);
+  const refusals = {
+    "enlist('Red', 2, 'Luke')": errorOf(() => enlist('Red', 2, 'Luke')),
+    "enlist('Red', 2, 1138, { something: 'R2' })": errorOf(() => enlist('Red', 2, 1138, { something: 'R2' })),
+  };
+  for (const [call, { message, summary }] of Object.entries(refusals)) {
+    console.log(`  ${call}\n    message  ${message}\n    summary  ${summary}`);
+  }
+  console.log(`\n  explain(error) shows the clause tree behind the first refusal:\n`);
+  console.log(indented(explain(Object.values(refusals)[0]!), 4));
+}
 
 /** Prints the next guard's code, makes the calls, and prints some of each outcome. */
 function show(title: string, calls: [label: string, call: () => string][], most = SHOWN): void {
@@ -46,7 +81,7 @@ function show(title: string, calls: [label: string, call: () => string][], most 
       refused.push([label, ...error.summary.split('\n')]);
     }
   }
-  console.log(`\n${title}\n\n${code.shift()!.replace('export ', '').replaceAll(/^/gm, '    ')}\n`);
+  showNextGuard(title);
   console.log(`  ${accepted.length} accepted, ${refused.length} refused`);
   for (const result of accepted.slice(0, most)) console.log(printable(`  accepted  ${result}`));
   for (const lines of refused.slice(0, most)) {
@@ -60,17 +95,20 @@ const entries: [string, any][] = entriesOrExit();
 const untyped = download as (...args: unknown[]) => string;
 function done() {}
 
-console.log(`Read ${entries.length} entries from ${printable(given ?? 'package-lock.json')}`);
+showOpening();
+console.log(
+  `\nNow on real data. Read ${entries.length} entries from ${printable(given ?? 'package-lock.json')}`,
+);
 show(
-  '1. A rule for each argument, tried on every entry',
+  '2. A rule for each argument, tried on every entry',
   entries.map(([name, entry]) => [name, () => pin(name, entry?.version)]),
 );
 show(
-  '2. An options object, whose keys may be left out',
+  '3. An options object, whose keys may be left out',
   entries.map(([name, entry]) => [name, () => install(name, entry)]),
 );
 show(
-  '3. A callback that comes last, and some everyday mistakes',
+  '4. A callback that comes last, and some everyday mistakes',
   [
     ['', () => untyped({ retries: 3 }, done)],
     ["download({ retries: '3' }, done)", () => untyped({ retries: '3' }, done)],

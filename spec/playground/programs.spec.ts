@@ -62,8 +62,16 @@ test("the tour reads the project's lock file by default", (t) => {
   const count = Object.keys(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages).length - 1;
   const { stdout } = start('tour');
   const [, accepted, refused] = /(\d+) accepted, (\d+) refused/.exec(stdout);
-  t.true(stdout.startsWith(`Read ${count} entries`) && Number(accepted) + Number(refused) === count);
+  t.true(stdout.includes(`Read ${count} entries`) && Number(accepted) + Number(refused) === count);
   t.regex(stdout, /did you mean "retries"[^]*is an await missing[^]*\nTry next\n/);
+});
+
+test('the tour opens with the chain, both texts of two refusals, and the clause tree', (t) => {
+  const [opening] = start('tour').stdout.split('Now on real data');
+  t.true(opening.includes('v.inst(String).lenBetween(5, 40).or(v.typ(Number))'));
+  t.regex(opening, /message .* \( arg\[2] \)\n +summary +enlist\(\): recruit must/);
+  t.regex(opening, /message .* \( kwargs\.something \)\n +summary +enlist\(\): options\.something must/);
+  t.regex(opening, /failed +or +arg\[2] = "Luke"\n +failed +and/);
 });
 
 test('the tour shows a guard above what it accepted and refused, past a byte-order mark', (t) => {
