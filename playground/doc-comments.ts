@@ -22,7 +22,7 @@ function commentsIn(files: readonly string[], isWanted: (name: string) => boolea
 }
 
 export function docComments() {
-  const chains = ['step', 'container', 'rule', 'signature'].map((name) => `builder/${name}-types.d.ts`);
+  const chains = ['steps', 'containers', 'rule', 'signature'].map((name) => `builder/types/${name}.d.ts`);
   const all = readdirSync(TYPES, { recursive: true, encoding: 'utf8' }).filter((file) =>
     file.endsWith('.d.ts'),
   );

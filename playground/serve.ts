@@ -1,38 +1,18 @@
 // `npm run playground`: builds the page and serves it on loopback. PORT picks the port.
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { v } from 'validoot';
-import { docComments } from './doc-comments.js';
+import { siteFiles } from './site.js';
 
-const at = (name: string) => join(import.meta.dirname, 'web', name);
-const define = { DOCS: JSON.stringify(docComments()) };
-const bundle = (name: string) =>
-  buildSync({ entryPoints: [at(name)], bundle: true, define, write: false }).outputFiles[0]!.text;
-
-// The editor writes its own style sheet into the page.
-const PAGE_POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
-// Typed code is evaluated in the worker alone, and cannot reach the network from there.
-const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
-
-const files = new Map([
-  ['/', ['text/html', PAGE_POLICY, readFileSync(at('index.html'), 'utf8')]],
-  ['/style.css', ['text/css', PAGE_POLICY, readFileSync(at('style.css'), 'utf8')]],
-  ['/page.js', ['text/javascript', PAGE_POLICY, bundle('page.ts')]],
-  ['/worker.js', ['text/javascript', WORKER_POLICY, bundle('worker.ts')]],
-]);
+const files = siteFiles();
 
 const server = createServer((request, response) => {
-  const file = files.get(request.url!.split('?')[0]!);
-  const [type, policy, body] = file ?? ['text/plain', PAGE_POLICY, 'Not found'];
-  response.writeHead(file ? 200 : 404, {
-    'content-type': `${type}; charset=utf-8`,
-    'content-security-policy': policy,
+  const html = files.get(request.url!.split('?')[0]!.slice(1) || 'index.html');
+  response.writeHead(html ? 200 : 404, {
+    'content-type': 'text/html; charset=utf-8',
+    'content-security-policy': "frame-ancestors 'none'",
   });
-  response.end(body);
+  response.end(html ?? 'Not found');
 });
 
 function stop(reason: string) {

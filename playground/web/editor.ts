@@ -8,7 +8,7 @@ import { tags } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
 import type { Side } from './report.js';
 
-/** Each name's doc comment, which the server writes in. */
+/** Each name's doc comment, which the build writes in. */
 declare const DOCS: Record<'steps' | 'names', Record<string, string>>;
 
 const COLOURS = HighlightStyle.define([

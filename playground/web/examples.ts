@@ -49,12 +49,36 @@ const register = guard(
     `{ name: 'home', folders: [{ name: '', folders: [] }] }`,
   ],
   [
-    'Callback',
+    'Last argument',
     `const read = guard(
   v.args(v.notBlank(), v.in(['utf8', 'hex']).optional()).last(Function),
   function read(path, encoding, callback) {},
 );`,
     `read('notes.txt', 'utf-8', () => {})`,
+  ],
+  [
+    'Callback',
+    `const sort = guard(
+  v.args(v.listOf(v.int()), v.fn(v.args(Number, Number).returns(Number))),
+  function sort(items, compare) {
+    console.log('Sorting', items);
+    return items.toSorted(compare);
+  },
+);`,
+    `sort([3, 1, 2], (a, b) => a > b)`,
+  ],
+  [
+    'Tool',
+    `const forecast = guard(
+  v.args(v.notBlank().doc('The city'), v.int().betweenInclusive(1, 14).optional())
+    .kwargs({ unit: v.in(['c', 'f']) })
+    .doc('Gives the weather'),
+  function forecast(city, days = 1, { unit = 'c' } = {}) {
+    return { city, days, unit, sky: 'clear' };
+  },
+);
+const tool = toTool(forecast);`,
+    `tool.execute({ city: 'Oslo', days: 30, units: 'f' })`,
   ],
   [
     'Async result',

@@ -27,6 +27,7 @@ function refresh(delay = 0): void {
   cancel();
   const sources = { rule: fields.rule.read(), value: fields.value.read() };
   document.body.ariaBusy = 'true';
+  byId('shared').textContent = '';
   byId('held').hidden = !isHeld;
   EXAMPLES.forEach(([, rule], i) => (examples[i]!.ariaPressed = String(rule === sources.rule)));
   const timer = setTimeout(() => {
@@ -47,6 +48,17 @@ function load(sources: Sources, isOwn: boolean): void {
   refresh();
 }
 
+async function share(): Promise<void> {
+  saveLink({ rule: fields.rule.read(), value: fields.value.read() }, !isHeld);
+  try {
+    await navigator.clipboard.writeText(location.href);
+    byId('shared').textContent = 'Link copied';
+  } catch {
+    // A page that is not served over https has no clipboard.
+    byId('shared').textContent = 'Copy the link from the address bar';
+  }
+}
+
 function followLink(): void {
   const link = readLink();
   if (link) load(link.sources, link.isOwn);
@@ -59,5 +71,6 @@ byId('run').addEventListener('click', () => {
   isHeld = false;
   refresh();
 });
+byId('share').addEventListener('click', () => void share());
 addEventListener('hashchange', followLink);
 followLink();

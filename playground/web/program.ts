@@ -1,6 +1,8 @@
 // Compiles and evaluates typed code. Only the worker loads this. Every line keeps its number.
+import { stringify } from 'fast-check';
 import { transform } from 'sucrase';
 import * as validoot from 'validoot';
+import * as plain from 'validoot/plain';
 import type { Side } from './report.js';
 
 // oxlint-disable no-implied-eval, no-new-func -- running typed code is this file's job
@@ -9,8 +11,20 @@ type Scope = Record<string, unknown>;
 
 function load(name: string): unknown {
   if (name === 'validoot') return validoot;
+  if (name === 'validoot/plain' || name === 'validoot/dev') return plain;
   throw new Error(`Only 'validoot' can be imported here, not '${name}'`);
 }
+
+const MOST_LOGS = 50;
+
+/** What typed code has given to `console`. */
+export const logged: string[] = [];
+
+function log(...parts: unknown[]): void {
+  const line = parts.map((part) => (typeof part === 'string' ? part : stringify(part))).join(' ');
+  if (logged.length <= MOST_LOGS) logged.push(logged.length < MOST_LOGS ? line : '…');
+}
+Object.assign(console, { log, info: log, debug: log, warn: log, error: log });
 
 const GLOBALS: Scope = { ...validoot, require: load, exports: {} };
 
@@ -35,7 +49,7 @@ export function runProgram(code: string): Program {
   const globals = { ...GLOBALS, $enter: (given: typeof inside) => void (inside = given) };
   const source = `$enter(function () { return eval(arguments[0]); }); ${compile(code, 'rule')}`;
   const result: unknown = new Function(`'use strict'; return ${evaluator(globals)}`)()(globals, source);
-  const names = [...code.matchAll(/(?:^|;\s*)(?:export\s+)?(?:const|let|var)\s+([\w$]+)/gm)].map(
+  const names = [...code.matchAll(/(?:^|;\s*)(?:export\s+)?(?:const|let|var|class)\s+([\w$]+)/gm)].map(
     (match) => match[1]!,
   );
   const valueOf = (name: string) => inside(`typeof ${name} === 'undefined' ? undefined : ${name}`);
@@ -61,9 +75,16 @@ function compileValue(code: string): [source: string, isWrapped: boolean] {
   }
 }
 
+const NO_DECORATORS =
+  'Decorators cannot run here, since browsers lack them and this page only strips types. Write guardMethods(Account, { withdraw: v.args(Number) }) after the class: it checks the same';
+
 /** What went wrong on one side, and on which of its lines, if the compiler or the stack says. */
 export function problemOf(error: unknown, side: Side, code: string): { text: string; line?: number } {
   const { loc, stack } = Object(error) as { loc?: { line: number }; stack?: string };
+  const decorated = code
+    .split('\n')
+    .findIndex((line) => /(?:^|[\s{;])@[a-z_$][\w$.]*\s*(?:\(|$)/i.test(line));
+  if (error instanceof SyntaxError && decorated >= 0) return { text: NO_DECORATORS, line: decorated + 1 };
   const line = loc?.line ?? Number(new RegExp(`typed-${side}:(\\d+)`).exec(String(stack))?.[1]);
   const text = loc ? String(error).replace(/ \(\d+:\d+\)$/, '') : String(error);
   return line ? { text, line: Math.min(line, code.split('\n').length) } : { text };

@@ -7,6 +7,8 @@ export interface Report {
   error?: { side: Side; text: string; line?: number };
   verdict?: { passed: boolean; text: string };
   sentences?: string[];
+  /** What a call logged, and then what it returned. */
+  output?: string[];
   messages?: string[];
   tree?: string;
   schema?: string;

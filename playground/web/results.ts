@@ -31,6 +31,7 @@ export function showReport(report: Report, onSample: (code: string) => void): vo
   byId('verdict').textContent = verdict?.text ?? '';
   byId('result').className = verdict?.passed ? 'passed' : verdict || error ? 'failed' : '';
   byId('sentences').replaceChildren(...sentences.map((sentence) => element('li', sentence)));
+  byId('output').replaceChildren(...(report.output ?? []).map((line) => element('li', line)));
   byId('messages').textContent = messages.join('\n');
   byId('tree').replaceChildren(...treeLines(tree));
   byId('samples').replaceChildren(...samples.map((code) => button(code, () => onSample(code))));

@@ -1,11 +1,15 @@
 // Runs typed code in a worker, and ends it when time is up.
 import type { Reply, Report, Sources } from './report.js';
 
+/** The worker's code, which the build writes in. From a blob it obeys the page's policy. */
+declare const WORKER: string;
+const workerUrl = URL.createObjectURL(new Blob([WORKER], { type: 'text/javascript' }));
+
 const TIME_LIMIT_MS = 2000;
 
 /** Each run has a new worker, so nothing that one run did reaches the next. Gives a function that cancels the run. */
 export function startRun(sources: Sources, onReport: (report: Report) => void): () => void {
-  const worker = new Worker('/worker.js');
+  const worker = new Worker(workerUrl);
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function cancel(): void {
@@ -27,7 +31,7 @@ export function startRun(sources: Sources, onReport: (report: Report) => void): 
   });
   worker.addEventListener('error', ({ message }) => {
     finish({
-      error: { side: 'rule', text: message || 'Cannot start: is the playground still being served?' },
+      error: { side: 'rule', text: message || 'This browser could not start the worker' },
     });
   });
   worker.postMessage(sources);

@@ -1,5 +1,5 @@
-// The JSON Schema of a rule, or of each part of a signature.
-import { DefinitionError, toJsonSchema, type Clause } from 'validoot';
+// The JSON Schema of a rule, of a guarded function as a tool, or of each part of a signature.
+import { DefinitionError, toJsonSchema, toTool, type Clause } from 'validoot';
 import type { Report } from './report.js';
 
 function schemasOf(clause: Clause, unrepresentable: 'throw' | 'any'): unknown {
@@ -23,5 +23,20 @@ export function schemaOf(clause: Clause): Report {
   } catch (error) {
     if (!(error instanceof DefinitionError) || error.code !== 'unrepresentable') throw error;
     return { schema: write('any'), schemaNote: error.message };
+  }
+}
+
+/** `undefined` if the function cannot be a tool. */
+export function toolSchemaOf(fn: unknown): Report | undefined {
+  try {
+    const { inputSchema } = toTool(fn as () => unknown, { name: 'tool' });
+    const schema = inputSchema['~standard'].jsonSchema.input({ target: 'draft-2020-12' });
+    return {
+      schema: JSON.stringify(schema, null, 2),
+      schemaNote: 'The input of this function as a tool, from toTool',
+    };
+  } catch (error) {
+    if (error instanceof DefinitionError) return undefined;
+    throw error;
   }
 }

@@ -2,28 +2,17 @@
 import { stringify } from 'fast-check';
 import { explain, signatureOf, ValidationError, type Rule, type Signature } from 'validoot';
 import { sample } from 'validoot/testing';
-import { problemOf, runProgram, type Program } from './program.js';
+import { logged, problemOf, runProgram, type Program } from './program.js';
 import type { Reply, Report, Side, Sources } from './report.js';
-import { schemaOf } from './schemas.js';
+import { schemaOf, toolSchemaOf } from './schemas.js';
+import { subjectOf, watchCalls, type Subject } from './subjects.js';
 
 const SAMPLES = 4;
 const LONGEST_SAMPLE = 110;
 // The typed line may lie below many of the library's frames.
 Error.stackTraceLimit = 100;
 
-const isChain = (value: unknown): value is Rule =>
-  typeof (value as Rule | undefined)?.checkAsync === 'function';
-
-/** What the program ends with or, failing that, the last rule or guard that it declares. */
-function subjectOf({ result, declared }: Program): [name: string, subject: unknown] {
-  const isSubject = (value: unknown) => signatureOf(value) ?? isChain(value);
-  const found = Object.entries(declared).findLast(([, value]) =>
-    isSubject(result) ? value === result : isSubject(value),
-  );
-  if (found) return found;
-  if (isSubject(result)) return ['fn', result];
-  throw new TypeError('End with a rule, such as v.text(), or with guard(rule, fn)');
-}
+const logLines = () => logged.map((line) => `Logged ${line}`);
 
 const refused = (error: ValidationError, text: string): Report => ({
   verdict: { passed: false, text },
@@ -49,30 +38,27 @@ async function judgeValue(program: Program, rule: Rule, code: string): Promise<R
   return refused(error as ValidationError, 'Refused');
 }
 
-async function judgeCall(program: Program, name: string, subject: unknown, code: string): Promise<Report> {
-  let last: [Signature, unknown[]] | undefined;
-  const watched = (fn: unknown) =>
-    new Proxy(fn as () => unknown, {
-      apply: (target, self, args) => ((last = [signatureOf(fn)!, args]), Reflect.apply(target, self, args)),
-      construct: (target, args) => ((last = [signatureOf(fn)!, args]), Reflect.construct(target, args)),
-    });
-  const guards = Object.entries({ fn: subject, ...program.declared }).filter(([, value]) =>
-    signatureOf(value),
-  );
-  const [result] = await program.follow(
+async function judgeCall(program: Program, subject: Subject, code: string): Promise<Report> {
+  let last: [Rule | Signature, unknown] | undefined;
+  const [pending] = await program.follow(
     code,
-    Object.fromEntries(guards.map(([key, fn]) => [key, watched(fn)])),
+    watchCalls(program, subject, (...call) => (last = call)),
   );
-  await result;
-  if (!last) throw new TypeError(`Call the guarded function, as in ${name}(1, 2)`);
-  return passed(...last);
+  const result = await pending;
+  if (!last) throw new TypeError(`Call the guarded function, as in ${subject.name}(1, 2)`);
+  // The tree runs predicates again, which may log again.
+  const output = [...logLines(), `Returned ${stringify(result)}`];
+  return { ...passed(...last), output };
 }
 
 /** Samples as code for the second field, short ones where there are any. `name` is that of a function to call. */
 function samplesOf(rule: Rule | Signature, name: string | undefined): Report {
   try {
+    // A generated callback cannot show its own code, so it is written as one that gives the same first result.
+    const code = (value: unknown) =>
+      typeof value === 'function' ? `() => (${stringify(value())})` : stringify(value);
     const write = (value: unknown) =>
-      name ? `${name}(${(value as unknown[]).map(stringify).join(', ')})` : stringify(value);
+      name ? `${name}(${(value as unknown[]).map(code).join(', ')})` : code(value);
     const all = [...new Set(sample(rule, { count: 40, seed: 1 }).map(write))];
     const short = all.filter(({ length }) => length <= LONGEST_SAMPLE);
     return {
@@ -91,6 +77,7 @@ async function run(sources: Sources): Promise<void> {
   /** A refusal is a result, wherever it was thrown: the first field may hold a whole pasted example. */
   function note(side: Side, error: unknown): void {
     const problem = problemOf(error, side, sources[side]);
+    report.output = logLines();
     if (!(error instanceof ValidationError)) report.error = { side, ...problem };
     else {
       const where = side === 'rule' && problem.line ? `, on line ${problem.line} of the first field` : '';
@@ -101,14 +88,14 @@ async function run(sources: Sources): Promise<void> {
   try {
     begin('rule');
     const program = runProgram(sources.rule);
-    const [name, subject] = subjectOf(program);
-    const signature = signatureOf(subject);
-    const rule = signature ?? (subject as Rule);
-    Object.assign(report, schemaOf(rule.clause));
+    const subject = subjectOf(program);
+    const signature = signatureOf(subject.value);
+    const rule = signature ?? (subject.value as Rule);
+    Object.assign(report, (signature && toolSchemaOf(subject.value)) ?? schemaOf(rule.clause));
     begin('value');
     if (sources.value.trim() !== '') {
       const judging = signature
-        ? judgeCall(program, name, subject, sources.value)
+        ? judgeCall(program, subject, sources.value)
         : judgeValue(program, rule as Rule, sources.value);
       await judging.then(
         (found) => Object.assign(report, found),
@@ -116,7 +103,7 @@ async function run(sources: Sources): Promise<void> {
       );
     }
     begin('samples');
-    Object.assign(report, samplesOf(rule, signature && name));
+    Object.assign(report, samplesOf(rule, signature && subject.name));
   } catch (error) {
     note('rule', error);
   }

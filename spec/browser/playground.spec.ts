@@ -1,23 +1,34 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import test from 'ava';
 import { v } from '#validoot';
 import { docComments } from '../../playground/doc-comments.js';
+import { newProject, ROOT, run } from '../package/installing.js';
 import { launch } from './chromium.js';
 
 let server, browser, url;
+const folder = newProject(test);
+const requests = [];
 
+// The written site, under a path of its own, from a server that only sends files.
 test.before(async () => {
-  const options = { env: { ...process.env, PORT: '0' }, stdio: ['ignore', 'pipe', 'inherit'] };
-  server = spawn(process.execPath, ['--import=tsx', 'playground/serve.ts'], options);
-  [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
+  run(ROOT, process.execPath, '--import=tsx', 'playground/write-site.ts', join(folder, 'some/path'));
+  server = createServer((request, response) => {
+    requests.push(request.url);
+    const file = join(folder, request.url.replace(/\/$/, '/index.html'));
+    response.writeHead(existsSync(file) ? 200 : 404, { 'content-type': 'text/html' });
+    response.end(existsSync(file) ? readFileSync(file) : '');
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  url = `http://127.0.0.1:${server.address().port}/some/path/`;
   browser = await launch();
 });
 
 test.after.always(async () => {
-  server.kill();
+  server.close().closeAllConnections();
   await browser?.close();
 });
 
@@ -55,6 +66,8 @@ test('every ready example gives its verdict, and samples that pass', async (t) =
     'Refused, value[1].side', 'Passed',
     'Refused, value.folders[0].name', 'Passed',
     'Refused with ArgumentError, read(): encoding', 'Passed',
+    'Refused with ArgumentError, sort(): the result of compare', 'Passed',
+    'Refused with ArgumentError, forecast(): days, forecast(): units', 'Passed',
     // This function breaks its own contract, whatever it is given.
     'Refused with ReturnValueError, result.email', 'Refused with ReturnValueError',
   ]);
@@ -76,7 +89,7 @@ test("the README's example works as pasted", async (t) => {
   await type(example, '');
   const [verdict, sentence] = await texts(RESULT);
   t.regex(verdict, /^Refused with ArgumentError, on line \d+/);
-  t.true(example.includes(`// summary: ${sentence}`));
+  t.true(readFileSync('README.md', 'utf8').includes(`\n${sentence}\n`));
 });
 
 test('TypeScript, imports, earlier names and async checks work', async (t) => {
@@ -99,6 +112,57 @@ test('a guard without a name is called as fn', async (t) => {
   t.regex((await texts('#schema-note'))[0], /cannot express <instance of Date>/);
   await type('guard(String, () => {})', '"a"');
   t.regex((await texts('#value-error'))[0], /fn\(1, 2\)/);
+});
+
+test('a call shows what it logged and returned, and a signature its schema as a tool', async (t) => {
+  const { texts, type } = await open(t);
+  const rule = `const greet = guard(v.args(String).kwargs({ loud: Boolean }), async (person) => (console.log('To', [person]), { person }));`;
+  await type(rule, `greet('Ada')`);
+  t.deepEqual(await texts('#verdict, #output li'), [
+    'Passed',
+    'Logged To ["Ada"]',
+    'Returned {"person":"Ada"}',
+  ]);
+  t.deepEqual(Object.keys(JSON.parse((await texts('#schema'))[0]).properties), ['person', 'loud']);
+  await type(`${rule} const tool = toTool(greet, { name: 'greet' });`, `tool.execute({ person: 'Ada' })`);
+  t.is((await texts('#output li')).at(-1), 'Returned {"person":"Ada"}');
+});
+
+test('it says why decorators cannot run, and what it advises does', async (t) => {
+  const { texts, type } = await open(t);
+  await type('class Account {\n  @validates(Number)\n  withdraw(amount) {}\n}', '');
+  t.regex((await texts(RESULT))[0], /^Rule or guard, line 2: Decorators cannot run here.*guardMethods/);
+  const rule =
+    'class Account { withdraw(amount) { return -amount; } }\nguardMethods(Account, { withdraw: v.args(Number) });';
+  await type(rule, 'new Account().withdraw(5)');
+  t.deepEqual(await texts('#verdict, #output li'), ['Passed', 'Returned -5']);
+  await type(rule, 'new Account().withdraw("5")');
+  t.regex((await texts('#sentences'))[0], /^Account\.withdraw\(\): amount must be a number/);
+});
+
+test('Share copies a link to the work, and the manual leads on and back', async (t) => {
+  const { page, type } = await open(t);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await type('v.int()', '7');
+  await page.getByRole('button', { name: 'Share' }).click();
+  await page.getByText('Link copied').waitFor();
+  t.is(await page.evaluate(() => navigator.clipboard.readText()), `${url}#rule=v.int%28%29&value=7`);
+
+  await page.getByRole('link', { name: 'Manual' }).click();
+  await page.getByRole('link', { name: 'Coming from Zod' }).last().click();
+  await page.getByRole('heading', { name: 'Coming from Zod' }).waitFor();
+  await page.getByRole('link', { name: 'Playground' }).click();
+  await page.getByLabel('Rule or guard').waitFor();
+  t.is(page.url().split('#')[0], `${url}index.html`);
+});
+
+test('npm run playground serves the same page', async (t) => {
+  const options = { env: { ...process.env, PORT: '0' }, stdio: ['ignore', 'pipe', 'inherit'] };
+  const served = spawn(process.execPath, ['--import=tsx', 'playground/serve.ts'], options);
+  t.teardown(() => served.kill());
+  const [at] = /http:\S+/.exec(String(await once(served.stdout, 'data')));
+  const { texts } = await open(t, { at });
+  t.deepEqual(await texts('#verdict'), ['Refused with ArgumentError']);
 });
 
 test('a mistake names its field and line, which the editor marks', async (t) => {
@@ -194,21 +258,26 @@ test('typed code reaches no server', async (t) => {
   const { texts, type } = await open(t);
   const attempts = `await Promise.allSettled([
     fetch('${there}', { mode: 'no-cors' }),
-    fetch('/style.css'),
+    fetch('${url}?fetched'),
+    (async () => importScripts('${url}?imported'))(),
+    import('${url}?loaded'),
     (async () => importScripts('${there}'))(),
     new Promise((onopen, onerror) => Object.assign(new WebSocket('${there.replace('http', 'ws')}'), { onopen, onerror })),
   ])`;
-  await type(`v.listOf(v.shape({ status: 'rejected' })).len(4)`, attempts);
-  t.deepEqual([await texts(RESULT), connections], [['Passed'], 0]);
+  await type(`v.listOf(v.shape({ status: 'rejected' })).len(6)`, attempts);
+  t.deepEqual(
+    [await texts(RESULT), connections, requests.filter((path) => path.includes('?'))],
+    [['Passed'], 0, []],
+  );
 });
 
 test('it works by keyboard, and Tab leaves the editors', async (t) => {
   const { page, texts } = await open(t);
-  for (const key of ['Tab', 'Tab', 'Enter', ...Array(7).fill('Tab'), 'ControlOrMeta+A']) {
+  for (const key of [...Array(4).fill('Tab'), 'Enter', ...Array(9).fill('Tab'), 'ControlOrMeta+A']) {
     await page.keyboard.press(key);
   }
   await page.keyboard.type('1n');
-  t.regex((await texts('#sentences'))[0], /got 1n$/);
+  t.regex((await texts('#sentences'))[0], /got the bigint 1n$/);
   await page.keyboard.press('Tab');
   t.is(await page.locator(':focus').getAttribute('id'), 'tree');
 });
@@ -217,6 +286,8 @@ test('on a phone the verdict is on the first screen, and nothing is cut', async 
   const viewport = { width: 360, height: 640 };
   const { page, texts } = await open(t, { viewport });
   for (const button of await page.locator('#examples button').all()) {
+    const { x, width } = await button.boundingBox();
+    t.true(x >= 0 && x + width <= viewport.width);
     await button.click();
     await texts('#verdict');
     const { y, height } = await page.locator('#verdict, #sentences li:first-child').last().boundingBox();
