@@ -306,3 +306,15 @@ test('it is a node of the tree', (t) => {
   t.throws(() => toJsonSchema(counter), { code: 'unrepresentable' });
   t.throws(() => v.fn(), { message: /^fn\(\) needs a signature/ });
 });
+
+test('a callback of a callback is named by both', (t) => {
+  const run = guard(v.fn(v.args(v.fn(v.returns(String)))), function run(task) {
+    return task(() => 0);
+  });
+  t.is(thrownBy(() => run((done) => done())).issues[0].subject, 'the result of done of task');
+});
+
+test('options are not copied for a function that no fn rule took', (t) => {
+  const options = { read: wrong };
+  t.is(guard(v.kwargs({ read: v.or(Function, counter) }), (given) => given)(options), options);
+});

@@ -166,3 +166,18 @@ test('a shape gives the same verdict in whatever order keys have come before', (
     { seed: 22, numRuns: 200 },
   );
 });
+
+test('a condition without returns is asked of what a promise resolves to', async (t) => {
+  const seen = [];
+  await guard(
+    v.args().ensures((result) => seen.push(result) > 0),
+    () => Promise.resolve(1),
+  )();
+  t.deepEqual(seen, [1]);
+});
+
+test('beside a constant, Promise is about what the result resolves to', async (t) => {
+  await t.throwsAsync(guard(v.returns(Promise, 'none'), () => Promise.resolve(1))(), {
+    name: 'ReturnValueError',
+  });
+});
