@@ -70,7 +70,7 @@ const register = guard(
   [
     'Tool',
     `const forecast = guard(
-  v.args(v.notBlank().doc('The city'), v.int().betweenInclusive(1, 14).optional())
+  v.args(v.text().minLen(2), v.int().between(1, 15).optional())
     .kwargs({ unit: v.in(['c', 'f']) })
     .doc('Gives the weather'),
   function forecast(city, days = 1, { unit = 'c' } = {}) {

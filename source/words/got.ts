@@ -21,7 +21,8 @@ const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart
 const INVISIBLE =
   /[\xa0\xad\u061c\u115f\u1160\u1680\u180e\u2000-\u200c\u200e\u200f\u202f\u205f-\u2064\u3000\u3164\ufeff\uffa0]|\u034f|(?<![\udc00-\udfff]|\ufe0f)\u200d/g;
 
-export const showingInvisibles = (text: string): string => text.replace(INVISIBLE, escaped);
+export const showingInvisibles = (text: string): string =>
+  /[^ -~]/.test(text) ? text.replace(INVISIBLE, escaped) : text;
 
 /** `preview` is `undefined` if the value is hidden. */
 export function gotText(

@@ -35,7 +35,16 @@ export function failedSteps(outcome: Outcome): Outcome[] {
   return cause.steps.length > 0 ? [] : failedSteps(cause);
 }
 
-const isCondition = (clause: Clause) => clause.kind === 'not' || conditionOf(clause, true) !== undefined;
+/** Every issue asks, so the answer is kept. */
+const conditions = new WeakMap<Clause, boolean>();
+
+function isCondition(clause: Clause): boolean {
+  let known = conditions.get(clause);
+  if (known === undefined) {
+    conditions.set(clause, (known = clause.kind === 'not' || conditionOf(clause, true) !== undefined));
+  }
+  return known;
+}
 
 function slantAt({ isSecret, within, name, path }: Place, isWrongType: boolean): Slant {
   const kind = within?.clause.kind;
