@@ -1,4 +1,5 @@
 // The wrapper around a guarded function.
+import { ownValue } from '../values/identity.js';
 import type { Contract } from './contract.js';
 import { resembling } from './properties.js';
 import { withQuickLook } from './quick-look.js';
@@ -20,7 +21,7 @@ export function wrapFunction(contract: Contract, model: object): Callable {
       const invocation = { self: undefined, args };
       const admitted = contract.admit(invocation, entry);
       // `new.target` is the function itself, unless the guard has been given a prototype of its own.
-      const maker = this === guarded && guarded.prototype === firstPrototype ? fn : this;
+      const maker = this === guarded && (!firstPrototype || guarded.prototype === firstPrototype) ? fn : this;
       const made: unknown = Reflect.construct(fn, admitted, maker);
       return contract.checkResult(made, entry, invocation) ?? made;
     },
@@ -39,6 +40,6 @@ export function wrapFunction(contract: Contract, model: object): Callable {
   const entry: Callable = isAsync ? rejecting : guarded;
 
   resembling(entry, model, contract);
-  const firstPrototype: unknown = guarded.prototype;
+  const firstPrototype = ownValue(model, 'prototype');
   return entry;
 }

@@ -20,5 +20,6 @@ export function resembling(wrapper: Callable, model: object, contract: Contract)
     if (descriptor.value === model) descriptor.value = wrapper;
     Reflect.defineProperty(wrapper, key, descriptor);
   }
-  return Object.setPrototypeOf(wrapper, prototypeOf(model)) as Callable;
+  if (prototypeOf(model) !== Function.prototype) Object.setPrototypeOf(wrapper, prototypeOf(model));
+  return wrapper;
 }

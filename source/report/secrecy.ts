@@ -23,6 +23,8 @@ export interface CallContext {
 
 /** A value with more objects in it than this is hidden unsearched. */
 const MOST_SEARCHED = 1000;
+/** So is a longer list. */
+const LONGEST_SEARCHED = 10_000;
 
 const declares = (clause: Clause, step: PropertyKey) =>
   clause.kind === 'shape'
@@ -114,6 +116,7 @@ export class Secrecy {
       if (this.#values.has(value)) return true;
       if (!isObject(value)) continue;
       if (holders.has(value) || ++objects > MOST_SEARCHED) return true;
+      if (Array.isArray(value) && value.length > LONGEST_SEARCHED) return true;
       for (const [key, part] of entriesOf(value)) {
         if (this.#keys.has(key)) return true;
         found.add(part);

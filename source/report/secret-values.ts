@@ -118,7 +118,10 @@ export class SecretValues {
   #searchParts(rule: Clause, holder: Record<PropertyKey, unknown>): void {
     if (rule.kind === 'shape') {
       const fields = [rule.fields, formerFieldsOf(rule)].flatMap((all) => Object.entries(all));
-      const unlisted = Object.keys(holder).filter((key) => !Object.hasOwn(rule.fields, key));
+      const isIndexed = Array.isArray(holder) || ArrayBuffer.isView(holder);
+      const unlisted = (isIndexed ? [] : Object.keys(holder)).filter(
+        (key) => !Object.hasOwn(rule.fields, key),
+      );
       for (const [key, field] of fields.filter(([, field]) => holdsSecret(field))) {
         // The check has read this key in the same way, through any getter.
         this.#pending.push([field, holder[key]]);

@@ -4,6 +4,7 @@ import { listedFields } from '../clause/children.js';
 import type { Clause } from '../clause/types.js';
 import { waysOf } from '../clause/wrong-type.js';
 import type { Outcome } from '../interpreter/outcome.js';
+import { unbox } from '../values/built-ins.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { likelyMeant } from '../values/near-miss.js';
@@ -67,6 +68,8 @@ export function slipFor({ holder, within, path }: Place): string | undefined {
   if (typeof key !== 'string' || !listed || holder!.isSecret) return undefined;
   const shapes = waysOf(holder!.rule).flatMap((steps) => only(steps, 'shape'));
   let seen = 0;
+  // Listing a buffer's keys would write out the position of each byte.
+  if (ArrayBuffer.isView(holder!.value) || typeof unbox(holder!.value) === 'string') return undefined;
   for (const given in holder!.value as object) {
     if (++seen > MOST_KEYS) break;
     const isListed =

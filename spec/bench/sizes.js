@@ -24,5 +24,5 @@ for (const [name, contents] of Object.entries(PROGRAMS)) {
     format: 'esm',
     write: false,
   }).outputFiles;
-  console.log(`       one guard with ${name}: ${(gzipSync(text, { level: 9 }).length / 1000).toFixed(1)} KB`);
+  console.log(`one guard with ${name}: ${(gzipSync(text, { level: 9 }).length / 1000).toFixed(1)} KB`);
 }

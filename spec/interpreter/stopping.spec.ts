@@ -50,3 +50,10 @@ test('a shape of kwargs that lists then takes a thenable', (t) => {
   // oxlint-disable-next-line no-thenable
   t.true(v.kwargs(v.shape({ then: Function })).test([thenable]));
 });
+
+test('a buffer is not searched for a slip of a missing key', (t) => {
+  const hintFor = (holder) =>
+    t.throws(() => v.shape({ name: String }).assert(Object.assign(holder, { nmae: 'a' }))).summary;
+  t.regex(hintFor(new (class Note {})()), /is "nmae" a slip/);
+  t.notRegex(hintFor(new Uint8Array(2)), /slip/);
+});

@@ -54,3 +54,11 @@ test('a callback keeps the secrets of a guard further in', (t) => {
   const outer = guard(v.args(String, v.fn(Number)), inner);
   t.notRegex(everythingIn(thrownBy(() => outer('hunter2!', () => {}))), /hunter2/);
 });
+
+test('a very long list beside a secret is hidden without a search', (t) => {
+  const lists = [10_000, 10_001].map((length) => Array.from({ length }, () => 0));
+  t.deepEqual(
+    lists.map((list) => afterReturning('hunter2', list).issues[0].isSecret),
+    [false, true],
+  );
+});
