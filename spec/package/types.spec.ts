@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
+import { blocksOf } from './examples.js';
 import { copyInstalled, copyPackage, newProject, ROOT, run } from './installing.js';
 
 const project = newProject(test);
@@ -22,6 +23,18 @@ writeFileSync(
   `import validoot = require('validoot');
    export const text: string = validoot.v.text().assert('a');`,
 );
+
+// These examples are about types, so they are compiled too.
+const branding = readFileSync('docs/recipes.md', 'utf8')
+  .split(/^## /m)
+  .find((recipe) => recipe.startsWith('A branded type'));
+writeFileSync(
+  join(project, 'branded.ts'),
+  `${blocksOf(branding, 'ts')}// @ts-expect-error\nprofileOf('text');`,
+);
+for (const name of ['typescript', 'zod']) {
+  writeFileSync(join(project, `${name}-page.ts`), blocksOf(readFileSync(`docs/${name}.md`, 'utf8'), 'ts'));
+}
 
 const CONFIGS = {
   nodenext: { module: 'nodenext' },
