@@ -103,29 +103,36 @@ function executing(
   }));
   const node = lower(conditions.length > 0 ? { kind: 'and', clauses: [rule, ...conditions] } : rule);
 
-  function conclude(input: unknown, failure: Result, entry: object): unknown {
-    if (!failure) {
-      return contract.proceed({ self: undefined, args: argumentsOf(input as Dictionary), form }, entry);
-    }
+  function refuseIf(failure: Result, entry: object): void {
+    if (!failure) return;
     const report = new Report(node, failure, {
       kind: 'value',
       wording,
       functionName: name,
       spokenName: name,
     });
-    return raise(mapped(startAt(entry, errorFor(report)), entry, wording));
+    raise(mapped(startAt(entry, errorFor(report)), entry, wording));
   }
+
+  const call = (input: unknown, entry: object) =>
+    contract.proceed({ self: undefined, args: argumentsOf(input as Dictionary), form }, entry);
 
   // A client may send nothing at all where no key is required.
   function execute(input: unknown = {}): unknown {
-    return conclude(input, findFailure(node, input), execute);
+    refuseIf(findFailure(node, input), execute);
+    return call(input, execute);
   }
 
   async function executeLater(input: unknown = {}): Promise<unknown> {
     const failure = findFailureOrWait(node, input);
-    return failure instanceof Waiting
-      ? failure.finish((late, resumed) => conclude(input, late, resumed))
-      : conclude(input, failure, executeLater);
+    if (failure instanceof Waiting) {
+      return failure.finish((late, resumed) => {
+        refuseIf(late, resumed);
+        return call(input, resumed);
+      });
+    }
+    refuseIf(failure, executeLater);
+    return call(input, executeLater);
   }
 
   return contract.isAsync ? executeLater : execute;

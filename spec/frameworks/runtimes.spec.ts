@@ -2,12 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
+import { blocksOf } from '../package/examples.js';
 import { projectFor } from './compile.js';
 
 const project = projectFor('runtimes');
-const [, example] = /^```js\n([^]*?)^```/m.exec(readFileSync('README.md', 'utf8'));
-const [, stated] = /^\/\/ (ArgumentError: .+)$/m.exec(example);
-const [, summary] = /^\/\/ summary: (.+)$/m.exec(example);
+const readme = readFileSync('README.md', 'utf8');
+const example = blocksOf(readme, 'js');
+const [stated, summary] = blocksOf(readme, 'stderr').split('\n');
 writeFileSync(join(project, 'readme.js'), example);
 writeFileSync(join(project, 'mode.js'), "import { getMode } from 'validoot'; console.log(getMode());");
 cpSync(join(import.meta.dirname, 'apps/stacks.js'), join(project, 'stacks.js'));
@@ -52,7 +53,7 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
         .trim()
         .split('\n')
         .map((line) => line.split(' ', 2).join(' ')),
-      Array(7).fill('at culprit'),
+      Array(15).fill('at culprit'),
       stderr,
     );
   });

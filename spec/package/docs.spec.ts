@@ -66,13 +66,6 @@ test('the page of exports names every export of every entry, and no other', (t) 
     // A name stands first in a row, or in a list below the tables.
     const text = sections[path === './plain' ? 0 : i].replaceAll(/^(\| `\w+`).*/gm, '$1');
     const listed = [...text.matchAll(/`(\w+)`/g)].map(([, name]) => name);
-    t.deepEqual(
-      listed.toSorted(),
-      checker
-        .getExportsOfModule(module)
-        .map(({ name }) => name)
-        .toSorted(),
-      path,
-    );
+    t.deepEqual(new Set(listed), new Set(checker.getExportsOfModule(module).map(({ name }) => name)), path);
   });
 });

@@ -1,5 +1,5 @@
 // Prints the first frame of each kind of refusal. Bun adds one, `at unknown`, for a Proxy.
-import { guard, v } from 'validoot';
+import { guard, guardMethods, toTool, v } from 'validoot';
 
 const echo = (x) => x;
 function Old() {}
@@ -13,6 +13,29 @@ const REFUSALS = [
   [guard(String, Old), 'new'],
   [guard(String, function () {}), 'new'],
   [v.text().assert.bind(v.text())],
+  [
+    guard(
+      v.is(() => false),
+      echo,
+    ),
+  ],
+  [
+    guard(
+      v.args().ensures(() => false),
+      echo,
+    ),
+  ],
+  [
+    guard(
+      v.args().changes(echo, () => false),
+      echo,
+    ),
+  ],
+  [guard(v.fn(String), echo)(echo)],
+  [guard(v.yields(String), () => [1].values())().next],
+  [guardMethods({ echo }, { echo: Number }, { invariant: v.never() }).echo],
+  [guardMethods({ echo }, { echo: String }, { invariant: v.any() }).echo],
+  [toTool(guard(v.shape({}), echo)).execute],
 ];
 
 async function culprit(Callee, isNew) {
