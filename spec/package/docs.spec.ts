@@ -46,6 +46,8 @@ test("the README's example prints what the README shows", (t) => {
   t.true(stderr.replaceAll(/file:\S+\/try/g, 'file:///…/try').includes(blocksOf(page, 'stderr')), stderr);
 });
 
+const byName = (a, b) => a.localeCompare(b);
+
 test('the page of exports names every export of every entry, and no other', (t) => {
   const sections = readFileSync('docs/exports.md', 'utf8').split(/^## /m).slice(1);
   const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(
@@ -66,6 +68,7 @@ test('the page of exports names every export of every entry, and no other', (t) 
     // A name stands first in a row, or in a list below the tables.
     const text = sections[path === './plain' ? 0 : i].replaceAll(/^(\| `\w+`).*/gm, '$1');
     const listed = [...text.matchAll(/`(\w+)`/g)].map(([, name]) => name);
-    t.deepEqual(new Set(listed), new Set(checker.getExportsOfModule(module).map(({ name }) => name)), path);
+    const exported = checker.getExportsOfModule(module).map(({ name }) => name);
+    t.deepEqual(listed.toSorted(byName), exported.toSorted(byName), path);
   });
 });
