@@ -76,6 +76,16 @@ test('a shared value counts at its deepest place', (t) => {
   t.deepEqual(codesOf(lists, [shared, repeat(300, (inner) => [inner], shared)]), ['limit']);
 });
 
+test('a shared value reaches the limit at the same level as its copy would', (t) => {
+  const tall = nested(200);
+  // Each holder is 201 levels high: by a part that was met before it, or by one that is not its last.
+  for (const holder of [[tall], [nested(200), []]]) {
+    const codesAt = (levels) =>
+      codesOf(lists, [tall, holder, repeat(levels - 202, (inner) => [inner], holder)]);
+    t.deepEqual([codesAt(512), codesAt(513)], [[], ['limit']]);
+  }
+});
+
 const node = v.shape({ id: v.int(), next: v.lazy(() => node).optional() });
 
 test('a cycle passes when every object in it does', (t) => {
