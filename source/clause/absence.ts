@@ -20,4 +20,4 @@ export const isOptional = (rule: Clause): boolean =>
 
 /** Whether a rule could take `undefined`. It errs towards yes. */
 export const mayBeOptional = (rule: Clause): boolean =>
-  alternativesOf(rule, isLazy).some((steps) => steps.every((step) => mayTake(step, 'undefined')));
+  alternativesOf(rule, isLazy).some((steps) => mayTake(steps, 'undefined'));

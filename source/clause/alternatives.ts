@@ -12,22 +12,28 @@ const MOST_VISITS = 2000;
 const TYPES = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'object', 'function'];
 
 export const isLazy = ({ kind }: Clause) => kind === 'lazy';
-export const mayTake = (step: Clause, type: string) =>
-  'clause' in step || 'clauses' in step || mayTakeType(step, type);
+
+/** Whether a way to pass may take a value of this `typeof`. A step that was left whole may take any. */
+export const mayTake = (steps: Steps, type: string) =>
+  steps.every((step) => 'clause' in step || 'clauses' in step || mayTakeType(step, type));
+
+/** Whether a way to pass takes no more than `null` and `undefined`. */
+export const isNil = (steps: Steps) =>
+  only(steps, 'in').some(({ values }) => values.every((value) => (value ?? null) === null));
+
 const constants = (...values: unknown[]): Steps => [{ kind: 'in', values }];
 
 export const DEFINED: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
+export const NOT_NULL: Clause = { kind: 'not', clause: { kind: 'eq', value: null } };
 
 function withoutUndefined(steps: Steps): Steps[] {
   if (only(steps, 'in').some(({ values }) => values.every((value) => value === undefined))) return [];
-  return [steps.every((step) => mayTake(step, 'undefined')) ? [...steps, DEFINED] : steps];
+  return [mayTake(steps, 'undefined') ? [...steps, DEFINED] : steps];
 }
 
 /** The ways to pass `root`, without those whose steps want different types. */
 export const alternativesOf = (root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] =>
-  multipliedOut(root, isWhole).filter((steps) =>
-    TYPES.some((type) => steps.every((step) => mayTake(step, type))),
-  );
+  multipliedOut(root, isWhole).filter((steps) => TYPES.some((type) => mayTake(steps, type)));
 
 /** `eq` and `nil` become `in`. A clause stays whole where `isWhole` says so, or where opening it would make too many. */
 export function multipliedOut(root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] {

@@ -71,3 +71,9 @@ export const listedFields = (clause: Clause): Fields | undefined =>
 
 export const formerFieldsOf = (clause: Clause): Fields =>
   (clause.kind === 'shape' && clause.formerFields) || {};
+
+/** Its children, and the former fields that it holds but does not check. */
+export const heldClausesOf = (clause: Clause): Clause[] => [
+  ...childrenOf(clause),
+  ...Object.values(formerFieldsOf(clause)),
+];

@@ -1,3 +1,4 @@
+import { JSON_CLASSES } from '../kinds/types.js';
 import type { ValueType } from '../values/value-types.js';
 import { isOptional } from './absence.js';
 import { alternativesOf } from './alternatives.js';
@@ -8,7 +9,6 @@ import type { Clause } from './types.js';
 // Whether JSON can give a value that a rule takes.
 
 const JSON_TYPES: readonly ValueType[] = ['string', 'number', 'boolean', 'null', 'array', 'plain'];
-const JSON_CLASSES: readonly unknown[] = [String, Number, Boolean, Array, Object];
 
 /** The first place, from `at` down, where every way to pass needs something else. A `lazy` that is met again counts as possible. */
 export function beyondJson(rule: Clause, at: Path, above: readonly Clause[] = []): Path | undefined {

@@ -1,4 +1,4 @@
-import { childrenOf, formerFieldsOf } from './children.js';
+import { heldClausesOf } from './children.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
@@ -6,9 +6,7 @@ import { reachable } from './walk.js';
 const OWNED = ['fields', 'formerFields', 'options', 'kwargs'];
 
 const unsealedChildren = (clause: Clause) =>
-  clause.kind === 'lazy' || Object.isFrozen(clause)
-    ? []
-    : [...childrenOf(clause), ...Object.values(formerFieldsOf(clause))];
+  clause.kind === 'lazy' || Object.isFrozen(clause) ? [] : heldClausesOf(clause);
 
 /**
  * Freezes a tree. Every way of handing a clause to a user goes through here. Freezing is most of the cost of

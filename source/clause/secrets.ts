@@ -1,6 +1,6 @@
 // Where a tree holds secrets, including the trees of another installed copy of validoot.
 import { ownValue } from '../values/identity.js';
-import { childrenOf, formerFieldsOf, listedFields, sameValueChildrenOf } from './children.js';
+import { childrenOf, formerFieldsOf, heldClausesOf, listedFields, sameValueChildrenOf } from './children.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
@@ -25,11 +25,7 @@ export const sameValueRulesOf = throughCopies(sameValueChildrenOf);
 /** These clauses, and all that judge the same value as they do. */
 export const allRulesOnValue = (clauses: readonly Clause[]): Clause[] => reachable(clauses, sameValueRulesOf);
 
-const withDescendants = (root: Clause) =>
-  reachable(
-    [root],
-    throughCopies((clause) => [...childrenOf(clause), ...Object.values(formerFieldsOf(clause))]),
-  );
+const withDescendants = (root: Clause) => reachable([root], throughCopies(heldClausesOf));
 
 /** The clauses under `clause` that say whether the part at `step` is secret. */
 export function rulesForPart(clause: Clause, step: PropertyKey, isKey: boolean): readonly Clause[] {

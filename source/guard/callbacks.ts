@@ -57,7 +57,7 @@ const waysForFunctions = new WeakMap<Clause, readonly Steps[]>();
 /** The `fn` steps by which `callback` has passed `rule`. */
 function stepsTaking(rule: Clause, callback: unknown): readonly ClauseOf<'fn'>[] {
   if (!waysForFunctions.has(rule)) {
-    const ways = waysOf(rule).filter((steps) => steps.every((step) => mayTake(step, 'function')));
+    const ways = waysOf(rule).filter((steps) => mayTake(steps, 'function'));
     waysForFunctions.set(rule, ways.some((steps) => only(steps, 'fn').length > 0) ? ways : []);
   }
   // One of the ways has taken it, so the final one need not be asked.

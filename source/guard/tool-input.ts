@@ -1,7 +1,7 @@
 import { join } from '../builder/joining.js';
 import { defined, withFields, withSecrets } from '../builder/reshaping.js';
 import { isExactOptional, isOptional } from '../clause/absence.js';
-import { alternativesOf } from '../clause/alternatives.js';
+import { alternativesOf, NOT_NULL } from '../clause/alternatives.js';
 import { formerFieldsOf, isWrapper } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
 import type { Path } from '../clause/issue-types.js';
@@ -34,7 +34,6 @@ export const refuseTool = (problem: string): DefinitionError =>
   new DefinitionError('signature', `toTool() ${problem}`);
 
 const ANYTHING: Clause = { kind: 'any' };
-const NOT_NULL: Clause = { kind: 'not', clause: { kind: 'eq', value: null } };
 
 const mayTakeNull = (rule: Clause) =>
   alternativesOf(rule).some((steps) => steps.every((step) => typesOf(step).includes('null')));

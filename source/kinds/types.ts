@@ -25,7 +25,7 @@ const isAnything = () => true;
 const isValidDate = (value: unknown) => !Number.isNaN(timeOfDate(value) ?? NaN);
 const isIterable = (value: unknown) =>
   typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === 'function';
-const isFunction = (value: unknown) => typeof value === 'function';
+export const isFunction = (value: unknown) => typeof value === 'function';
 const isNotPrimitive = (value: unknown) => !isPrimitive(value);
 const isUnboxed = (value: unknown, { type }: OfClass) => typeof value === PRIMITIVE_TYPES.get(type);
 const isOrExtends = (value: unknown, { type }: OfClass) => isInstance(value, type);
@@ -43,7 +43,7 @@ const A_CLASS = {
   },
 };
 
-const JSON_CLASSES: readonly unknown[] = [String, Number, Boolean, Array, Object];
+export const JSON_CLASSES: readonly unknown[] = [String, Number, Boolean, Array, Object];
 const classJson = ({ type }: OfClass) =>
   JSON_CLASSES.includes(type) ? ofTypes(type.name.toLowerCase()) : undefined;
 

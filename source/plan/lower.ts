@@ -7,6 +7,7 @@ import type { Clause, ClauseOf, Fields, Kind } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { narrow, NULL, UNDEFINED, widen, withTypes } from '../kinds/gate.js';
 import { kindOf, type Leaf } from '../kinds/leaves.js';
+import { isFunction } from '../kinds/types.js';
 import { PRIMITIVE_TYPES } from '../values/built-ins.js';
 import { equalToOneOf } from '../values/equality.js';
 import { isObject } from '../values/identity.js';
@@ -91,7 +92,6 @@ function leaf(clause: Leaf): Node {
   return node;
 }
 
-const isFunction = (value: unknown) => typeof value === 'function';
 const hasNext = (value: unknown) => isObject(value) && typeof value.next === 'function';
 
 /** Only the type of a function or iterator can be told now. A guard checks the rest as it is used. */

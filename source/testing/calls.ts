@@ -1,14 +1,12 @@
 // Lists of arguments for one form of a signature.
 import * as fc from 'fast-check';
 import { isExactOptional } from '../clause/absence.js';
-import { DEFINED } from '../clause/alternatives.js';
+import { DEFINED, NOT_NULL } from '../clause/alternatives.js';
 import { givenCount, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { listsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
 import type { Site } from './site.js';
-
-const NOT_NULL: Clause = { kind: 'not', clause: { kind: 'eq', value: null } };
 
 function kwargsShape({ kwargs = {}, required, nullish }: Call): Clause {
   function ruleFor(key: string, rule: Clause): Clause {

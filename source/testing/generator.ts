@@ -1,6 +1,6 @@
 // Turns a clause tree into an arbitrary. Each way to pass is a flat list of steps, which one maker meets together.
 import * as fc from 'fast-check';
-import { alternativesOf, DEFINED, only, type Steps } from '../clause/alternatives.js';
+import { alternativesOf, DEFINED, isNil, only, type Steps } from '../clause/alternatives.js';
 import { formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { calls } from './calls.js';
@@ -16,9 +16,6 @@ const DEPTHS = [3, 6, 12];
 const BUDGET = 1000;
 /** For a part that has no rule at all. */
 const SCALARS = fc.oneof(fc.integer(), fc.string(), fc.boolean(), fc.constant(null));
-
-const isNil = (steps: Steps) =>
-  only(steps, 'in').some(({ values }) => values.every((value) => (value ?? null) === null));
 
 /** The strings of `ignoreCase` are made from a pattern, so its other constants are a way of their own. */
 function withOtherConstants(steps: Steps): Steps[] {

@@ -51,7 +51,7 @@ export function hintFor(
   ) {
     return entriesHint(value);
   }
-  if ('predicate' in clause && note) return `the check returned ${withArticle(note)}, and only true passes`;
+  if ('predicate' in clause && note) return truthyHint(note);
 
   const swapped = swappedWith(report, place);
   if (swapped) return `is it swapped with ${swapped}?`;
@@ -62,6 +62,10 @@ export function hintFor(
   const hints = failures.map((failure) => stepHint(failure.clause, value, isWrongType));
   return hints.find(Boolean);
 }
+
+/** For a predicate that gave a truthy value of this type. */
+export const truthyHint = (type: string): string =>
+  `the check returned ${withArticle(type)}, and only true passes`;
 
 function mayBeLeftOut({ within, path, rule }: Place): boolean {
   const clause = within?.clause;

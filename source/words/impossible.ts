@@ -1,5 +1,5 @@
 // A rule that can take nothing is its author's mistake. It must go on building, so the refusal says what was meant.
-import { multipliedOut, only, type Steps } from '../clause/alternatives.js';
+import { isLazy, isNil, multipliedOut, only, type Steps } from '../clause/alternatives.js';
 import { mayTakeType, typesOf } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import { type Bound, intersection, lengthBounds, type Range } from '../kinds/ranges.js';
@@ -8,12 +8,9 @@ import { EVERY_TYPE } from '../values/value-types.js';
 import { constantsOf } from './constants.js';
 import { nounsOf } from './steps.js';
 
-const isAbsence = (steps: Steps) =>
-  only(steps, 'in').some(({ values }) => values.every((value) => (value ?? null) === null));
-
 /** Whether the rule is written to take nothing but, perhaps, `null` or `undefined`. */
 export const takesNothing = (rule: Clause): boolean =>
-  multipliedOut(rule, ({ kind }) => kind === 'lazy').every(isAbsence) && !mayTakeType(rule, 'undefined');
+  multipliedOut(rule, isLazy).every(isNil) && !mayTakeType(rule, 'undefined');
 
 /** The steps that write each sort of range, for numbers and for lengths. */
 function stepsFor({ lower, upper, lowerInc, upperInc }: Range<Bound>): [ofNumber: string, ofLength: string] {
@@ -58,7 +55,7 @@ function conflictIn(steps: Steps): string | undefined {
 /** Why no value can pass, if that is so and was not meant. */
 export function whyImpossible(rule: Clause): string | undefined {
   const conflicts = multipliedOut(rule)
-    .filter((steps) => steps.length !== 1 || !isAbsence(steps))
+    .filter((steps) => steps.length !== 1 || !isNil(steps))
     .map(conflictIn);
   return conflicts.every(Boolean) ? conflicts[0] : undefined;
 }

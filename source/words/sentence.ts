@@ -7,14 +7,14 @@ import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import type { KeyClause } from '../kinds/keys.js';
 import { readField } from '../values/fields.js';
-import { infinitive, keysText, withArticle } from '../values/grammar.js';
+import { infinitive, keysText } from '../values/grammar.js';
 import { isObject, type Dictionary } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { clip, ifReadable, quote, valueText } from '../values/preview.js';
 import { formsText } from './calls.js';
 import { constantsOf } from './constants.js';
 import { gotText, showingInvisibles } from './got.js';
-import { hintFor, isArgument, isPromise } from './hints.js';
+import { hintFor, isArgument, isPromise, truthyHint } from './hints.js';
 import { shortPath } from './paths.js';
 import type { Place, ReportView } from './place.js';
 import { LONGEST_REASON, reasonOf, Slant } from './reason.js';
@@ -28,7 +28,7 @@ const isTheKey = ({ isKey, holder }: Place) => isKey && !holder!.isKey;
 const isRepeat = (clause: Clause, { within }: Place) => clause.kind === 'unique' && within?.clause === clause;
 
 /** The steps that refused the value itself: this one or, in a union, that of each branch. */
-export function failedSteps(outcome: Outcome): Outcome[] {
+function failedSteps(outcome: Outcome): Outcome[] {
   if (outcome.fault === 'or') return outcome.parts.flatMap(failedSteps);
   const cause = causeOf(outcome);
   if (!cause) return [outcome];
@@ -171,7 +171,7 @@ export function sentenceOf(
 
 /** What the probe gave. Nothing says which part of a secret it may have read, so near one it is not shown. */
 function changeText({ options, secrecy }: ReportView, { clause, note }: Outcome): string {
-  if (note) return `: the check returned ${withArticle(note)}, and only true passes`;
+  if (note) return `: ${truthyHint(note)}`;
   const { before, after } = options.changes!.get(clause)!;
   if (isObject(before) && before === after) {
     return ': the probe gave the same object twice, so have it give a copy';
