@@ -2,7 +2,7 @@
 import { numberRuleOf } from '../clause/number-keys.js';
 import type { ClauseOf } from '../clause/types.js';
 import { admitsEveryString } from '../kinds/gate.js';
-import { lower } from '../plan/lower.js';
+import { lowerOnce } from '../plan/lower.js';
 import { Op, type Node } from '../plan/node.js';
 import { entriesOfMap, itemsOfIterable, itemsOfSet } from '../values/contents.js';
 import { isPlainObject } from '../values/identity.js';
@@ -78,7 +78,7 @@ function dictionaryKey(context: Context, node: Node, key: string, depth: number)
   const numberRule = numberRuleOf(node.clause);
   if (!numberRule || String(Number(key)) !== key) return context.evaluatePart(node, key, depth);
   if (numberRule === node.clause) return context.evaluatePart(node, Number(key), depth);
-  const asNumber = attempt(context, lower(numberRule), Number(key), depth + 1);
+  const asNumber = attempt(context, lowerOnce(numberRule), Number(key), depth + 1);
   return passes(asNumber) || isUndecided(context, asNumber)
     ? asNumber
     : context.evaluatePart(node, key, depth);

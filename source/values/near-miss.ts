@@ -21,19 +21,22 @@ function distance(a: string, b: string): number {
 const OPPOSITES = [
   ...'en:de in:ex im:ex in:de in:out en:dis min:max asc:desc get:set east:west north:south'.split(' '),
   ...':un :in :im :ir :il :de :dis :no :non sync:async'.split(' '),
-].map((pair) => pair.split(':') as [string, string]);
+].flatMap((pair) => {
+  const [a, b] = pair.split(':') as [string, string];
+  return [
+    [a, b],
+    [b, a],
+  ] as const;
+});
 
 /** Whether `written` looks more like the opposite of `word`, as `decrypt` does beside `encrypt`. */
 function isNearerAnOpposite(written: string, word: string, edits: number): boolean {
   const lower = word.toLowerCase();
   const starts = [...word.matchAll(/^|(?<=[^A-Za-z])|(?<=[a-z])(?=[A-Z])/g)].map(({ index }) => index);
   return starts.some((at) =>
-    OPPOSITES.flatMap(([a, b]) => [
-      [a, b],
-      [b, a],
-    ]).some(([part, other]) => {
-      const opposite = lower.slice(0, at) + other + lower.slice(at + part!.length);
-      return lower.startsWith(part!, at) && distance(written.toLowerCase(), opposite) < edits;
+    OPPOSITES.some(([part, other]) => {
+      const opposite = lower.slice(0, at) + other + lower.slice(at + part.length);
+      return lower.startsWith(part, at) && distance(written.toLowerCase(), opposite) < edits;
     }),
   );
 }

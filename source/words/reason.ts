@@ -131,6 +131,8 @@ function phrasesOf(rule: Clause, tone: Tone): Phrase[] {
   );
   const shapes = all.filter((steps) => only(steps, 'shape').length > 0);
   const tag = tone.isSecret || tone.isNegated ? undefined : tagOf(shapes);
+  // Among other objects, `an object` would not say which.
+  const namesKeys = all.filter(isOfObjects).length > 1;
   const phrases: Phrase[] = [];
   const constants = new Set<unknown>();
 
@@ -140,8 +142,7 @@ function phrasesOf(rule: Clause, tone: Tone): Phrase[] {
     if (tag && shapes.includes(steps)) {
       phrases.push(named(`an object whose ${keyWord(tag.key)} is ${constantsText(tag.values)}`));
     } else if (!values) {
-      // Among other objects, `an object` would not say which.
-      phrases.push(phraseOf(steps, tone, all.filter(isOfObjects).length > 1));
+      phrases.push(phraseOf(steps, tone, namesKeys));
     } else if (!steps.some(callsOut) && !ignoresCase) {
       for (const value of values) constants.add(value);
     } else if (values.length > 0) {
