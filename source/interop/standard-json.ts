@@ -1,8 +1,8 @@
 import { childrenOf, listedFields } from '../clause/children.js';
 import { typesOf } from '../clause/typeof.js';
-import type { Clause, ClauseOf, Kind } from '../clause/types.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
 import { anyOf, nothing, type JsonSchema } from '../kinds/json.js';
-import { isLeaf } from '../kinds/leaves.js';
+import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { BuiltInDate } from '../values/built-ins.js';
 import { isObject } from '../values/identity.js';
 import { ifReadable } from '../values/preview.js';
@@ -12,18 +12,15 @@ import { ifReadable } from '../values/preview.js';
 
 export type Side = 'input' | 'output';
 
-const SHOWS_CONSTANTS: readonly Kind[] = [
-  'eq',
-  'in',
-  'includes',
-  'regex',
-  'startsWith',
-  'endsWith',
-  'between',
-  'multipleOf',
-];
-
-export const showsConstants = ({ kind }: Clause): boolean => SHOWS_CONSTANTS.includes(kind);
+/** A leaf has constants to hide if its words change for a secret. A range has no words of its own to tell by. */
+export function showsConstants(clause: Clause): boolean {
+  if (!isLeaf(clause)) return false;
+  const { classic, condition } = kindOf(clause);
+  return (
+    clause.kind === 'between' ||
+    [classic, condition].some((words) => words(clause, true) !== words(clause, false))
+  );
+}
 
 /** These mean something else under the `u` flag, which a schema's pattern always has. */
 const DIFFERS_IN_UNICODE = /(?<!\\)(?:\\\\)*(?:\.|\[\^|\\[SDWBpPu])|[\ud800-\udfff]/;

@@ -40,6 +40,16 @@ for (const [rule, input, output = input] of [
   });
 }
 
+test('a secret keeps its length and format, and shows no constant of any step', (t) => {
+  const ofText = [v.eq('4711'), v.in(['4711']), v.in(['4711'], { ignoreCase: true }), v.regex('4711')];
+  const ofParts = [v.includes('4711'), v.startsWith('4711'), v.endsWith('4711')];
+  for (const rule of [...ofText, ...ofParts, v.atLeast(4711), v.multipleOf(4711)]) {
+    t.regex(JSON.stringify(asked(rule)), /4711/);
+    t.notRegex(JSON.stringify(asked(rule.secret())), /4711/);
+  }
+  t.like(asked(v.uuid().minLen(8).secret()), { format: 'uuid', minLength: 8 });
+});
+
 test('a recursive rule under a secret shows no constant, though it does elsewhere', (t) => {
   const keys = v.or('hunter2', v.listOf(v.lazy(() => keys)));
   t.notRegex(JSON.stringify(asked(v.lazy(() => keys).secret())), /hunter2/);
