@@ -5,11 +5,11 @@ export type { Signature } from './builder/types/signature.js';
 export { v } from './builder/v.js';
 export type { Issue } from './clause/issue-types.js';
 export type { Clause } from './clause/types.js';
-export { createGuards, type Guards } from './guard/create-guards.js';
-export { accepts, returns, validates } from './guard/decorators.js';
+export { createGuards, type Guards } from './methods/create-guards.js';
+export { accepts, returns, validates } from './methods/decorators.js';
 export { guard, signatureOf } from './guard/guard.js';
-export { guardMethods } from './guard/methods.js';
-export { toTool } from './guard/tools.js';
+export { guardMethods } from './methods/methods.js';
+export { toTool } from './tools/tools.js';
 export { configure, getMode } from './guard/modes.js';
 export {
   ArgumentCountError,

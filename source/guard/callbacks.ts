@@ -9,9 +9,10 @@ import { findFailureOrWait } from '../interpreter/waiting.js';
 import { lowerOnce } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
 import { hasField, readField } from '../values/fields.js';
+import type { Callable } from '../values/functions.js';
 import { isObject, prototypeOf, type Dictionary } from '../values/identity.js';
 import type { Contract } from './contract.js';
-import { wrapFunction, type Callable } from './functions.js';
+import { wrapFunction } from './functions.js';
 
 // Puts its own signature on each function that an `fn` rule took, as an argument, a kwarg or a result.
 

@@ -1,10 +1,9 @@
 // The wrapper around a guarded function.
+import type { Callable } from '../values/functions.js';
 import { ownValue } from '../values/identity.js';
 import type { Contract } from './contract.js';
 import { resembling } from './properties.js';
 import { withQuickLook } from './quick-look.js';
-
-export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
 /** `model` lends its name, length and other own properties. */
 export function wrapFunction(contract: Contract, model: object): Callable {

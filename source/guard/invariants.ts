@@ -1,9 +1,9 @@
 import type { Clause } from '../clause/types.js';
 import type { Invocation } from '../interpreter/calls.js';
+import type { Callable } from '../values/functions.js';
 import { isThenable, prototypeOf, sourceOf } from '../values/identity.js';
 import type { Contract } from './contract.js';
-import type { Callable } from './functions.js';
-import { checkedOnceResolved } from './promises.js';
+import { checkedOnceResolved } from '../wrappers/promises.js';
 import { originalOf } from './registry.js';
 
 // Tells the calls of an object's methods that come from outside from those that the methods make of each other. An

@@ -3,9 +3,9 @@ import { sameValueChildrenOf } from '../clause/children.js';
 import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
+import type { Callable } from '../values/functions.js';
 import { lastOf } from '../values/lists.js';
 import type { Contract } from './contract.js';
-import type { Callable } from './functions.js';
 
 export function promisified(contract: Contract, custom: Callable): Callable {
   function guarded(this: unknown, ...args: unknown[]): unknown {

@@ -1,7 +1,7 @@
 // Gives a wrapper the properties of the function that it wraps.
+import type { Callable } from '../values/functions.js';
 import { prototypeOf } from '../values/identity.js';
 import type { Contract } from './contract.js';
-import type { Callable } from './functions.js';
 import { promisified } from './promisify.js';
 
 /** Node's `promisify` returns the function under this key, and never calls the one that it was given. */

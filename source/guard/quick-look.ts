@@ -4,8 +4,8 @@ import { takesPastGate } from '../interpreter/run.js';
 import { admits } from '../kinds/gate.js';
 import { layOut, type Layout } from '../plan/layout.js';
 import { Op } from '../plan/node.js';
+import type { Callable } from '../values/functions.js';
 import type { Contract } from './contract.js';
-import type { Callable } from './functions.js';
 
 // The wrappers that let a usual call through with no list of its arguments, no context and no outcome.
 //

@@ -1,6 +1,6 @@
 // The contract of each guarded function.
+import type { Callable } from '../values/functions.js';
 import type { Contract } from './contract.js';
-import type { Callable } from './functions.js';
 
 export const contracts = new WeakMap<object, Contract>();
 

@@ -1,8 +1,9 @@
+import { sameValueChildrenOf } from '../clause/children.js';
 import type { Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { lower } from '../plan/lower.js';
 import { Node } from '../plan/node.js';
-import { wantsThenable } from './promises.js';
+import { isThenable } from '../values/identity.js';
 
 // The nodes that check one form's result.
 
@@ -29,3 +30,14 @@ function checksOf({ returns, yields }: Call, conditions: readonly Clause[] = [])
   const resolved: Clause | undefined = conditions.length > 0 ? { kind: 'and', clauses } : type;
   return { returned: returned && lower(returned), resolved: resolved && lower(resolved) };
 }
+
+/** Nothing resolves to a thenable, so a rule that asks for one is about the thing returned. */
+export function wantsThenable(clause: Clause): boolean {
+  if (clause.kind === 'typ' || clause.kind === 'inst') return isThenable(clause.type.prototype);
+  if (clause.kind === 'not' || clause.kind === 'lazy') return false;
+  const inner = sameValueChildrenOf(clause).filter((child) => !isNothing(child));
+  return clause.kind === 'or' ? inner.length > 0 && inner.every(wantsThenable) : inner.some(wantsThenable);
+}
+
+const isNothing = (clause: Clause) =>
+  clause.kind === 'nil' || (clause.kind === 'eq' && (clause.value ?? null) === null);

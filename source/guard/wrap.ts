@@ -1,12 +1,12 @@
 // Puts a signature on a function or class, for `guard` and the decorators alike.
 import { checksResult, covered, formsOf } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
-import { isConstructor } from '../values/functions.js';
+import { type Callable, isConstructor } from '../values/functions.js';
 import { sourceOf } from '../values/identity.js';
 import { wrapClass } from './classes.js';
 import type { Contract } from './contract.js';
-import { wrapFunction, type Callable } from './functions.js';
-import { copyMetadata } from './metadata.js';
+import { wrapFunction } from './functions.js';
+import { copyMetadata } from '../wrappers/metadata.js';
 import { contracts, originalOf } from './registry.js';
 
 /**

@@ -9,6 +9,8 @@ import {
   type Type,
 } from './identity.js';
 
+export type Callable = (this: unknown, ...args: unknown[]) => unknown;
+
 export const isAsyncFunction = (fn: object): boolean =>
   Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
 

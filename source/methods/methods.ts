@@ -4,17 +4,17 @@ import { toClause } from '../builder/shorthands.js';
 import { CallChain, signatureFrom } from '../builder/signature.js';
 import type { RuleLike } from '../builder/types/inference.js';
 import { readOptions } from '../errors/options.js';
+import type { Callable } from '../values/functions.js';
 import { isPlainObject, isPrimitive } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { pathText } from '../words/paths.js';
-import { Contract } from './contract.js';
-import type { Callable } from './functions.js';
+import { Contract } from '../guard/contract.js';
 import { memberOf, refuseTarget } from './members.js';
-import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from './modes.js';
-import { originalOf } from './registry.js';
+import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from '../guard/modes.js';
+import { originalOf } from '../guard/registry.js';
 import type { FittingMethods, MethodRules } from './types/methods.js';
-import { wrap } from './wrap.js';
+import { wrap } from '../guard/wrap.js';
 
 // `guardMethods`, which guards methods where they stand.
 

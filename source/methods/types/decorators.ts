@@ -1,7 +1,7 @@
 // What a decorator may stand on. Nothing here exists at run time.
 // oxlint-disable no-unsafe-function-type -- it is the type that the rule `Function` proves
 import type { Misses } from '../../builder/types/overlap.js';
-import type { At, Class, IsSimple, Judged, OwnArgs, OwnResult } from './guard.js';
+import type { At, Class, IsSimple, Judged, OwnArgs, OwnResult } from '../../guard/types/guard.js';
 
 type MissesArgument<Args extends unknown[], Own extends unknown[]> = {
   [K in keyof Args]-?: K extends `${number}`

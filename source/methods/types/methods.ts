@@ -1,5 +1,5 @@
 import type { MissesMember } from './decorators.js';
-import type { ArgsOf, Builder, ResultOf } from './guard.js';
+import type { ArgsOf, Builder, ResultOf } from '../../guard/types/guard.js';
 
 // The names that `guardMethods` takes. Nothing here exists at run time.
 

@@ -4,6 +4,7 @@ import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { readOptions, TEXT } from '../errors/options.js';
 import { raise } from '../errors/stacks.js';
+import { wantsThenable } from '../guard/results.js';
 import type { Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
@@ -11,17 +12,15 @@ import { lower } from '../plan/lower.js';
 import type { EntryWording } from '../report/messages.js';
 import { errorFor, mapped, startAt } from '../report/refusals.js';
 import { Report } from '../report/report.js';
-import { isConstructor } from '../values/functions.js';
+import { type Callable, isConstructor } from '../values/functions.js';
 import type { Dictionary } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { namesOf } from '../words/subject.js';
-import { Contract } from './contract.js';
-import type { Callable } from './functions.js';
-import { wantsThenable } from './promises.js';
-import { contracts, originalOf } from './registry.js';
+import { Contract } from '../guard/contract.js';
+import { contracts, originalOf } from '../guard/registry.js';
 import { inputOf, refuseTool, type ToolInput } from './tool-input.js';
-import type { OwnResult } from './types/guard.js';
+import type { OwnResult } from '../guard/types/guard.js';
 
 // `toTool`: a guarded function for a caller that sends one JSON object.
 

@@ -6,15 +6,15 @@ import type { Infer, RuleLike } from '../builder/types/inference.js';
 import type { TypedCall } from '../builder/types/signature.js';
 import { formsOf } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
+import type { Callable } from '../values/functions.js';
 import { isObject } from '../values/identity.js';
 import { nameOf, valueText } from '../values/preview.js';
-import { Contract, type ContractOptions, type Decorator } from './contract.js';
-import type { Callable } from './functions.js';
-import type { Defaults } from './modes.js';
-import { contracts } from './registry.js';
+import { Contract, type ContractOptions, type Decorator } from '../guard/contract.js';
+import type { Defaults } from '../guard/modes.js';
+import { contracts } from '../guard/registry.js';
 import type { Decorates } from './types/decorators.js';
-import type { ArgsOf, ResultOf } from './types/guard.js';
-import { wrap } from './wrap.js';
+import type { ArgsOf, ResultOf } from '../guard/types/guard.js';
+import { wrap } from '../guard/wrap.js';
 
 function refuse(code: 'target' | 'stacked', { decorators, functionName }: ContractOptions, problem: string) {
   const decoratorName = decorators[0]!;

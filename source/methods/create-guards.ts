@@ -2,9 +2,9 @@ import { adjustable, withDefaults } from '../builder/adjustable.js';
 import { v } from '../builder/v.js';
 import { readOptions } from '../errors/options.js';
 import { returns, validates } from './decorators.js';
-import { guard } from './guard.js';
+import { guard } from '../guard/guard.js';
 import { guardMethods } from './methods.js';
-import { type Defaults, overriding, type Settings, SETTINGS } from './modes.js';
+import { type Defaults, overriding, type Settings, SETTINGS } from '../guard/modes.js';
 
 /**
  * What `createGuards` returns.

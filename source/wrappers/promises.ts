@@ -1,23 +1,10 @@
 // Checks what a promise or other thenable resolves to, and keeps everything else about it.
 // oxlint-disable unbound-method -- methods are compared, or called on the object that they came from
-import { sameValueChildrenOf } from '../clause/children.js';
-import type { Clause } from '../clause/types.js';
-import { isInstance, isPrototypeFor, isThenable, prototypeOf } from '../values/identity.js';
-import type { Callable } from './functions.js';
+import type { Callable } from '../values/functions.js';
+import { isInstance, isPrototypeFor, prototypeOf } from '../values/identity.js';
 import { standIn } from './stand-in.js';
 
 type Check = (value: unknown) => unknown;
-
-/** Nothing resolves to a thenable, so a rule that asks for one is about the thing returned. */
-export function wantsThenable(clause: Clause): boolean {
-  if (clause.kind === 'typ' || clause.kind === 'inst') return isThenable(clause.type.prototype);
-  if (clause.kind === 'not' || clause.kind === 'lazy') return false;
-  const inner = sameValueChildrenOf(clause).filter((child) => !isNothing(child));
-  return clause.kind === 'or' ? inner.length > 0 && inner.every(wantsThenable) : inner.some(wantsThenable);
-}
-
-const isNothing = (clause: Clause) =>
-  clause.kind === 'nil' || (clause.kind === 'eq' && (clause.value ?? null) === null);
 
 export function checkedOnceResolved(pending: PromiseLike<unknown>, check: Check): PromiseLike<unknown> {
   const members: PropertyKey[] = [];

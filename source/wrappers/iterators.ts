@@ -1,6 +1,6 @@
+import type { Callable } from '../values/functions.js';
 import { isNative, isObject, isThenable, type Dictionary } from '../values/identity.js';
 import { ifReadable } from '../values/preview.js';
-import type { Callable } from './functions.js';
 import { forwarding } from './promises.js';
 import { standIn } from './stand-in.js';
 
