@@ -44,7 +44,7 @@ export function logText(error: ValidationError, inspect: ((fields: object) => st
   const lines = message.split('\n');
   const shown = lines.slice(0, LOGGED_ISSUES).map((line) => clip(line, LOGGED_WIDTH));
   if (lines.length > LOGGED_ISSUES) shown.push(`… and ${lines.length - LOGGED_ISSUES} more`);
-  if (functionName) shown.push(`  in a call of ${functionName}`);
+  if (functionName) shown.push(`  in a call of ${oneLine(String(functionName))}`);
   // The stack keeps the message that the error was made with, which may since have changed.
   const frames = /\n +at [^]*/.exec(stack)?.[0] ?? '';
   const text = `${type}: ${shown.join('\n')}${frames}`;

@@ -12,6 +12,9 @@ export function startStackAt(entry: object, error: object): boolean {
   return true;
 }
 
+/** Bun drops the frame of a function that ends in a call. An `entry` ends in `return keepingFrame(call())` to stay on the stack. */
+export const keepingFrame = <T>(result: T): T => result;
+
 let isPaused = false;
 
 export const isStackPaused = (): boolean => isPaused;
@@ -28,14 +31,21 @@ export function withoutStack<E extends Error>(make: () => E): E {
   }
 }
 
-/** Puts the sentences under the message, where test runners and consoles show them. */
-export function addToStack(error: Error, sentences: string): void {
-  const { stack, message } = error;
-  if (typeof stack !== 'string' || message.includes(sentences)) return;
+/**
+ * Puts the sentences under the message, where test runners and consoles show them. Each line starts with the error's
+ * name. Without that, a parser such as Sentry's takes `must be at least 8` for a frame, since it has the word `at`.
+ */
+export function addToStack(error: Error, sentences = ''): void {
+  const { name, message } = error;
+  const text = message.includes(sentences) ? message : `${message}\n${sentences}`;
+  // Reading the stack makes the engine write it out, which is slow.
+  if (!text.includes('\n')) return;
+  const { stack } = error;
+  if (typeof stack !== 'string') return;
   // Firefox and Safari write only the frames.
-  const heading = `${error.name}: ${message}`;
-  const end = stack.startsWith(heading) ? heading.length : 0;
-  error.stack = end ? `${heading}\n${sentences}${stack.slice(end)}` : `${sentences}\n${stack}`;
+  const heading = `${name}: ${message}`;
+  const frames = stack.startsWith(heading) ? stack.slice(heading.length) : `\n${stack}`;
+  error.stack = text.replace(/^/gm, () => `${name}: `) + frames;
 }
 
 /** Node quotes the throwing line above an uncaught error, so that line says where to look. */

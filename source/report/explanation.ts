@@ -1,6 +1,6 @@
 // Lays an outline out for a terminal, and remembers the outline of each error.
 import { isPrimitive } from '../values/identity.js';
-import { clip } from '../values/preview.js';
+import { clip, oneLine } from '../values/preview.js';
 import type { ValidationError } from '../errors/classes.js';
 import { outline, type Row } from './outline.js';
 import type { Report } from './report.js';
@@ -53,7 +53,7 @@ function readOutlines() {
       error[OUTLINE]?.() ??
       error.issues.map(({ expected, at }): Row => ({ level: 0, mark: 'failed', text: expected, at }));
     const title = error.functionName ? `${error.name} in ${error.functionName}()` : error.name;
-    return `${clip(title, COLUMNS)}\n${rowsText(rows)}`;
+    return `${clip(oneLine(title), COLUMNS)}\n${rowsText(rows)}`;
   };
 }
 

@@ -9,7 +9,7 @@ import {
   ValidationError,
 } from '../errors/classes.js';
 import { addToStack, startStackAt, withoutStack } from '../errors/stacks.js';
-import { isObject } from '../values/identity.js';
+import { isInstance, isObject } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { valueText } from '../values/preview.js';
 import { explained } from './explanation.js';
@@ -41,7 +41,7 @@ export function mapped(error: ValidationError, entry: object, { mapError }: Word
   const other: unknown = mapError ? mapError(error) : error;
   if (other === error) return error;
   if (isObject(other)) {
-    startStackAt(entry, other);
+    if (startStackAt(entry, other) && isInstance(other, Error)) addToStack(other as unknown as Error);
     return other;
   }
   const mistake = new DefinitionError(

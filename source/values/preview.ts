@@ -33,9 +33,12 @@ export function joinWithin<T>(
   return written;
 }
 
-/** Clips, and escapes line breaks, terminal controls and direction overrides. */
-export const oneLine = (text: string): string =>
-  clip(clip(text).replace(UNPRINTABLE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
+export const unitEscaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** With line breaks, terminal controls and direction overrides written as escapes. */
+export const escaped = (text: string): string => text.replace(UNPRINTABLE, unitEscaped);
+
+export const oneLine = (text: string): string => clip(escaped(clip(text)));
 
 export function quote(text: string): string {
   if (text.length < WIDTH - 1 && NEEDS_NO_ESCAPE.test(text)) return `"${text}"`;

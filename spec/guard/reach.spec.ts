@@ -17,10 +17,10 @@ const errorOf = (fn) => thrownBy(() => fn(0.5));
 const headOf = ({ stack }) => stack.slice(0, stack.indexOf('\n    at '));
 
 test.serial('the stack holds the sentences under the message, unless the message is them', async (t) => {
-  t.is(headOf(errorOf(guard(v.int(), wait))), `ArgumentError: ${CLASSIC}\n${PLAIN}`);
+  t.is(headOf(errorOf(guard(v.int(), wait))), `ArgumentError: ${CLASSIC}\nArgumentError: ${PLAIN}`);
   t.is(headOf(errorOf(guard(v.int(), wait, { messages: 'plain' }))), `ArgumentError: ${PLAIN}`);
   const rejected = await t.throwsAsync(v.int().assertAsync('$&'));
-  t.is(headOf(rejected).split('\n')[1], 'value must be an integer, got the string "$&"');
+  t.is(headOf(rejected).split('\n')[1], 'ValidationError: value must be an integer, got the string "$&"');
   t.is(headOf(new ValidationError(rejected.issues)), headOf(rejected));
 });
 
@@ -126,4 +126,16 @@ test.serial("configure wins over the plain entry's default, and not over a guard
   t.is(errorOf(plain.guard(v.int(), wait)).message, CLASSIC);
   t.regex(plain.v.int().check('a').issues[0].message, /^Validation/);
   t.is(errorOf(plain.createGuards({ messages: 'plain' }).guard(v.int(), wait)).message, PLAIN);
+});
+
+test("a user's text stays on its line, and forges no frame", (t) => {
+  const forged = 'port\n    at forged (evil.js:1:1)';
+  const errors = [
+    thrownBy(() => v.int().assert('a', forged)),
+    thrownBy(() => v.args(v.int()).assert(['a'], forged)),
+    thrownBy(() => guard(v.int(), () => {}, { name: forged })('a')),
+    thrownBy(() => v.shape({ [forged]: Number }).assert({ [forged]: forged })),
+    thrownBy(() => v.int().message(forged).assert('a')),
+  ];
+  for (const { stack } of errors) t.notRegex(stack, /^\s*at forged/m);
 });
