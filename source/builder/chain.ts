@@ -19,6 +19,12 @@ export const MODIFIERS = ['nullable', 'optional', 'exactOptional', 'secret'] as 
 /** `optional` and `exactOptional` contradict each other, so the later one holds. */
 const WAYS_OF_ABSENCE = 0b110;
 
+/**
+ * Goes up with each release that adds a kind of clause, or a field that changes a verdict. A copy of validoot takes the
+ * trees of its own edition and of earlier ones as its own.
+ */
+export const EDITION = 1;
+
 export class Chain {
   /** The steps so far, without the modifiers. */
   readonly #core: Clause;
@@ -100,6 +106,10 @@ export class Chain {
 
   assertAsync(value: unknown, label?: unknown, options?: unknown): Promise<unknown> {
     return assertAsync(Chain.nodeOf(this), this.#wording, value, label, options);
+  }
+
+  get '~edition'(): number {
+    return EDITION;
   }
 
   get '~standard'() {

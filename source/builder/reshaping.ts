@@ -7,11 +7,10 @@ import type { Clause, Fields } from '../clause/types.js';
 import { lower } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
 import { ownValue } from '../values/identity.js';
-import { Chain } from './chain.js';
 import { join } from './joining.js';
 import { keysFor } from './keys.js';
 import { mistake, noSuchKey } from './mistakes.js';
-import { toFields } from './shorthands.js';
+import { toFields, treeOfRule } from './shorthands.js';
 
 function shapeOf(step: string, core: Clause): Shape {
   const shape = openingShape(core);
@@ -29,7 +28,8 @@ export function withFields(shape: Shape, fields: Fields): Shape {
 
 export function extend(core: Clause, more: unknown): Clause {
   const shape = shapeOf('extend', core);
-  const other = Chain.holds(more) ? bareShape(Chain.clauseOf(more)) : undefined;
+  const rule = treeOfRule(more);
+  const other = rule && bareShape(rule);
   const added = other?.fields ?? toFields(more, 'extend');
   const extended = withFields(shape, { ...shape.fields, ...added });
   return withShape(
@@ -99,5 +99,5 @@ export const required = reshaping('required', true, (field, isListed) => (isList
 export function defined(field: Clause): Clause {
   if (field.kind === 'optional' || field.kind === 'exactOptional') return defined(field.clause);
   if (isWrapper(field)) return { ...field, clause: defined(field.clause) };
-  return mayBeOptional(field) || isExactOptional(field) ? join('and', DEFINED, field) : field;
+  return mayBeOptional(field) || isExactOptional(field, false) ? join('and', DEFINED, field) : field;
 }

@@ -1,10 +1,11 @@
 // What may stand where a rule is expected.
+import { childrenOf } from '../clause/children.js';
 import type { Clause, Fields, StandardSchema } from '../clause/types.js';
 import { patternOf } from '../values/built-ins.js';
 import { isConstructor } from '../values/functions.js';
 import { isPlainObject, isPrimitive, type Type } from '../values/identity.js';
 import { keyText, nameOf, valueText } from '../values/preview.js';
-import { Chain } from './chain.js';
+import { Chain, EDITION } from './chain.js';
 import { mistake, needs } from './mistakes.js';
 
 /** The methods of chains, so that one passed uncalled is not taken for a predicate. */
@@ -12,12 +13,20 @@ export const STEP_NAMES = new Map<unknown, string>();
 
 const EXACT_TYPES: readonly unknown[] = [String, Boolean, BigInt, Symbol, Object];
 
+/** The tree of a rule, also of one from another copy of validoot. A later release's may hold what this one would misread. */
+export function treeOfRule(rule: unknown): Clause | undefined {
+  if (Chain.holds(rule)) return Chain.clauseOf(rule);
+  const other = rule as Partial<Chain> | null | undefined;
+  if (other?.['~standard']?.vendor !== 'validoot' || (other['~edition'] ?? 0) > EDITION) return undefined;
+  return other.clause && (childrenOf(other.clause) as unknown) ? other.clause : undefined;
+}
+
 /** `step` and `key` say where the rule was given, for the error. */
 export function toClause(rule: unknown, step: string, key?: string): Clause {
   if (Chain.holds(rule)) return Chain.clauseOf(rule);
   if (rule !== undefined && isPrimitive(rule)) return { kind: 'eq', value: rule };
   if (typeof (rule as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function') {
-    return { kind: 'schema', schema: rule as StandardSchema };
+    return treeOfRule(rule) ?? { kind: 'schema', schema: rule as StandardSchema };
   }
   if (typeof rule === 'function' && !STEP_NAMES.has(rule)) {
     if (rule === Number) return { kind: 'number' };

@@ -3,7 +3,7 @@ import { isOptional } from '../clause/absence.js';
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import { openingShape, withShape } from '../clause/shapes.js';
-import { formsOf, type Call } from '../clause/signatures.js';
+import { type Call, formsOf, wantsThenable } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { INSPECT } from '../errors/logging.js';
@@ -18,11 +18,11 @@ import { junction } from './joining.js';
 import { assertAsync, check, checkAsync, enforce, invocationOf } from './judging.js';
 import { needs, tooMany } from './mistakes.js';
 import { changeClause, predicateClause } from './predicates.js';
-import { toClause, toFields, toSomeClauses } from './shorthands.js';
+import { toClause, toFields, toSomeClauses, treeOfRule } from './shorthands.js';
 
 export const OPENING_STEPS = ['args', 'kwargs', 'rest', 'last', 'returns', 'yields'] as const;
 
-const REPEATABLE = ['requires', 'ensures', 'changes', 'strict', 'invariant'];
+const REPEATABLE = ['requires', 'ensures', 'changes', 'strict', 'sync', 'invariant'];
 
 const refuse = (message: string) => new DefinitionError('signature', message);
 
@@ -49,7 +49,8 @@ export class CallChain {
 
   kwargs(rules: unknown, options?: unknown): CallChain {
     if (arguments.length > 2) throw tooMany('kwargs', 2, arguments.length);
-    if (Chain.holds(rules)) return this.#with('kwargs', kwargsOfShape(rules.clause, options));
+    const shape = treeOfRule(rules);
+    if (shape) return this.#with('kwargs', kwargsOfShape(sealed(shape), options));
     const kwargs = toFields(rules, 'kwargs');
     const { required = [], nullish } = readOptions('kwargs', options, { required: KEYS, nullish: FLAG });
     const stray = required.find((key) => !Object.hasOwn(kwargs, key));
@@ -120,6 +121,11 @@ export class CallChain {
     return this.#with('strict', { strict: true });
   }
 
+  sync(): CallChain {
+    if (arguments.length > 0) throw tooMany('sync', 0, arguments.length);
+    return this.#with('sync', { sync: true });
+  }
+
   or(other: unknown): CallChain {
     if (!(other instanceof CallChain) || arguments.length > 1) {
       throw refuse('or() on a signature needs one more signature: write first.or(v.args(rule)).or(third)');
@@ -146,6 +152,9 @@ export class CallChain {
     const { rest, kwargs, kwargsRule, strict } = clause;
     if (rest && kwargs) {
       throw refuse('rest() and kwargs() both claim what follows the positional arguments: keep one');
+    }
+    if (clause.sync && clause.returns && wantsThenable(clause.returns)) {
+      throw refuse('sync() forbids the promise that returns() asks for: keep one');
     }
     if (strict && kwargsRule) {
       clause.kwargsRule = withShape(kwargsRule, { ...openingShape(kwargsRule)!, strict });
@@ -202,7 +211,11 @@ function kwargsOfShape(kwargsRule: Clause, options: unknown): Partial<Call> {
   if (options !== undefined) {
     throw refuse('kwargs() takes no options with a shape, whose own rules say what is required or nullable');
   }
-  return { kwargs, kwargsRule, required: Object.keys(kwargs).filter((key) => !isOptional(kwargs[key]!)) };
+  return {
+    kwargs,
+    kwargsRule,
+    required: Object.keys(kwargs).filter((key) => !isOptional(kwargs[key]!, false)),
+  };
 }
 
 const ANY_CALL: Call = {

@@ -19,7 +19,7 @@ import { predicateStep } from './predicates.js';
 import { between, bound, boundedSpan, lenBetween, length, multipleOf, span, upperLength } from './ranges.js';
 import { extend, omit, partial, pick, required } from './reshaping.js';
 import { STEP_NAMES, toClause, toClauses, toFields, toSomeClauses } from './shorthands.js';
-import { signatureFrom } from './signature.js';
+import { signatureFrom, type CallChain } from './signature.js';
 import type { ChainSteps } from './types/steps.js';
 
 /** `core` is the chain so far. The parameters after it are the step's, and their number is the most it takes. */
@@ -152,7 +152,7 @@ export const LISTS = {
 
 type Written = keyof (typeof CHECKS & typeof REWRITES & typeof LISTS) | (typeof MODIFIERS)[number];
 type Among<Names extends All, All> = Names;
-type Made = ReturnType<(typeof CHECKS)[keyof typeof CHECKS]>['kind'] | keyof typeof LISTS;
+type Made = ReturnType<(typeof CHECKS)[keyof typeof CHECKS]>['kind'] | keyof typeof LISTS | keyof CallChain;
 /** Fails to compile when a step has a type but no code, or code but no type, or when no step makes a leaf kind. */
 export type Matched = [
   Among<Leaf['kind'], Made>,

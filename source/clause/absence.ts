@@ -3,18 +3,33 @@ import { alternativesOf, isLazy, mayTake } from './alternatives.js';
 import { isWrapper } from './children.js';
 import type { Clause } from './types.js';
 
-/** Whether a rule lets its value be left out by way of `exactOptional`, which is not by taking `undefined`. */
-export function isExactOptional(rule: Clause): boolean {
+/** A `lazy` that refers to itself, or builds a new rule each time, is followed so many times. */
+const MOST_LAZY = 8;
+
+/**
+ * Whether a rule lets its value be left out by way of `exactOptional`, which is not by taking `undefined`. While a rule
+ * is being defined, a `lazy` in it may not resolve yet, so it must not be followed.
+ */
+export const isExactOptional = (rule: Clause, followsLazy = true): boolean =>
+  isExact(rule, followsLazy ? MOST_LAZY : 0);
+
+function isExact(rule: Clause, lazyLeft: number): boolean {
+  const isOne = (clause: Clause) => isExact(clause, lazyLeft);
   if (rule.kind === 'exactOptional') return true;
-  if (rule.kind === 'or') return rule.clauses.some(isExactOptional);
-  if (rule.kind === 'and') return rule.clauses.some(isExactOptional) && rule.clauses.every(isOptional);
-  return isWrapper(rule) && rule.kind !== 'optional' && isExactOptional(rule.clause);
+  if (rule.kind === 'lazy') return lazyLeft > 0 && isExact(rule.resolve(), lazyLeft - 1);
+  if (rule.kind === 'or') return rule.clauses.some(isOne);
+  if (rule.kind === 'and') {
+    return (
+      rule.clauses.some(isOne) && rule.clauses.every((step) => isOne(step) || isOptional(step, lazyLeft > 0))
+    );
+  }
+  return isWrapper(rule) && rule.kind !== 'optional' && isOne(rule.clause);
 }
 
-/** Whether a value is seen to be free to be left out, without running a predicate or resolving a `lazy`. */
-export const isOptional = (rule: Clause): boolean =>
-  isExactOptional(rule) ||
-  alternativesOf(rule, isLazy).some((steps) =>
+/** Whether a value is seen to be free to be left out, without running a predicate. */
+export const isOptional = (rule: Clause, followsLazy = true): boolean =>
+  isExactOptional(rule, followsLazy) ||
+  alternativesOf(rule, followsLazy ? undefined : isLazy).some((steps) =>
     steps.every((step) => step.kind === 'in' && step.values.includes(undefined)),
   );
 

@@ -1,5 +1,6 @@
 import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { joinWithin, keyText, oneLine } from '../values/preview.js';
+import { formerFieldsOf } from './children.js';
 import type { Clause, ClauseOf, Fields } from './types.js';
 
 /** Once a description has grown past this many characters, its remaining parts are written as `…`. */
@@ -15,8 +16,10 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
   const one = (child: Clause, left = width) => describeClause(child, secret, left);
   const join = (children: readonly Clause[], separator: string) =>
     joinWithin(width, children, separator, one);
-  const fields = (all: Fields) =>
-    `{ ${joinWithin(width, Object.entries(all), ', ', ([key, field], left) => `${keyText(key)}: ${one(field, left)}`)} }`;
+  // A key stays secret after `extend` has replaced its rule.
+  const field = ([key, rule]: [string, Clause], left: number) =>
+    `${keyText(key)}: ${describeClause(rule, secret || Object.hasOwn(formerFieldsOf(clause), key), left)}`;
+  const fields = (all: Fields) => `{ ${joinWithin(width, Object.entries(all), ', ', field)} }`;
 
   switch (clause.kind) {
     case 'unique':
@@ -35,8 +38,13 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
     case 'shape':
       return `${clause.strict ? 'strict ' : ''}shape ${fields(clause.fields)}`;
     case 'and':
-    case 'or':
-      return join(termsOf(clause, clause.kind), ` ${clause.kind} `);
+    case 'or': {
+      const terms = termsOf(clause, clause.kind);
+      const hasSecret = secret || terms.some(({ kind }) => kind === 'secret');
+      return joinWithin(width, terms, ` ${clause.kind} `, (term, left) =>
+        describeClause(term, hasSecret, left),
+      );
+    }
     case 'not':
     case 'optional':
     case 'nullable':
@@ -74,7 +82,7 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
         ...ensures.map((condition) => term(condition.probe ? 'changes' : 'ensures', condition)),
         term('invariant', clause.invariant),
       ];
-      return `${strict ? 'strict ' : ''}call (${parameters.filter(Boolean).join(', ')})${terms.join('')}`;
+      return `${strict ? 'strict ' : ''}${clause.sync ? 'synchronous ' : ''}call (${parameters.filter(Boolean).join(', ')})${terms.join('')}`;
     }
   }
 }

@@ -1,12 +1,13 @@
 // Where a tree holds secrets, including the trees of another installed copy of validoot.
 import { ownValue } from '../values/identity.js';
 import { childrenOf, formerFieldsOf, heldClausesOf, listedFields, sameValueChildrenOf } from './children.js';
+import { mayTakeType } from './typeof.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
 
 const ALL_SECRET: Clause = { kind: 'secret', clause: { kind: 'any' } };
 
-/** Another copy's rule judges as any schema does, but its tree can be read. */
+/** A later release's rule judges as any schema does, but its tree can be searched for secrets. */
 export function treeOfCopy(clause: Clause): Clause | undefined {
   if (clause.kind !== 'schema' || clause.schema['~standard'].vendor !== 'validoot') return undefined;
   return (clause.schema as { clause?: Clause }).clause ?? ALL_SECRET;
@@ -46,6 +47,16 @@ const holding = new WeakMap<Clause, boolean>();
 export function holdsSecret(clause: Clause): boolean {
   if (!holding.has(clause)) holding.set(clause, withDescendants(clause).some(isSecret));
   return holding.get(clause)!;
+}
+
+export const secretsIn = (root: Clause): Clause[] => withDescendants(root).filter(isSecret);
+
+/** Whether a secret, or a part that its rule names, may be a number. */
+export function mayHoldNumber(secret: Clause): boolean {
+  const containers = withDescendants(secret).filter((clause) => sameValueRulesOf(clause).length === 0);
+  return [secret, ...containers.flatMap((clause) => childrenOf(clause) ?? [])].some(
+    (rule) => mayTakeType(rule, 'number') || mayTakeType(rule, 'bigint'),
+  );
 }
 
 const keys = new WeakMap<Clause, ReadonlySet<PropertyKey>>();

@@ -1,4 +1,6 @@
 // Reads a signature's clause by the positions of a call.
+import { isThenable } from '../values/identity.js';
+import { sameValueChildrenOf } from './children.js';
 import type { Path } from './issue-types.js';
 import type { Clause, ClauseOf } from './types.js';
 
@@ -7,7 +9,7 @@ export type Call = ClauseOf<'signature'>;
 export const formsOf = (call: Call): readonly Call[] => call.overloads ?? [call];
 
 export const checksResult = (call: Call): boolean =>
-  formsOf(call).some(({ returns, ensures, yields }) => returns ?? ensures ?? yields);
+  formsOf(call).some(({ returns, ensures, yields, sync }) => returns ?? ensures ?? yields ?? sync);
 
 /** Where `last` stands among a form's rules: after the positional ones, and the rest or kwargs. */
 export const lastSlot = ({ args, rest, kwargs }: Call): number => args.length + (rest || kwargs ? 1 : 0);
@@ -43,3 +45,14 @@ export const isInCall = ([first]: Path): boolean => first === 'arg' || first ===
 /** The position of the argument that a path of this form leads into. */
 export const positionOf = (form: Call, [first, second]: Path): number =>
   first === 'kwargs' ? form.args.length : Number(second);
+
+/** Nothing resolves to a thenable, so a rule that asks for one is about the thing returned. */
+export function wantsThenable(clause: Clause): boolean {
+  if (clause.kind === 'typ' || clause.kind === 'inst') return isThenable(clause.type.prototype);
+  if (clause.kind === 'not' || clause.kind === 'lazy') return false;
+  const inner = sameValueChildrenOf(clause).filter((child) => !isNothing(child));
+  return clause.kind === 'or' ? inner.length > 0 && inner.every(wantsThenable) : inner.some(wantsThenable);
+}
+
+const isNothing = (clause: Clause) =>
+  clause.kind === 'nil' || (clause.kind === 'eq' && (clause.value ?? null) === null);

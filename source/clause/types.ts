@@ -105,6 +105,8 @@ export type Clause =
       /** Whether `null` counts as absent, for the kwargs and for each of their keys. */
       readonly nullish?: true;
       readonly last?: Clause;
+      /** Whether the result may not be a thenable. */
+      readonly sync?: true;
       readonly requires?: readonly Condition<'requires'>[];
       readonly ensures?: readonly Ensures[];
       readonly yields?: ClauseOf<'yields'>;

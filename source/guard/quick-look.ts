@@ -1,4 +1,5 @@
-import { formsOf, type Call } from '../clause/signatures.js';
+import { isExactOptional } from '../clause/absence.js';
+import { type Call, formsOf, rulesOfCall } from '../clause/signatures.js';
 import { countBeforeLast, Look, lookAt, lookAtResult, NEEDS_MORE } from '../interpreter/look.js';
 import { takesPastGate } from '../interpreter/run.js';
 import { admits } from '../kinds/gate.js';
@@ -30,15 +31,21 @@ export interface FullChecks {
 }
 
 /** These terms are not done with once the arguments and the result have been seen. */
-const spansTheBody = ({ yields, invariant, ensures }: Call) =>
-  yields ?? invariant ?? ensures?.some(({ probe }) => probe);
+const spansTheBody = ({ yields, ensures }: Call) => yields ?? ensures?.some(({ probe }) => probe);
+
+/** Whether a trailing `undefined` counts as an argument there is for the interpreter to say. */
+const tellsUndefinedFromAbsent = (form: Call) =>
+  rulesOfCall(form).some((rule) => isExactOptional(rule, false));
 
 export function withQuickLook(contract: Contract, full: FullChecks): Callable {
   const layout = layOut(contract.call);
   const { op, flags, children } = contract.call;
   const isShort = op === Op.Call && children.length <= 3 && !layout.last && !layout.rest;
   const needsMore = flags & NEEDS_MORE || layout.ensures || layout.returns?.predicate;
-  if (formsOf(contract.clause).some(spansTheBody)) return looping(contract, undefined, full);
+  const forms = formsOf(contract.clause);
+  if (forms.some(spansTheBody) || (layout.isCounted && forms.some(tellsUndefinedFromAbsent))) {
+    return looping(contract, undefined, full);
+  }
   return (isShort && !needsMore ? unrolled : looping)(contract, layout, full);
 }
 

@@ -1,5 +1,5 @@
 // A list of arguments.
-import { isExactOptional } from '../clause/absence.js';
+import { isExactOptional, isOptional } from '../clause/absence.js';
 import { hasLaterSteps } from '../clause/shapes.js';
 import { covered, givenCount, lastSlot, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
@@ -135,11 +135,12 @@ function undecided(context: Context, { clause }: Node, args: readonly unknown[],
 
 /** Whether the argument at `position` is an object where kwargs stand that cannot be left out. */
 function isNeededAsKwargs(node: Node, args: readonly unknown[], position: number): boolean {
-  const { kwargsRule, required, args: rules } = node.clause as Call;
+  const { kwargs, kwargsRule, required, args: rules } = node.clause as Call;
   if (position !== rules.length || !isObject(args[position])) return false;
-  return kwargsRule
-    ? !admits(node.children[position]!, undefined) && (required.length > 0 || hasLaterSteps(kwargsRule))
-    : required.length > 0;
+  if (!kwargsRule) return required.length > 0;
+  // A shape's `required` was listed before any `lazy` could be followed.
+  const needsKeys = required.some((key) => !isOptional(kwargs![key]!)) || hasLaterSteps(kwargsRule);
+  return needsKeys && !admits(node.children[position]!, undefined);
 }
 
 /** Kwargs that were given as a shape rule. */
@@ -154,8 +155,11 @@ export function options(context: Context, node: Node, value: unknown, depth: num
 }
 
 export function kwarg(context: Context, node: Node, value: unknown, depth: number): Result {
+  const isRequired = node.flags & Flag.Required;
   const isAbsent =
-    value === undefined ? !(node.flags & Flag.Exact) : value === null && node.flags & Flag.Nullish;
+    value === undefined
+      ? isRequired || !isExactOptional(node.clause)
+      : value === null && node.flags & Flag.Nullish;
   if (!isAbsent) return context.evaluate(node.children[0]!, value, depth);
-  return admits(node, value) ? undefined : refuse(context, node.clause, value, 'missing');
+  return isRequired ? refuse(context, node.clause, value, 'missing') : undefined;
 }

@@ -1,7 +1,7 @@
 import { keysListedBy } from '../clause/shapes.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { takesTypeOf } from '../clause/wrong-type.js';
-import { Flag, Node } from '../plan/node.js';
+import { Flag, type Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
 import type { Context } from './evaluate.js';
 import { unboxedAfter } from './logic.js';

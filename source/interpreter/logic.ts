@@ -3,7 +3,7 @@
 import { sameValueChildrenOf } from '../clause/children.js';
 import { refinesTypeOf } from '../clause/typeof.js';
 import { reachable } from '../clause/walk.js';
-import { Flag, type Node } from '../plan/node.js';
+import { Flag, type Node, Op } from '../plan/node.js';
 import { candidatesFor } from '../plan/tags.js';
 import { PRIMITIVE_TYPES, unbox } from '../values/built-ins.js';
 import { isObject } from '../values/identity.js';
@@ -32,7 +32,8 @@ export function and(context: Context, node: Node, value: unknown, depth: number)
       result = attach(context, result, node.clause, value, part, i);
       if (!part.passed) break;
     }
-    if (step.flags & Flag.Unboxes) subject = unboxedAfter(step, subject);
+    // The conditions after a rule for the result get the very result.
+    if (step.flags & Flag.Unboxes && steps[i + 1]?.op !== Op.Condition) subject = unboxedAfter(step, subject);
   }
   return result;
 }

@@ -5,7 +5,7 @@
 import { Flag, type Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
 import { Table } from '../values/table.js';
-import { Context, type Watcher } from './evaluate.js';
+import type { Context, Watcher } from './evaluate.js';
 import { MAX_DEPTH } from './limits.js';
 import { attempt } from './logic.js';
 import { copyOf, FAILED, isUndecided, passes, type Result } from './outcome.js';

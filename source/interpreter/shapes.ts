@@ -93,7 +93,7 @@ function inOtherOrder(
 
 /** A key or argument may be left out when its rule says so, or takes `undefined`. */
 export function absent(context: Context, node: Node): Result {
-  if (node.op === Op.Kwarg ? node.flags & Flag.Exact : isExactOptional(node.clause)) return undefined;
+  if (node.op === Op.Kwarg ? !(node.flags & Flag.Required) : isExactOptional(node.clause)) return undefined;
   const { wanted } = context;
   const part = context.evaluate(node, undefined, 0);
   if (passes(part) || isUndecided(context, part)) return part;

@@ -1,5 +1,6 @@
 // An async check. A pass is an ordinary run, which stops at the first promise. A scout then gathers the answers, and
 // another pass reads them. The pass that meets no open question gives the outcome, of the value as it then is.
+import { keepingFrame } from '../errors/stacks.js';
 import { admits } from '../kinds/gate.js';
 import { Flag, type Node } from '../plan/node.js';
 import { Answers } from './answers.js';
@@ -7,7 +8,7 @@ import type { Invocation } from './calls.js';
 import { Context } from './evaluate.js';
 import { KEEPS_CHANGING } from './limits.js';
 import { Detail, refuse, type Result } from './outcome.js';
-import { findFailure, failuresFor, runIn } from './run.js';
+import { failuresFor, findFailure, runIn } from './run.js';
 import { Scout } from './scout.js';
 
 export interface WaitOptions {
@@ -85,9 +86,7 @@ export class Waiting {
         answers.close();
         result = refuse(new Context(Detail.Failures, 1), node.clause, value, 'limit', KEEPS_CHANGING);
       }
-      // Not a tail call, which on Bun would drop the frame that a stack trace starts after.
-      const concluded = conclude(result, resume);
-      return concluded;
+      return keepingFrame(conclude(result, resume));
     };
     return this.#gatherAnswers().then(resume);
   }

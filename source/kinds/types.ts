@@ -6,6 +6,7 @@ import {
   isPlainObject,
   isPrimitive,
   isPrototypeFor,
+  isThenable,
   prototypeOf,
   type Type,
 } from '../values/identity.js';
@@ -18,10 +19,12 @@ import { classNoun, noun, Rank } from './nouns.js';
 import { isBigInt } from './numbers.js';
 
 export type TypeClause =
-  Each<'any' | 'never' | 'nil' | 'date' | 'iterable' | 'bufferSource'> | Each<'typ' | 'inst', OfClass>;
+  | Each<'any' | 'never' | 'nil' | 'date' | 'iterable' | 'bufferSource' | 'sync'>
+  | Each<'typ' | 'inst', OfClass>;
 type OfClass = { readonly type: Type };
 
 const isAnything = () => true;
+const isSettled = (value: unknown) => !isThenable(value);
 const isValidDate = (value: unknown) => !Number.isNaN(timeOfDate(value) ?? NaN);
 const isIterable = (value: unknown) =>
   typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === 'function';
@@ -101,6 +104,16 @@ export const TYPE_KINDS: LeafKinds<TypeClause> = {
     // It has no unit, since a typed array's length is its items, and that of the others their bytes.
     noun: () => noun('ArrayBuffer, typed array or DataView', Rank.Refined, undefined, 'buffers or views'),
     json: none,
+  },
+  sync: {
+    types: () => EVERY_TYPE,
+    refines: noTypes,
+    gate: none,
+    test: () => isSettled,
+    classic: () => 'synchronous',
+    noun: none,
+    condition: () => 'is synchronous',
+    json: () => ({}),
   },
   typ: {
     ...A_CLASS,

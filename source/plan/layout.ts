@@ -3,7 +3,7 @@ import { lastSlot, type Call } from '../clause/signatures.js';
 import { admits } from '../kinds/gate.js';
 import { lastOf } from '../values/lists.js';
 import { lower } from './lower.js';
-import { Flag, Node, Op } from './node.js';
+import { Flag, Op, type Node } from './node.js';
 
 // A signature laid out for the quick look. Its lists are linked, which is the cheapest thing to step through.
 
@@ -57,7 +57,7 @@ const linked = <Item, Link>(
 ) => items.reduceRight<Link | undefined>((next, item, i) => link(item, next, i), undefined);
 
 function parameterOf(node: Node, next?: Parameter, isKwargs = false): Parameter {
-  const hasOwnAbsence = isKwargs || isExactOptional(node.clause);
+  const hasOwnAbsence = isKwargs || isExactOptional(node.clause, false);
   // What a modifier adds to its rule is in the gate.
   let chain = node;
   while (chain.op === Op.Wrapper) chain = chain.children[0]!;
@@ -97,7 +97,8 @@ function layOutForm({ clause: form, children, flags }: Node, next: Layout | unde
     kwargsAt,
     isCounted,
     requires: conditionsOf(clause.requires),
-    returns: returns && parameterOf(lower(returns)),
+    // Any rule for the result has the quick look doubt a thenable, which is all that `sync` needs.
+    returns: returns ? parameterOf(lower(returns)) : clause.sync && parameterOf(ANYTHING),
     ensures: conditionsOf(clause.ensures),
     next,
   };

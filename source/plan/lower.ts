@@ -213,10 +213,11 @@ const absenceIn = ({ nullish }: Call) => (nullish ? UNDEFINED | NULL : UNDEFINED
 
 /** Whether a kwarg may be absent is up to the signature, not to its rule. */
 function kwarg(field: Node, call: Call, isRequired: boolean): Node {
-  const isExact = !isRequired && isExactOptional(field.clause);
-  const own = (call.nullish ? Flag.Nullish : 0) | (isExact ? Flag.Exact : 0);
+  const own = (call.nullish ? Flag.Nullish : 0) | (isRequired ? Flag.Required : 0);
   const node = widen(new Node(Op.Kwarg, field.clause, (field.flags & Flag.PassedUp) | own, [field]), field);
-  const absence = isExact ? absenceIn(call) & ~UNDEFINED : absenceIn(call);
+  // What a `lazy` says of `undefined` is known only once it is used.
+  const mayBeExact = !isRequired && (field.flags & Flag.Recurs || isExactOptional(field.clause, false));
+  const absence = mayBeExact ? absenceIn(call) & ~UNDEFINED : absenceIn(call);
   node.types = isRequired ? node.types & ~absence : node.types | absence;
   return node;
 }

@@ -56,8 +56,8 @@ export const enum Flag {
   Counted = 1024,
   /** A kwarg for which `null` counts as absent. */
   Nullish = 2048,
-  /** A kwarg that may be left out, but for which `undefined` does not count as absent. */
-  Exact = 4096,
+  /** A kwarg that may not be left out. */
+  Required = 4096,
 }
 
 /** One key of a shape. A linked list is the cheapest thing to step through beside `for…in`. */

@@ -1,35 +1,28 @@
 // Lists of arguments for one form of a signature.
 import * as fc from 'fast-check';
 import { isExactOptional } from '../clause/absence.js';
-import { DEFINED, NOT_NULL } from '../clause/alternatives.js';
+import { kwargsAsShape } from '../clause/kwargs.js';
 import { givenCount, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { listsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
 import type { Site } from './site.js';
 
-function kwargsShape({ kwargs = {}, required, nullish }: Call): Clause {
-  function ruleFor(key: string, rule: Clause): Clause {
-    if (required.includes(key)) {
-      return { kind: 'and', clauses: [rule, DEFINED, ...(nullish ? [NOT_NULL] : [])] };
-    }
-    return { kind: 'optional', clause: nullish ? { kind: 'nullable', clause: rule } : rule };
-  }
-  const fields = Object.fromEntries(Object.entries(kwargs).map(([key, rule]) => [key, ruleFor(key, rule)]));
-  const shape: Clause = { kind: 'shape', strict: true, fields };
-  return nullish && required.length === 0 ? { kind: 'nullable', clause: shape } : shape;
+function kwargsRuleOf(form: Call): Clause {
+  const shape = kwargsAsShape({ ...form, strict: true });
+  return form.nullish && form.required.length === 0 ? { kind: 'nullable', clause: shape } : shape;
 }
 
 const mayBeLeftOut = (rule: Clause) => isExactOptional(rule) || judgeOf(rule)(undefined);
 
 export function calls(form: Call, site: Site): fc.Arbitrary<unknown[]> {
-  const { args, rest, kwargs, kwargsRule, last } = form;
+  const { args, rest, kwargs, last } = form;
   const positional = args.map((rule, i) => site.part([rule], `arg[${i}]`));
   const optionally = (rule: Clause | undefined, at: string): fc.Arbitrary<unknown[]> =>
     rule ? fc.tuple(site.part([rule], at)) : fc.tuple();
   const tail = rest
     ? listsOf([0, Infinity], site.budget, (among) => site.part([rest], 'the rest of the arguments', among))
-    : optionally(kwargs && (kwargsRule ?? kwargsShape(form)), 'kwargs');
+    : optionally(kwargs && kwargsRuleOf(form), 'kwargs');
   const final = optionally(last, 'the last argument');
 
   let fewest = args.length;

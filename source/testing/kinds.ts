@@ -54,6 +54,7 @@ const SAMPLING: { readonly [K in Leaf['kind']]: Sampling<Extract<Leaf, { kind: K
   date: {},
   iterable: { types: ['string', 'array', 'set', 'map'] },
   bufferSource: {},
+  sync: {},
   typ: {},
   inst: { types: NON_PRIMITIVES.filter((type) => type !== 'instance') },
   number: {},

@@ -44,7 +44,7 @@ export function hintFor(
   if (fault === 'unexpected') return unexpectedHint(report, clause, place);
   if (fault === 'missing') return missingHint(report, place);
   if (fault === 'exactOptional' && mayBeLeftOut(place)) return 'leave it out instead';
-  if (isPromise(value)) return 'is an await missing?';
+  if (isPromise(value)) return fault === 'sync' ? undefined : 'is an await missing?';
   if (
     isKeyedCollection(value) &&
     failures.some((one) => ['shape', 'signature', 'dictOf'].includes(one.fault!))

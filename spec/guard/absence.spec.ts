@@ -100,3 +100,11 @@ test('samples leave such keys out, give them, and use null', (t) => {
   t.deepEqual([...new Set(kinds)].toSorted(), ['null', 'number', 'undefined']);
   t.true(all.some(([options]) => options === null));
 });
+
+test('exactOptional lets its key be left out from inside a lazy rule too', (t) => {
+  const count = v.lazy(() => v.int().exactOptional());
+  const values = [{}, { count: 1 }, { count: undefined }];
+  t.deepEqual(values.map(v.shape({ count }).test), [true, true, false]);
+  t.deepEqual(values.map((value) => [value]).map(v.kwargs({ count }).test), [true, true, false]);
+  t.deepEqual([[], [1], [undefined]].map(v.args(count).test), [true, true, false]);
+});

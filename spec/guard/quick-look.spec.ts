@@ -18,6 +18,7 @@ const RULES = [
   () => v.number(),
   () => v.eq('a'),
   () => v.typ(Function),
+  () => v.typ(Object),
   () => v.shape({ n: Number }),
   (id) => v.is(asking(id, isSmall)),
   (id) => v.number().is(asking(id, isSmall)),
@@ -96,6 +97,50 @@ test('a guard gives the verdict of assert, and asks the same questions once each
     { seed: 21, numRuns: 600 },
   );
   t.true(counts.passed > 2000 && counts.refused > 2000, JSON.stringify(counts));
+});
+
+test('every short call of every short signature with a last rule gets the verdict of test', (t) => {
+  const rules = [v.typ(Object), v.typ(Function), v.lazy(() => v.typ(Function).exactOptional())].flatMap(
+    (rule) => [rule, rule.optional(), rule.exactOptional()],
+  );
+  const values = [{}, isSmall, undefined];
+  const longer = (lists) => lists.flatMap((list) => values.map((value) => [...list, value]));
+  const calls = [[], ...longer([[]]), ...longer(longer([[]])), ...longer(longer(longer([[]])))];
+  for (const signature of rules.flatMap((first) => rules.map((last) => v.args(first).last(last)))) {
+    const guarded = guard(signature, () => {});
+    t.deepEqual(
+      calls.map((args) => !outcomeOf(() => guarded(...args)).name),
+      calls.map(signature.test),
+      String(signature),
+    );
+  }
+});
+
+test('a result gets the same verdict and questions on the quick way and the other', (t) => {
+  fc.assert(
+    fc.property(rule, fc.nat(2), ([make, modifier], conditions) => {
+      const returned = modifier ? make('result')[modifier]() : make('result');
+      // The quick look does not follow a lazy rule, so that call goes the other way.
+      const [quick, slow] = [v.any(), v.lazy(() => v.any())].map((argument) => {
+        let signature = v.args(argument).returns(returned);
+        for (let i = 0; i < conditions; i++) signature = signature.ensures(asking(`ensures ${i}`, isSmall));
+        return guard(signature, (value) => value);
+      });
+      for (const value of VALUES) {
+        t.deepEqual(
+          outcomeOf(() => quick(value)),
+          outcomeOf(() => slow(value)),
+        );
+      }
+    }),
+    { seed: 23, numRuns: 200 },
+  );
+});
+
+test('ensures gets the very result, though its rule reads it unboxed', (t) => {
+  const boxed = Object(1);
+  const signature = v.returns(v.inst(Number).positive()).ensures((result) => result === boxed);
+  t.is(guard(signature, () => boxed)(), boxed);
 });
 
 for (const count of [0, 1, 2, 3, 4, 5]) {

@@ -344,3 +344,13 @@ test('an iterable is read once, only as far as needed, and closed', async (t) =>
   const shared = { [Symbol.iterator]: () => ({ next: () => cursor.next() }) };
   t.false((await v.each(async (n) => n !== 'x').checkAsync(shared)).ok);
 });
+
+test("a branch's keys are looked up side by side, unless concurrency is 1", async (t) => {
+  const asked = [];
+  const judge = (key) => async () => asked.push(key) < 0;
+  const rule = v.or(v.shape({ a: judge('a'), b: judge('b') }), v.any());
+  await rule.assertAsync({ a: 1, b: 2 });
+  t.deepEqual(asked.splice(0), ['a', 'b']);
+  await rule.assertAsync({ a: 1, b: 2 }, undefined, { concurrency: 1 });
+  t.deepEqual(asked, ['a']);
+});

@@ -134,6 +134,8 @@ export interface Signature<
   extends CallSteps<Args, Tail, Result, More>, WholeCallSteps, TypedCall<Args, Tail, Result, More> {
   /** Refuses extra arguments and unlisted kwargs. @example v.args(v.text()).strict() */
   strict(): Signature<Args, Tail, Result, More>;
+  /** The result may not be a promise or another thenable. @example v.fn(v.args(Number, Number).returns(Number).sync()) */
+  sync(): Signature<Args, Tail, Result, More>;
   /** Describes the function, as `toTool` shows it. @example v.args(String).doc('Gives the weather in a city') */
   doc(text: string): Signature<Args, Tail, Result, More>;
   /** What plain sentences call the parameters. @example v.args(String, Number).paramNames('path', 'mode') */
