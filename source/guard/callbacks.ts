@@ -1,55 +1,89 @@
 import { CallChain } from '../builder/signature.js';
 import { mayTake, only, type Steps } from '../clause/alternatives.js';
-import type { Path } from '../clause/issue-types.js';
+import { holdsSecret } from '../clause/secrets.js';
 import type { Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { waysOf } from '../clause/wrong-type.js';
+import { keepingFrame } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
 import { findFailureOrWait } from '../interpreter/waiting.js';
 import { lowerOnce } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
-import { hasField, readField } from '../values/fields.js';
+import { readField } from '../values/fields.js';
 import type { Callable } from '../values/functions.js';
-import { isObject, prototypeOf, type Dictionary } from '../values/identity.js';
+import { isObject, ownValue, type Dictionary } from '../values/identity.js';
+import { originals } from '../wrappers/originals.js';
+import { bareThis, functionView, objectView } from '../wrappers/views.js';
 import type { Contract } from './contract.js';
-import { wrapFunction } from './functions.js';
+import { checkedFunction } from './functions.js';
+import { comesFrom, originOf, type Handover } from './origins.js';
+import { signaturesAround } from './registry.js';
 
 // Puts its own signature on each function that an `fn` rule took, as an argument, a kwarg or a result.
 
-/** Where a callback was last handed over. Its errors are that guard's, and follow its settings. */
-export interface Origin {
-  owner: Contract;
-  form: Call;
-  /** From the owner's call: `['arg', 1]`, `['kwargs', 'filename']` or `['return']`. */
-  path: Path;
-  isLast: boolean;
+interface Layer<T, Held> {
+  readonly view: T;
+  readonly held: Held;
 }
 
-interface Guarded {
-  readonly wrapper: Callable;
-  readonly contract: Contract;
+/**
+ * The views that each signature has made, by what they show. One callback under one signature always gets the same
+ * view, so that `on` and `off` can pair.
+ */
+class Layers<T extends object, Held> {
+  readonly #known = new WeakMap<Call, WeakMap<object, Layer<T, Held>>>();
+
+  /** `undefined` if `value` is already seen through this signature, however many others have been put around that. */
+  of(signature: Call, value: T, make: () => Layer<T, Held>): Layer<T, Held> | undefined {
+    if (!this.#known.has(signature)) this.#known.set(signature, new WeakMap());
+    const layers = this.#known.get(signature)!;
+    for (let view: object = value, inner; (inner = originals.get(view)); view = inner) {
+      if (layers.get(inner)?.view === view) return undefined;
+    }
+    if (!layers.has(value)) layers.set(value, make());
+    return layers.get(value);
+  }
 }
 
-/** One callback under one signature always gets the same wrapper, so that `on` and `off` can pair. */
-const known = new WeakMap<
-  Call,
-  { readonly chain: CallChain; readonly callbacks: WeakMap<object, Guarded> }
->();
+const callbacks = new Layers<Callable, Contract>();
+const optionViews = new Layers<Dictionary, { latest: Omit<Handover, 'path'> }>();
+const chains = new WeakMap<Call, CallChain>();
 
-function guardedBy(signature: Call, callback: Callable, origin: Origin): Callable {
-  if (!known.has(signature)) {
-    known.set(signature, { chain: new CallChain(signature, [], undefined), callbacks: new WeakMap() });
+function viewFor(contract: Contract): Callable {
+  const callback = contract.original;
+  const checked = checkedFunction(contract, apply);
+  function apply(_: unknown, self: unknown, args: unknown[]): unknown {
+    return keepingFrame(checked.apply(bareThis(self), args));
   }
-  const { chain, callbacks } = known.get(signature)!;
-  let guarded = callbacks.get(callback);
-  if (!guarded) {
-    const contract = origin.owner.forCallback(callback, chain, origin);
-    guarded = { contract, wrapper: wrapFunction(contract, callback) };
-    callbacks.set(callback, guarded).set(guarded.wrapper, guarded);
+  function construct(_: unknown, args: unknown[], target: object): object {
+    const invocation = { self: undefined, args };
+    const made = contract.instantiate(
+      invocation,
+      target === view ? callback : (target as Callable),
+      construct,
+    );
+    return keepingFrame(contract.checkResult(made, construct, invocation) as object);
   }
-  // A wrapper that the function passes on is still its first caller's.
-  if (callback !== guarded.wrapper) guarded.contract.handOver(origin);
-  return guarded.wrapper;
+  const view = functionView(callback, { apply, construct });
+  return view;
+}
+
+function guardedBy(signature: Call, callback: Callable, handover: Handover): Callable {
+  const { owner, invocation } = handover;
+  const origin = originOf(handover);
+  const layer = callbacks.of(signature, callback, () => {
+    if (!chains.has(signature)) chains.set(signature, new CallChain(signature, [], undefined));
+    const held = owner.forCallback(callback, chains.get(signature)!, origin);
+    return { view: viewFor(held), held };
+  });
+  // A view that the function passes on is still its first caller's.
+  if (!layer) return callback;
+  const { view, held } = layer;
+  held.isNearSecret ||=
+    owner.isNearSecret || [...owner.signatures, ...signaturesAround(invocation.self)].some(holdsSecret);
+  // A callback may come back round through its own arguments or result, and cannot be its own owner.
+  if (!comesFrom(owner.origin, held.origin)) held.origin = origin;
+  return view;
 }
 
 /** A rule's ways to pass that may take a function, or none if no way has an `fn`. */
@@ -72,42 +106,43 @@ function stepsTaking(rule: Clause, callback: unknown): readonly ClauseOf<'fn'>[]
   return way ? only(way, 'fn') : [];
 }
 
-/** `value`, or its wrapper if it is a function that `rule` has a signature for. */
-export const asCallback = (rule: Clause | undefined, value: unknown, origin: Origin): unknown =>
-  rule && typeof value === 'function'
-    ? stepsTaking(rule, value).reduce(
-        (inner, { signature }) => guardedBy(signature, inner, origin),
-        value as Callable,
-      )
-    : value;
+/** `callback`, or its view if `rule` has a signature for it. */
+export const asCallback = (rule: Clause | undefined, callback: Callable, handover: Handover): Callable =>
+  (rule ? stepsTaking(rule, callback) : []).reduce(
+    (inner, { signature }) => guardedBy(signature, inner, handover),
+    callback,
+  );
 
 /** The arguments of a call that `form` has taken, as the body gets them. */
-export function withCallbacks(owner: Contract, form: Call, { args, lastAt }: Invocation): unknown[] {
+export function withCallbacks(owner: Contract, form: Call, { self, args, lastAt }: Invocation): unknown[] {
+  // A view may outlive the call, and must not keep its arguments.
+  const call = { owner, form, invocation: { self, lastAt } };
   return args.map((arg, i) => {
-    const isLast = i === lastAt;
-    if (form.kwargs && i === form.args.length && !isLast) {
-      return isObject(arg) ? withKwargCallbacks(owner, form, arg) : arg;
+    if (form.kwargs && i === form.args.length && i !== lastAt) {
+      return isObject(arg) ? withKwargCallbacks(arg, call) : arg;
     }
-    const rule = isLast ? form.last : (form.args[i] ?? form.rest);
-    return typeof arg === 'function' ? asCallback(rule, arg, { owner, form, path: ['arg', i], isLast }) : arg;
+    const rule = i === lastAt ? form.last : (form.args[i] ?? form.rest);
+    return typeof arg === 'function' ? asCallback(rule, arg as Callable, { ...call, path: ['arg', i] }) : arg;
   });
 }
 
-/** The caller's object is never written to. If it holds a callback, the body gets a copy. */
-function withKwargCallbacks(owner: Contract, form: Call, options: Dictionary): Dictionary {
-  const wrappers = new Map<string, unknown>();
-  for (const [key, rule] of Object.entries(form.kwargs!)) {
-    if (!(lowerOnce(rule).flags & Flag.HoldsCallback)) continue;
-    const value = readField(options, key);
-    const wrapper = asCallback(rule, value, { owner, form, path: ['kwargs', key], isLast: false });
-    if (wrapper !== value && typeof value === 'function') wrappers.set(key, wrapper);
-  }
-  if (wrappers.size === 0) return options;
+/** The caller's object is never written to. If it holds a callback, the body gets a view. */
+function withKwargCallbacks(options: Dictionary, call: Omit<Handover, 'path'>): Dictionary {
+  const kwargs = call.form.kwargs!;
+  const shown = (member: unknown, key: PropertyKey, by: typeof call) =>
+    typeof member === 'function'
+      ? asCallback(ownValue(kwargs, key) as Clause, member as Callable, { ...by, path: ['kwargs', key] })
+      : member;
+  const holdsCallback = Object.keys(kwargs).some((key) => {
+    const member = lowerOnce(kwargs[key]!).flags & Flag.HoldsCallback && readField(options, key);
+    return typeof member === 'function' && shown(member, key, call) !== member;
+  });
+  if (!holdsCallback) return options;
 
-  // An instance's getters may need its private fields, so the listed keys are read from the original.
-  const unspread = Object.keys(form.kwargs!).filter(
-    (key) => !Object.prototype.propertyIsEnumerable.call(options, key) && hasField(options, key),
-  );
-  const listed = Object.fromEntries([...unspread.map((key) => [key, options[key]] as const), ...wrappers]);
-  return Object.setPrototypeOf({ ...options, ...listed }, prototypeOf(options)) as Dictionary;
+  const layer = optionViews.of(call.form, options, () => {
+    const held = { latest: call };
+    return { view: objectView(options, (member, key) => shown(member, key, held.latest)), held };
+  });
+  if (layer) layer.held.latest = call;
+  return layer?.view ?? options;
 }

@@ -1,8 +1,11 @@
 import type { Change, Invocation } from '../interpreter/calls.js';
 import { refusePromise } from '../interpreter/user-code.js';
-import { isThenable } from '../values/identity.js';
+import { isThenable, type Dictionary } from '../values/identity.js';
+import { resumedThrough } from '../wrappers/iterators.js';
+import type { Contract } from './contract.js';
+import { resultChecksOf } from './results.js';
 
-// The first half of `changes`: what each probe gives before the body runs.
+// When the probes of `changes` look at the state. The interpreter takes the second look, and asks the predicate.
 
 /** Returns a promise if a probe has given one, which is a mistake unless the call `mayWait`. */
 export function probeBefore(invocation: Invocation, mayWait: boolean): Promise<unknown> | undefined {
@@ -18,4 +21,47 @@ export function probeBefore(invocation: Invocation, mayWait: boolean): Promise<u
     }
   }
   return pending.length > 0 ? Promise.all(pending) : undefined;
+}
+
+/** A generator's changes are those from its first step to its end. One that throws, or is left early, has none. */
+export function withChangesChecked(
+  contract: Contract,
+  invocation: Invocation,
+  generator: Dictionary,
+): Dictionary {
+  const { changes: node } = resultChecksOf(invocation.form!, true);
+  if (!node) return generator;
+  let state: 'new' | 'running' | 'over' = 'new';
+
+  function conclude(step: unknown, entry: object, mayWait: boolean): unknown {
+    if (state !== 'running' || !(step as Dictionary).done) return step;
+    state = 'over';
+    return contract.check(
+      { node: node!, invocation, root: ['return'] },
+      generator,
+      entry,
+      mayWait,
+      () => step,
+    );
+  }
+
+  function abandon(error: unknown): never {
+    state = 'over';
+    throw error;
+  }
+
+  return resumedThrough(generator, (resume, key, entry) => {
+    try {
+      if (key === 'return') state = 'over';
+      if (state === 'new') {
+        void probeBefore(invocation, false);
+        state = 'running';
+      }
+      const step = resume();
+      const later = (settled: unknown): unknown => conclude(settled, later, true);
+      return isThenable(step) ? step.then(later, abandon) : conclude(step, entry, false);
+    } catch (error) {
+      return abandon(error);
+    }
+  });
 }

@@ -1,26 +1,23 @@
-import type { Origin } from './callbacks.js';
 import { CallChain } from '../builder/signature.js';
 import type { Path } from '../clause/issue-types.js';
-import { holdsSecret } from '../clause/secrets.js';
-import type { Call } from '../clause/signatures.js';
-import type { Clause } from '../clause/types.js';
+import { formsOf, type Call } from '../clause/signatures.js';
 import { raise } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Result } from '../interpreter/outcome.js';
 import { findFailure, takes } from '../interpreter/run.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import { lowerOnce } from '../plan/lower.js';
-import { Flag, Node } from '../plan/node.js';
+import { Flag, type Node } from '../plan/node.js';
 import { mapped, startAt } from '../report/refusals.js';
-import { type Callable, isAsyncFunction } from '../values/functions.js';
+import { isAsyncFunction, isGeneratorFunction, type Callable } from '../values/functions.js';
 import { isThenable, type Dictionary } from '../values/identity.js';
-import { errorOfCheck, guardOf } from './breaches.js';
-import { asCallback, withCallbacks } from './callbacks.js';
-import { probeBefore } from './changes.js';
-import { keepingInvariant } from './invariants.js';
 import { checkedAsItYields } from '../wrappers/iterators.js';
-import { settings, type Defaults, type Mode } from './modes.js';
 import { checkedOnceResolved } from '../wrappers/promises.js';
+import { errorOfCheck } from './breaches.js';
+import { asCallback, withCallbacks } from './callbacks.js';
+import { probeBefore, withChangesChecked } from './changes.js';
+import { settings, type Defaults, type Mode } from './modes.js';
+import type { Origin } from './origins.js';
 import { contracts } from './registry.js';
 import { resultChecksOf } from './results.js';
 
@@ -44,16 +41,24 @@ export interface Check {
   readonly node: Node;
   readonly invocation: Invocation;
   readonly root: Path | undefined;
+  /** The guard that the error names, if the call was another's. */
+  readonly called?: Contract;
 }
 
 const RESULT: Path = ['return'];
+
+/** Runs a guarded constructor, which is about to make an instance of `maker`. */
+type Construction = (make: () => object, maker: Callable, called: Contract, entry: object) => object;
+
+/** Invariants put themselves here once there is one, so a program without any has none of their code. */
+export const construction: { run: Construction } = { run: (make) => make() };
 
 /** A callback obeys the guard that it was handed to. */
 class OwnersPolicy {
   constructor(readonly contract: Contract) {}
 
   get mode(): Mode {
-    return this.contract.origin!.owner.policy.mode;
+    return this.contract.origin!.guard.policy.mode;
   }
 }
 
@@ -62,7 +67,9 @@ export class Contract {
   readonly options: ContractOptions;
   readonly clause: Call;
   readonly call: Node;
+  /** Whether a call waits for async checks, and rejects in place of throwing. */
   readonly isAsync: boolean;
+  readonly isGenerator: boolean;
   /** Holds the mode to obey: the shared settings, or the guard's own. */
   readonly policy: { readonly mode: Mode };
   /** Its own signature and those of the guards stacked with it, whose secrets it keeps too. */
@@ -79,7 +86,8 @@ export class Contract {
     this.clause = clause;
     this.call = CallChain.nodeOf(options.signature);
     this.signatures = [clause, ...(contracts.get(original)?.signatures ?? [])];
-    this.isAsync = isAsyncFunction(original);
+    this.isAsync = isAsyncFunction(original) && !formsOf(clause).some((form) => form.sync);
+    this.isGenerator = isGeneratorFunction(original);
     this.origin = origin;
     this.policy = origin
       ? new OwnersPolicy(this)
@@ -96,41 +104,22 @@ export class Contract {
     );
   }
 
-  handOver(origin: Origin): void {
-    const { owner } = origin;
-    this.isNearSecret ||= owner.isNearSecret || owner.signatures.some(holdsSecret);
-    // A callback may come back round through its own arguments or result, and cannot be its own owner.
-    for (let above: Contract | undefined = owner; above; above = above.origin?.owner) {
-      if (above === this) return;
-    }
-    this.origin = origin;
-  }
-
   /** Checks the arguments, calls the function and checks its result. `entry` is the function that the user called. */
   invoke(invocation: Invocation, entry: object): unknown {
-    if (!this.clause.invariant) return this.#invoke(invocation, entry);
-    return keepingInvariant(this, invocation, entry, () => this.#invoke(invocation, entry));
-  }
-
-  #invoke(invocation: Invocation, entry: object): unknown {
     const check = { node: this.call, invocation, root: undefined };
-    const checking = this.#check(check, invocation.args, entry, this.isAsync);
-    if (!checking) return this.proceed(invocation, entry);
-    return checking.finish((failure, resumed) => {
-      this.#conclude(check, failure, resumed);
-      return this.proceed(invocation, entry);
-    });
+    return this.check(check, invocation.args, entry, this.isAsync, () => this.proceed(invocation, entry));
   }
 
   /** All that follows the check of the arguments. */
   proceed(invocation: Invocation, entry: object): unknown {
-    const probing = this.policy.mode === 'off' ? undefined : probeBefore(invocation, this.isAsync);
-    return probing ? probing.then(() => this.#run(invocation, entry)) : this.#run(invocation, entry);
-  }
-
-  #run(invocation: Invocation, entry: object): unknown {
-    const result: unknown = Reflect.apply(this.original, invocation.self, this.#argumentsOf(invocation));
-    return this.checkResult(result, entry, invocation) ?? result;
+    const run = () => {
+      const result: unknown = Reflect.apply(this.original, invocation.self, this.#argumentsOf(invocation));
+      return this.checkResult(result, entry, invocation);
+    };
+    // A generator's body has not begun until it is first resumed.
+    const probing =
+      this.policy.mode === 'off' || this.isGenerator ? undefined : probeBefore(invocation, this.isAsync);
+    return probing ? probing.then(run) : run();
   }
 
   #argumentsOf(invocation: Invocation): readonly unknown[] {
@@ -140,9 +129,20 @@ export class Contract {
 
   /** For a call that cannot wait, and that the caller makes itself: checks the arguments, and gives those to pass on. */
   admit(invocation: Invocation, entry: object): readonly unknown[] {
-    void this.#check({ node: this.call, invocation, root: undefined }, invocation.args, entry, false);
+    this.check({ node: this.call, invocation, root: undefined }, invocation.args, entry, false);
     void probeBefore(invocation, false);
     return this.#argumentsOf(invocation);
+  }
+
+  /** `maker` is the constructor's `new.target`. */
+  instantiate(invocation: Invocation, maker: Callable, entry: object): object {
+    const args = this.admit(invocation, entry);
+    return construction.run(
+      () => Reflect.construct(this.original, args, maker) as object,
+      maker,
+      this,
+      entry,
+    );
   }
 
   /** Passes if any of these lists of arguments does, and otherwise refuses the first. */
@@ -157,76 +157,63 @@ export class Contract {
     this.#conclude({ node: this.call, invocation: { self, args: lists[0]! }, root: undefined }, first, entry);
   }
 
-  /** Checks the result, and returns what takes its place, if anything does: a promise, a callback or an iterator. */
+  /** Checks the result, and gives it as the caller gets it: a promise, callback or iterator goes on being checked. */
   checkResult(result: unknown, entry: object, invocation: Invocation): unknown {
     // Where the arguments were refused in `warn` mode, overloads have no form that applies.
     const form = invocation.form ?? (this.clause.overloads ? undefined : this.clause);
-    if (this.policy.mode === 'off' || !form) return undefined;
+    if (this.policy.mode === 'off' || !form) return result;
     const { returned, resolved } = resultChecksOf(form, invocation.form !== undefined);
-    if (returned) void this.#check({ node: returned, invocation, root: RESULT }, result, entry, false);
-    if (!resolved) return undefined;
+    if (returned) this.check({ node: returned, invocation, root: RESULT }, result, entry, false);
+    if (!resolved) return result;
 
     const check = { node: resolved, invocation, root: RESULT };
-    const settle = (value: unknown, from: object, mayWait: boolean): unknown => {
-      const checking = this.#check(check, value, from, mayWait);
-      if (!checking) return this.#delivered(form, check, value);
-      return checking.finish((failure, resumed) => {
-        this.#conclude(check, failure, resumed);
-        return this.#delivered(form, check, value);
-      });
-    };
+    const settle = (value: unknown, from: object, mayWait: boolean): unknown =>
+      this.check(check, value, from, mayWait, () => this.#delivered(form, check, value));
     if (!isThenable(result)) return settle(result, entry, false);
     const onResolved = (value: unknown): unknown => settle(value, onResolved, this.isAsync);
     return checkedOnceResolved(result, onResolved);
   }
 
-  /** The result as the caller gets it. */
   #delivered(form: Call, { node, invocation }: Check, result: unknown): unknown {
     const { yields, returns } = form;
+    if (this.isGenerator && invocation.form) {
+      result = withChangesChecked(this, invocation, result as Dictionary);
+    }
     if (yields && takes(lowerOnce(yields), result)) {
       return checkedAsItYields(result as Dictionary, (value, index, entry, mayWait) =>
-        this.checkPart(yields.item, value, ['yield', index], invocation, entry, mayWait),
+        this.check(
+          { node: lowerOnce(yields.item), invocation, root: ['yield', index] },
+          value,
+          entry,
+          mayWait,
+        ),
       );
     }
-    return node.flags & Flag.HoldsCallback
-      ? asCallback(returns, result, { owner: this, form, path: RESULT, isLast: false })
+    return node.flags & Flag.HoldsCallback && typeof result === 'function'
+      ? asCallback(returns, result as Callable, { owner: this, form, invocation, path: RESULT })
       : result;
   }
 
-  /** Checks a yielded value, or `this`. It returns a promise only if it `mayWait`, and has to. */
-  checkPart(
-    rule: Clause,
-    value: unknown,
-    root: Path,
-    invocation: Invocation,
-    entry: object,
-    mayWait: boolean,
-  ): Promise<void> | undefined {
-    const check = { node: lowerOnce(rule), invocation, root };
-    return this.#check(check, value, entry, mayWait)?.finish((failure, resumed) =>
-      this.#conclude(check, failure, resumed),
-    );
-  }
-
-  /** Leaves the check unfinished only if it `mayWait`, and a predicate has answered with a promise. */
-  #check(check: Check, value: unknown, entry: object, mayWait: boolean): Waiting | undefined {
-    if (this.policy.mode === 'off') return undefined;
-    const failure = (mayWait ? findFailureOrWait : findFailure)(
-      check.node,
-      value,
-      undefined,
-      check.invocation,
-    );
-    if (failure instanceof Waiting) return failure;
-    this.#conclude(check, failure, entry);
-    return undefined;
+  /**
+   * Checks `value`, and then gives what `next` does. If it `mayWait` and a predicate answers with a promise, it gives
+   * a promise of that.
+   */
+  check(check: Check, value: unknown, entry: object, mayWait: boolean, next?: () => unknown): unknown {
+    if (this.policy.mode === 'off') return next?.();
+    const find = mayWait ? findFailureOrWait : findFailure;
+    const failure = find(check.node, value, undefined, check.invocation);
+    const conclude = (found: Result, from: object) => {
+      this.#conclude(check, found, from);
+      return next?.();
+    };
+    return failure instanceof Waiting ? failure.finish(conclude) : conclude(failure, entry);
   }
 
   #conclude(check: Check, failure: Result, entry: object): void {
     if (!failure) return;
     // In `warn` mode the call carries on, with arguments that its conditions were not written for.
     if (!check.root) check.invocation.form = undefined;
-    const { options } = guardOf(this);
+    const { options } = this.origin?.guard ?? this;
     const error = startAt(entry, errorOfCheck(this, check, failure));
     if (this.policy.mode === 'warn') (options.onWarning ?? settings.onWarning)(error);
     else raise(mapped(error, entry, options));

@@ -1,19 +1,30 @@
 // Puts a signature on a function or class, for `guard` and the decorators alike.
 import { checksResult, covered, formsOf } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
-import { type Callable, isConstructor } from '../values/functions.js';
+import { type Callable, isAsyncFunction, isConstructor } from '../values/functions.js';
 import { sourceOf } from '../values/identity.js';
-import { wrapClass } from './classes.js';
+import type { Fate } from '../wrappers/classes.js';
+import { originalOf, originals } from '../wrappers/originals.js';
+import { resembling } from '../wrappers/properties.js';
 import type { Contract } from './contract.js';
-import { wrapFunction } from './functions.js';
 import { copyMetadata } from '../wrappers/metadata.js';
-import { contracts, originalOf } from './registry.js';
+import { checkedClass, checkedFunction } from './functions.js';
+import { promisified } from './promisify.js';
+import { contracts } from './registry.js';
 
-/**
- * `given` is the function as the user handed it over, which may be a guard that this one replaces.
- * A class `isBeingDefined` under a standard decorator.
- */
-export function wrap(contract: Contract, given: Callable, isBeingDefined = false): Callable {
+interface Wrapping {
+  /** For a class. */
+  readonly fate?: Fate | undefined;
+  /** For a function: makes the wrapper, which is then given the function's properties. */
+  readonly make?: (contract: Contract) => Callable;
+}
+
+/** `given` is the function as the user handed it over, which may be a guard that this one replaces. */
+export function wrap(
+  contract: Contract,
+  given: Callable,
+  { fate = 'lives on', make = checkedFunction }: Wrapping = {},
+): Callable {
   const { clause, original } = contract;
   const { functionName, decorators } = contract.options;
   const [decoratorName] = decorators;
@@ -30,10 +41,19 @@ export function wrap(contract: Contract, given: Callable, isBeingDefined = false
   if (checksResult(clause) && isConstructor(original) && sourceOf(originalOf(original)).startsWith('class')) {
     throw new DefinitionError('target', `A class has no result to check: take returns off ${name}`, details);
   }
+  if (isAsyncFunction(original) && formsOf(clause).some((form) => form.sync)) {
+    throw new DefinitionError(
+      'async',
+      `An async function always gives a promise: take sync() off ${name}`,
+      details,
+    );
+  }
+
   const wrapper = isConstructor(original)
-    ? wrapClass(contract, isBeingDefined)
-    : wrapFunction(contract, given);
+    ? checkedClass(contract, fate)
+    : resembling(make(contract), given, (custom) => promisified(contract, custom));
   copyMetadata(given, wrapper);
   contracts.set(wrapper, contract);
+  originals.set(wrapper, original);
   return wrapper;
 }

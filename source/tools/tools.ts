@@ -1,10 +1,13 @@
 import { Chain } from '../builder/chain.js';
 import type { Rule } from '../builder/types/rule.js';
+import { wantsThenable } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { readOptions, TEXT } from '../errors/options.js';
 import { raise } from '../errors/stacks.js';
-import { wantsThenable } from '../guard/results.js';
+import type { Contract } from '../guard/contract.js';
+import { contracts } from '../guard/registry.js';
+import type { OwnResult } from '../guard/types/guard.js';
 import type { Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
@@ -12,15 +15,13 @@ import { lower } from '../plan/lower.js';
 import type { EntryWording } from '../report/messages.js';
 import { errorFor, mapped, startAt } from '../report/refusals.js';
 import { Report } from '../report/report.js';
-import { type Callable, isConstructor } from '../values/functions.js';
+import { isConstructor, type Callable } from '../values/functions.js';
 import type { Dictionary } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { namesOf } from '../words/subject.js';
-import { Contract } from '../guard/contract.js';
-import { contracts, originalOf } from '../guard/registry.js';
+import { originalOf } from '../wrappers/originals.js';
 import { inputOf, refuseTool, type ToolInput } from './tool-input.js';
-import type { OwnResult } from '../guard/types/guard.js';
 
 // `toTool`: a guarded function for a caller that sends one JSON object.
 

@@ -14,6 +14,9 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 export const isAsyncFunction = (fn: object): boolean =>
   Reflect.get(fn, Symbol.toStringTag) === 'AsyncFunction';
 
+export const isGeneratorFunction = (fn: object): boolean =>
+  /^(?:Async)?GeneratorFunction$/.test(String(Reflect.get(fn, Symbol.toStringTag)));
+
 const isRoot = (prototype: object | null) => prototype === null || isPrototypeFor(Object, prototype);
 
 /** Whether `fn` is a class, a built-in constructor or a function whose prototype has members. */

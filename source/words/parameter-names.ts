@@ -30,6 +30,8 @@ export function namesOfFunction(fn: object): Names {
   return known.get(fn)!;
 }
 
+export const parametersIn = (source: string): ParameterNames => trusted(namesIn(source), source);
+
 function namesIn(source: string): ParameterNames {
   const tokens = tokensOf(source);
   const next: Next = () => tokens.next().value;

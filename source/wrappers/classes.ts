@@ -1,32 +1,23 @@
 // The stand-in for a guarded class. It is a Proxy, so statics stay shared with the class and `instanceof` holds.
 import type { Callable } from '../values/functions.js';
 import { ownValue, prototypeOf, sourceOf } from '../values/identity.js';
-import type { Contract } from './contract.js';
-import { originalOf } from './registry.js';
-import { standIn } from '../wrappers/stand-in.js';
+import { originalOf } from './originals.js';
+import { standIn } from './stand-in.js';
 
 // How a method names a private member: as written, through a compiler's function, or through a minified one.
 const PRIVATE = /\.#|#[\w$]+\s+in\b|(?:[pP]rivate|ClassBrand)\w*\)?\((?:[\w$]+,\s*)?this\b/;
 const PRIVATE_STATIC = /^class[^]*\bstatic\s*(?:(?:get|set|async|accessor)\s*)?(?:\*\s*)?#/;
 const MINIFIED = /(?<![\w$.])[\w$]{1,2}\((?:this,|[\w$]+,this[,)])/;
 
-/** While a class `isBeingDefined`, its static fields are yet to be put on the stand-in. */
-export function wrapClass(contract: Contract, isBeingDefined: boolean): Callable {
-  const type = contract.original;
-  // After `guard` the class lives on, and is left as it is. After a decorator the stand-in takes over its name.
-  const livesOn = contract.options.decorators.length === 0;
+/**
+ * After `guard` the class `lives on`, and is left as it is. After a decorator it `is replaced`, and the stand-in takes
+ * over its name. Under a standard decorator it `is being defined`: its static fields are yet to be put on the stand-in.
+ */
+export type Fate = 'lives on' | 'is replaced' | 'is being defined';
 
-  function construct(_: unknown, args: unknown[], target: object): object {
-    const admitted = contract.admit({ self: undefined, args }, construct);
-    const maker = livesOn && target === guarded ? type : (target as Callable);
-    return Reflect.construct(type, admitted, maker) as object;
-  }
-
-  function apply(_: unknown, self: unknown, args: unknown[]): unknown {
-    const invocation = { self, args };
-    const result: unknown = Reflect.apply(type, self, contract.admit(invocation, apply));
-    return contract.checkResult(result, apply, invocation) ?? result;
-  }
+/** `type`, with its calls going to `calls`. */
+export function classStandIn(type: Callable, calls: ProxyHandler<Callable>, fate: Fate): Callable {
+  const livesOn = fate === 'lives on';
 
   /** Private statics are found only on the class itself. Other methods keep the stand-in, so their `new this(…)` is checked. */
   const needsClass = (source: string) => PRIVATE.test(source) || (livesOn && MINIFIED.test(source));
@@ -46,10 +37,10 @@ export function wrapClass(contract: Contract, isBeingDefined: boolean): Callable
   }
 
   // A compiler that leaves private statics as they are has defined them already, on the class itself.
-  const awaitsStatics = isBeingDefined && !PRIVATE_STATIC.test(sourceOf(type));
+  const awaitsStatics = fate === 'is being defined' && !PRIVATE_STATIC.test(sourceOf(type));
   const guarded: Callable = awaitsStatics
-    ? new Proxy<Callable>(type, { construct, apply })
-    : standIn<Callable>(type, rebound, { construct, apply });
+    ? new Proxy<Callable>(type, calls)
+    : standIn<Callable>(type, rebound, calls);
   if (!livesOn && passAsSubclass(type)) {
     Reflect.defineProperty(type.prototype as object, 'constructor', { value: guarded });
   }

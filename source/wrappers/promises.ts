@@ -1,49 +1,36 @@
 // Checks what a promise or other thenable resolves to, and keeps everything else about it.
 // oxlint-disable unbound-method -- methods are compared, or called on the object that they came from
-import type { Callable } from '../values/functions.js';
 import { isInstance, isPrototypeFor, prototypeOf } from '../values/identity.js';
-import { standIn } from './stand-in.js';
+import { forwarding, standIn } from './stand-in.js';
 
 type Check = (value: unknown) => unknown;
+type Follow = (promise: Promise<unknown>) => Promise<unknown>;
 
-export function checkedOnceResolved(pending: PromiseLike<unknown>, check: Check): PromiseLike<unknown> {
+/** `check` gets what `pending` resolves to, and gives what the caller gets. `onRejected` must throw its error on. */
+export function checkedOnceResolved(
+  pending: PromiseLike<unknown>,
+  check: Check,
+  onRejected?: (error: unknown) => never,
+): PromiseLike<unknown> {
+  const follow: Follow = (promise) => promise.then(check, onRejected);
   const members: PropertyKey[] = [];
   for (let link: object | null = pending; link !== null; link = prototypeOf(link)) {
     if (link !== pending && isPrototypeFor(Promise, link)) {
-      return following(pending as Promise<unknown>, members, check);
+      return following(pending as Promise<unknown>, members, follow);
     }
     if (Object.hasOwn(link, 'then')) break;
     members.push(...Reflect.ownKeys(link));
   }
-  return waiting(pending, check);
-}
-
-/** Methods run on the original, which has their private fields. One that returns it returns the result instead. */
-export function forwarding(
-  original: object,
-  result: () => object,
-  onCall?: () => void,
-): (member: unknown) => unknown {
-  const methods = new WeakMap<object, unknown>();
-  function apply(method: Callable, self: unknown, args: unknown[]): unknown {
-    onCall?.();
-    const value = method.apply(self === result() ? original : self, args);
-    return value === original ? result() : value;
-  }
-  return (member) => {
-    if (typeof member !== 'function') return member;
-    if (!methods.has(member)) methods.set(member, new Proxy(member as Callable, { apply }));
-    return methods.get(member);
-  };
+  return waiting(pending, follow);
 }
 
 /** A promise with the built-in `then` is already running, so a real promise can follow it at once. */
 function following(
   promise: Promise<unknown>,
   members: readonly PropertyKey[],
-  check: Check,
+  follow: Follow,
 ): Promise<unknown> {
-  const checked = promise.then(check);
+  const checked = follow(promise);
   if (members.length === 0) return checked;
   // A caller who uses a method such as `json()` handles the original's rejection, and may never see this one.
   const forward = forwarding(
@@ -68,10 +55,10 @@ function following(
 }
 
 /** Any other `then` may start the work, as a query builder's does, so it is called only when the caller awaits. */
-function waiting(thenable: PromiseLike<unknown>, check: Check): PromiseLike<unknown> {
+function waiting(thenable: PromiseLike<unknown>, follow: Follow): PromiseLike<unknown> {
   // A promise's own `then` keeps its class. Any other thenable's may return nothing.
   const start = () =>
-    (isInstance(thenable, Promise) ? (thenable as Promise<unknown>) : Promise.resolve(thenable)).then(check);
+    follow(isInstance(thenable, Promise) ? (thenable as Promise<unknown>) : Promise.resolve(thenable));
   const own = new Map<PropertyKey, unknown>([
     ['then', (onResolved?: Check, onRejected?: Check) => start().then(onResolved, onRejected)],
     ['catch', (onRejected?: Check) => start().catch(onRejected)],

@@ -1,5 +1,7 @@
 // A Proxy that shows an object with some of its members replaced.
+import type { Callable } from '../values/functions.js';
 import { prototypeOf } from '../values/identity.js';
+import { originals } from './originals.js';
 
 /** What a member is shown as. It must give the same answer each time for the same value. */
 export type Replace = (value: unknown, key: PropertyKey) => unknown;
@@ -29,7 +31,14 @@ export function standIn<T extends object>(original: T, replace: Replace, calls?:
   const proxy: T = new Proxy(shadow, {
     ...calls,
     get: (_, key, receiver) => replace(Reflect.get(original, key, ownerFor(receiver)), key),
-    set: (_, key, value, receiver) => Reflect.set(original, key, value, ownerFor(receiver)),
+    set(_, key, value: unknown, receiver) {
+      // A member that is put back as it was shown must not leave its replacement in the original.
+      const inner = originals.get(value as object);
+      const stored = inner && replace(inner, key) === value ? inner : value;
+      const isSet = Reflect.set(original, key, stored, ownerFor(receiver));
+      mirror(key);
+      return isSet;
+    },
     has: (_, key) => (mirror(key), key in original),
     getOwnPropertyDescriptor: (_, key) => mirror(key),
     defineProperty: (_, key, descriptor) =>
@@ -44,4 +53,27 @@ export function standIn<T extends object>(original: T, replace: Replace, calls?:
   // `console.log` looks past a Proxy at its target.
   mirrorAll();
   return proxy;
+}
+
+/** Methods run on the original, which has their private fields. One that returns it returns the result instead. */
+export function forwarding(
+  original: object,
+  result: () => object,
+  onCall?: () => void,
+): (member: unknown) => unknown {
+  const methods = new WeakMap<object, unknown>();
+  function apply(method: Callable, self: unknown, args: unknown[]): unknown {
+    onCall?.();
+    const value = method.apply(self === result() ? original : self, args);
+    return value === original ? result() : value;
+  }
+  return (member) => {
+    if (typeof member !== 'function') return member;
+    if (!methods.has(member)) {
+      const forwarded = new Proxy(member as Callable, { apply });
+      methods.set(member, forwarded);
+      originals.set(forwarded, member);
+    }
+    return methods.get(member);
+  };
 }
