@@ -4,14 +4,18 @@ import { anyCall, CallChain } from '../builder/signature.js';
 import type { OpenArguments } from '../builder/types/calls.js';
 import type { Infer, RuleLike } from '../builder/types/inference.js';
 import type { TypedCall } from '../builder/types/signature.js';
+import { childrenOf } from '../clause/children.js';
 import { formsOf } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
+import { lower } from '../plan/lower.js';
+import { Flag } from '../plan/node.js';
 import type { Callable } from '../values/functions.js';
-import { isObject } from '../values/identity.js';
+import { isObject, isPrimitive, prototypeOf } from '../values/identity.js';
 import { nameOf, valueText } from '../values/preview.js';
 import { Contract, type ContractOptions, type Decorator } from '../guard/contract.js';
 import type { Defaults } from '../guard/modes.js';
-import { contracts } from '../guard/registry.js';
+import { contracts, noteMethodOf } from '../guard/registry.js';
+import type { Fate } from '../wrappers/classes.js';
 import type { Decorates } from './types/decorators.js';
 import type { ArgsOf, ResultOf } from '../guard/types/guard.js';
 import { wrap } from '../guard/wrap.js';
@@ -39,9 +43,9 @@ const cannotCheck = (options: ContractOptions, kind: string) =>
 const SETTING_NAMES = ['mode', 'messages', 'onWarning', 'mapError', 'entryMessages'] as const;
 
 /** Stacked decorators merge into one guard, so the order does not matter and a call is wrapped once. */
-function decorate(options: ContractOptions, given: Callable, isBeingDefined = false): Callable {
+function decorate(options: ContractOptions, given: Callable, fate: Fate = 'is replaced'): Callable {
   const below = contracts.get(given);
-  if (!below?.options.decorators.length) return wrap(new Contract(given, options), given, isBeingDefined);
+  if (!below?.options.decorators.length) return wrap(new Contract(given, options), given, { fate });
   const [call, result] =
     options.decorators[0] === 'returns' ? [below.options, options] : [options, below.options];
   if (
@@ -54,10 +58,10 @@ function decorate(options: ContractOptions, given: Callable, isBeingDefined = fa
   // Decorators of two sets of guards keep their own settings, and so a wrapper each.
   if (SETTING_NAMES.some((name) => options[name] !== below.options[name])) {
     below.signatures.push(options.signature.clause);
-    return wrap(new Contract(given, options), given, isBeingDefined);
+    return wrap(new Contract(given, options), given, { fate });
   }
   const decorators = [...options.decorators, ...below.options.decorators];
-  return wrap(new Contract(below.original, { ...options, signature, decorators }), given, isBeingDefined);
+  return wrap(new Contract(below.original, { ...options, signature, decorators }), given, { fate });
 }
 
 type Accessors = Partial<Record<'get' | 'set', Callable>>;
@@ -75,7 +79,7 @@ function standard(options: ContractOptions, value: unknown, kind: unknown): unkn
     case 'method':
       return decorate(options, value as Callable);
     case 'class':
-      return decorate(options, value as Callable, true);
+      return decorate(options, value as Callable, 'is being defined');
     case 'getter':
       return decorateAccessors(options, { get: value as Callable }).get;
     case 'setter':
@@ -104,6 +108,14 @@ function legacy(options: ContractOptions, descriptor: unknown): unknown {
   return Object.assign(descriptor, { value: decorate(options, descriptor.value as Callable) });
 }
 
+/** A standard decorator learns of its class only from an instance. That has a cost, so it is asked only beside a secret. */
+function noteOnceKnown(context: Partial<ClassMemberDecoratorContext>, { clause }: CallChain): void {
+  if (!childrenOf(clause).some((rule) => lower(rule).flags & Flag.HoldsSecret)) return;
+  context.addInitializer?.(function (this: unknown) {
+    noteMethodOf(context.static ? (this as object) : prototypeOf(this)!, clause);
+  });
+}
+
 function decorator(defaults: Defaults | undefined, decoratorName: Decorator, signature: CallChain): unknown {
   const named = (name: unknown, isNamed = true): ContractOptions => ({
     ...defaults,
@@ -114,9 +126,13 @@ function decorator(defaults: Defaults | undefined, decoratorName: Decorator, sig
       typeof name === 'string' || typeof name === 'symbol' ? String(name) || undefined : undefined,
   });
   return (target: unknown, key?: unknown, descriptor?: unknown) => {
-    if (isObject(key)) return standard(named(key.name), target, key.kind);
+    if (isObject(key)) {
+      if (key.kind !== 'class') noteOnceKnown(key, signature);
+      return standard(named(key.name), target, key.kind);
+    }
     // `functions.map(validates(…))` passes an index and the array.
     if ((key ?? descriptor) !== undefined && !Array.isArray(descriptor)) {
+      if (!isPrimitive(target)) noteMethodOf(target as object, signature.clause);
       return legacy(named(key), descriptor);
     }
     if (typeof target === 'function') return decorate(named(nameOf(target), false), target as Callable);

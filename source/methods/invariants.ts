@@ -1,112 +1,157 @@
-import type { Clause } from '../clause/types.js';
+// An invariant must hold whenever an object's methods hand control back to the outside. So each listed method runs in
+// a frame, and when the outermost frame of an object ends, the invariants of all the calls in it are checked.
+import { keepingFrame } from '../errors/stacks.js';
+import { construction, type Contract } from '../guard/contract.js';
+import { checkedFunction } from '../guard/functions.js';
 import type { Invocation } from '../interpreter/calls.js';
+import { lowerOnce } from '../plan/lower.js';
 import type { Callable } from '../values/functions.js';
-import { isThenable, prototypeOf, sourceOf } from '../values/identity.js';
-import type { Contract } from './contract.js';
+import { isPrimitive, isThenable, prototypeOf, type Dictionary } from '../values/identity.js';
+import { closeAndReject, closeAndThrow, resumedThrough } from '../wrappers/iterators.js';
 import { checkedOnceResolved } from '../wrappers/promises.js';
-import { originalOf } from './registry.js';
+import { Frame } from './running.js';
 
-// Tells the calls of an object's methods that come from outside from those that the methods make of each other. An
-// invariant must hold only after the first kind.
+/** The classes' prototypes and the objects that have an invariant. */
+let holders: WeakSet<object> | undefined;
 
-/** One call of a guarded method. */
-interface Frame {
-  readonly self: unknown;
-  readonly invariant: Clause;
-  /** The call that this one was made from. */
-  readonly outer: Frame | undefined;
-  isOpen: boolean;
+export function noteInvariantOn(holder: object): void {
+  (holders ??= new WeakSet()).add(holder);
+  construction.run = constructing;
 }
 
-interface Storage {
-  getStore(): Frame | undefined;
-  run<T>(frame: Frame, act: () => T): T;
+const hasInvariant = (self: unknown): boolean =>
+  !isPrimitive(self) && (holders!.has(self as object) || hasInvariant(prototypeOf(self)));
+
+/** The call that is blamed for a broken invariant. */
+interface Caller {
+  readonly called: Contract;
+  readonly invocation: Invocation;
 }
 
-interface Host {
-  process?: { getBuiltinModule?: (name: string) => { AsyncLocalStorage: new () => Storage } | undefined };
-}
+/** The wrapper of a listed method. Even one that has no invariant covers for the calls that it makes. */
+export function listedMethod(called: Contract): Callable {
+  const { policy, clause, isGenerator } = called;
+  const checked = checkedFunction(called, method);
 
-/** The call whose code is running now, up to its first `await`. */
-let running: Frame | undefined;
-/** Carries the call past an `await`, where the runtime can. It slows every promise a little, so it is made on demand. */
-let storage: Storage | undefined;
-
-function storageIfAny(): Storage | undefined {
-  const hooks = storage ? undefined : (globalThis as Host).process?.getBuiltinModule?.('async_hooks');
-  return hooks ? (storage = new hooks.AsyncLocalStorage()) : storage;
-}
-
-/** How a method that is not `async` shows that it goes on after it has returned. */
-const CONTINUES = /\bthen\b|Promise|await|async/;
-const continuing = new WeakMap<object, boolean>();
-
-function mayContinue(method: Callable): boolean {
-  if (!continuing.has(method)) continuing.set(method, CONTINUES.test(sourceOf(originalOf(method))));
-  return continuing.get(method)!;
-}
-
-function within<T>(frame: Frame, act: () => T): T {
-  const before = running;
-  running = frame;
-  try {
-    return act();
-  } finally {
-    running = before;
+  // oxlint-disable prefer-rest-params -- forwarding `arguments` allocates nothing
+  function method(this: unknown): unknown {
+    if (new.target) return keepingFrame(Reflect.construct(checked, arguments, new.target) as unknown);
+    const isWatched = holders && policy.mode !== 'off' && (clause.invariant || hasInvariant(this));
+    return keepingFrame((isWatched ? inFrames : checked).apply(this, arguments as never));
   }
-}
 
-function isInner({ self, invariant, outer }: Frame): boolean {
-  for (let frame = outer; frame; frame = frame.outer) {
-    if (frame.isOpen && frame.self === self && frame.invariant === invariant) return true;
+  function inFrames(this: unknown, ...args: unknown[]): unknown {
+    const caller = { called, invocation: { self: this, args } };
+    const call = () => checked.apply(this, args);
+    if (isGenerator) return resumedInFrames(caller, call() as Dictionary);
+    return inFrame(newFrame(caller), caller, call, method);
   }
-  return false;
+
+  return method;
 }
 
-/** Runs `call`, and then checks `self` unless a call that this one was made from is still going on. */
-export function keepingInvariant(
-  contract: Contract,
-  invocation: Invocation,
+function newFrame({ called, invocation: { self } }: Caller): Frame {
+  const frame = new Frame(isPrimitive(self) ? {} : (self as object));
+  if (called.clause.invariant) frame.invariants.set(called.clause.invariant, called);
+  return frame;
+}
+
+/** Runs `act`, and ends the frame once its result is in. An `act` that `isLast` gives `false` for leaves it open. */
+function inFrame(
+  frame: Frame,
+  caller: Caller,
+  act: () => unknown,
   entry: object,
-  call: () => unknown,
+  isLast = () => true,
 ): unknown {
-  const { self } = invocation;
-  const invariant = contract.clause.invariant!;
-  let outer = running ?? storage?.getStore();
-  while (outer && !outer.isOpen) outer = outer.outer;
-  const frame: Frame = { self, invariant, outer, isOpen: true };
-  const close = () => void (frame.isOpen = false);
-
-  // The frame is open during the check, which may itself call the object's methods.
-  function conclude(result: unknown, from: object): unknown {
-    let checking: Promise<unknown> | undefined;
-    try {
-      if (!isInner(frame)) {
-        checking = within(frame, () =>
-          contract.checkPart(invariant, self, ['this'], invocation, from, contract.isAsync),
-        );
-      }
-      return checking ? checking.finally(close).then(() => result) : result;
-    } finally {
-      if (!checking) close();
-    }
+  function fail(error: unknown): never {
+    if (isLast()) frame.close();
+    throw error;
+  }
+  function succeed(result: unknown, from: object, mayWait: boolean): unknown {
+    const waiting = isLast() && end(frame, caller, from, mayWait);
+    return waiting ? waiting.then(() => result) : result;
   }
 
-  function run(): unknown {
-    let result: unknown;
+  let result: unknown;
+  try {
+    result = frame.run(act);
+  } catch (error) {
+    fail(error);
+  }
+  // A query builder is a thenable whose methods give itself back, and those have ended.
+  if (!isThenable(result) || result === caller.invocation.self) return succeed(result, entry, false);
+  const resolved = (value: unknown): unknown => succeed(value, resolved, true);
+  return checkedOnceResolved(result, resolved, fail);
+}
+
+/** A generator runs while it is resumed. The steps of an async one may be asked for ahead, and then share a frame. */
+function resumedInFrames(caller: Caller, generator: Dictionary): Dictionary {
+  let frame: Frame;
+  let openSteps = 0;
+  return resumedThrough(generator, (resume, _, entry) => {
+    if (openSteps++ === 0) frame = newFrame(caller);
     try {
-      result = within(frame, call);
+      const step = inFrame(frame, caller, resume, entry, () => --openSteps === 0);
+      return isThenable(step) ? step.then(undefined, (error) => closeAndReject(generator, error)) : step;
     } catch (error) {
-      close();
-      throw error;
+      return closeAndThrow(generator, error);
     }
-    if (!isThenable(result)) return conclude(result, entry);
-    continuing.set(contract.original, true);
-    if (prototypeOf(result) === Promise.prototype) result.then(undefined, close);
-    const resolved = (value: unknown): unknown => conclude(value, resolved);
-    return checkedOnceResolved(result, resolved);
+  });
+}
+
+/** Checks the invariants, unless an outer call will. The frame stays open meanwhile, as they may call methods too. */
+function end(frame: Frame, caller: Caller, entry: object, mayWait: boolean): Promise<unknown> | undefined {
+  const { self } = caller.invocation;
+  function checkEach([first, ...others]: readonly Contract[]): unknown {
+    const check = first && { ...caller, node: lowerOnce(first.clause.invariant!), root: ['this'] };
+    return first?.check(check!, self, entry, mayWait, () => checkEach(others));
   }
 
-  const carrier = mayContinue(contract.original) ? storageIfAny() : undefined;
-  return carrier ? carrier.run(frame, run) : run();
+  let waiting: Promise<unknown> | undefined;
+  try {
+    if (!frame.isOpen || frame.isInner || isLeftToConstructor(self, frame)) return undefined;
+    waiting = frame.run(() => checkEach([...frame.invariants.values()])) as typeof waiting;
+    return waiting?.finally(() => frame.close());
+  } finally {
+    if (!waiting) frame.close();
+  }
+}
+
+/** A guarded constructor that is running. Its `this` cannot be seen from outside, so it is known by its prototype. */
+interface Construction {
+  readonly prototype: unknown;
+  readonly invariantsOf: Map<object, Contract[]>;
+  readonly outer: Construction | undefined;
+}
+
+let running: Construction | undefined;
+
+function isLeftToConstructor(self: unknown, frame: Frame): boolean {
+  let maker = isPrimitive(self) ? undefined : running;
+  while (maker && maker.prototype !== prototypeOf(self)) maker = maker.outer;
+  const earlier = maker?.invariantsOf.get(self as object) ?? [];
+  maker?.invariantsOf.set(self as object, [...new Set([...earlier, ...frame.invariants.values()])]);
+  return maker !== undefined;
+}
+
+function constructing(make: () => object, maker: Callable, called: Contract, entry: object): object {
+  const outer = running;
+  const { invariantsOf } = (running = {
+    prototype: maker.prototype as unknown,
+    invariantsOf: new Map<object, Contract[]>(),
+    outer,
+  });
+  let made: object;
+  try {
+    made = make();
+  } finally {
+    running = outer;
+  }
+  for (const [self, contracts] of invariantsOf) {
+    const frame = new Frame(self);
+    for (const contract of contracts) frame.invariants.set(contract.clause.invariant!, contract);
+    void end(frame, { called, invocation: { self, args: [] } }, entry, false);
+  }
+  return made;
 }

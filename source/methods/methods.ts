@@ -4,15 +4,17 @@ import { toClause } from '../builder/shorthands.js';
 import { CallChain, signatureFrom } from '../builder/signature.js';
 import type { RuleLike } from '../builder/types/inference.js';
 import { readOptions } from '../errors/options.js';
+import { noteMethodOf } from '../guard/registry.js';
 import type { Callable } from '../values/functions.js';
 import { isPlainObject, isPrimitive } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { pathText } from '../words/paths.js';
 import { Contract } from '../guard/contract.js';
+import { originalOf } from '../wrappers/originals.js';
+import { listedMethod, noteInvariantOn } from './invariants.js';
 import { memberOf, refuseTarget } from './members.js';
 import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from '../guard/modes.js';
-import { originalOf } from '../guard/registry.js';
 import type { FittingMethods, MethodRules } from './types/methods.js';
 import { wrap } from '../guard/wrap.js';
 
@@ -70,9 +72,15 @@ export const guardMethods = /* @__PURE__ */ adjustable(
           isNamed: true,
           decorators: [],
         });
-        return { holder, key, descriptor: { ...descriptor, [side]: wrap(contract, method) } };
+        const wrapper = wrap(contract, method, { make: listedMethod });
+        return { holder, key, contract, descriptor: { ...descriptor, [side]: wrapper } };
       });
-      for (const { holder, key, descriptor } of guarded) Object.defineProperty(holder, key, descriptor);
+      const holders = new Set(guarded.map(({ holder }) => holder));
+      for (const { holder, key, contract, descriptor } of guarded) {
+        Object.defineProperty(holder, key, descriptor);
+        if (contract.clause.invariant) noteInvariantOn(holder);
+        for (const other of holders) noteMethodOf(other, contract.clause);
+      }
       return target;
     } as guardMethods.Type,
 );

@@ -5,7 +5,7 @@ import type { Clause } from '../clause/types.js';
 import type { Option } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
 import { PRIMITIVE_TYPES } from '../values/built-ins.js';
-import { isConstructor } from '../values/functions.js';
+import { isConstructor, type Callable } from '../values/functions.js';
 import { oneLine, valueText } from '../values/preview.js';
 import { copyOf } from './copies.js';
 import { newSeed } from './drawing.js';
@@ -15,6 +15,7 @@ import {
   contracts,
   DefinitionError,
   guard,
+  guardMethods,
   readOptions,
   ValidationError,
   ValidootError,
@@ -48,6 +49,14 @@ type Case = [args: unknown[], state: object | undefined];
 
 const AN_OBJECT: Clause = { kind: 'shape', fields: {}, strict: false };
 
+/** Only a listed method has its invariant checked. `name` is one such as `Account.withdraw`. */
+function asMethod(name: string, method: Callable, signature: unknown, settings: object): Callable {
+  const dot = name.lastIndexOf('.');
+  const key = name.slice(dot + 1);
+  const owner = name.slice(0, Math.max(dot, 0));
+  return guardMethods({ [key]: method }, { [key]: signature as never }, { ...settings, name: owner })[key]!;
+}
+
 /** Makes one call, and rejects if it counts as a failure. */
 function callerOf(
   { original, clause, options: { signature, holder } }: Contract,
@@ -58,11 +67,10 @@ function callerOf(
   // A guard of its own, since the function's may be off, or may map a broken promise to an allowed error.
   const breaches = new Set<unknown>();
   const mapError = (error: Error) => (breaches.add(error), error);
-  const checked = guard(signature as never, original as never, {
-    mode: 'throw',
-    name,
-    mapError,
-  }) as typeof original;
+  const settings = { mode: 'throw', mapError } as const;
+  const checked = clause.invariant
+    ? asMethod(name, original, signature, settings)
+    : (guard(signature as never, original as never, { ...settings, name }) as typeof original);
   const passes = async (args: unknown[]) => ((await signature.checkAsync(args)) as { ok: boolean }).ok;
   // `BigInt` and its like convert when they are called, and only a call has a result to check.
   const isClass = isConstructor(original) && !PRIMITIVE_TYPES.has(original) && !checksResult(clause);

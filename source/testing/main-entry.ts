@@ -3,7 +3,14 @@ import type { Clause } from '../clause/types.js';
 import type { internals } from '../guard/internals.js';
 import { DefinitionError, signatureOf } from '../index.js';
 
-export { ArgumentError, DefinitionError, guard, ValidationError, ValidootError } from '../index.js';
+export {
+  ArgumentError,
+  DefinitionError,
+  guard,
+  guardMethods,
+  ValidationError,
+  ValidootError,
+} from '../index.js';
 
 const shared = Reflect.get(signatureOf, '~internals') as typeof internals;
 export const { contracts, readOptions, treeOf } = shared;

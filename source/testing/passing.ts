@@ -3,7 +3,7 @@ import type * as fc from 'fast-check';
 import type { Steps } from '../clause/alternatives.js';
 import { nameOf, quote } from '../values/preview.js';
 import { draw } from './drawing.js';
-import { DefinitionError, judgeOf } from './main-entry.js';
+import { DefinitionError, type judgeOf } from './main-entry.js';
 import { conflict, Gap } from './site.js';
 
 const TRIES = 600;

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
-import { guard, v } from '../../dist/index.js';
+import { guard, guardMethods, v } from '../../dist/index.js';
 import { median } from './figures.js';
 import { good, ROTATION } from './inputs.js';
 
@@ -90,6 +90,59 @@ for (const [form, kidsAt] of Object.entries(FORMS)) {
   for (let i = 0; i < 11; i++) growths.push((await asyncTimeFor(large, 1)) / (await asyncTimeFor(small, 10)));
   const growth = median(growths);
   console.log(`an async check of a ${form} value ten times the size takes ${growth.toFixed(1)}× the time`);
+}
+
+// Each gives a function that makes a chain of calls so long, and then gives what is left of it.
+const CHAINS = {
+  'a callback that two guards hand back and forth'() {
+    const [ping, pong] = times(2, () => guard(v.fn(Number), (callback) => callback));
+    return (length) => {
+      let callback = (n) => n;
+      for (let i = 0; i < length; i++) callback = pong(ping(callback));
+      return callback;
+    };
+  },
+  'a function that returns the next'() {
+    const stepping = v.args(Number).returns(v.lazy(() => v.fn(stepping)));
+    const from = (total) => (n) => from(total + n);
+    return (length) => {
+      let step = guard(stepping, from(0));
+      for (let i = 0; i < length; i++) step = step(1);
+      return step;
+    };
+  },
+  'an async method that calls itself under an invariant'() {
+    class Clock {
+      async tick(left, done) {
+        await Promise.resolve();
+        if (left > 0) void this.tick(left - 1, done);
+        // The promise carries whatever the last call's context holds.
+        else done([Promise.resolve()]);
+      }
+    }
+    guardMethods(Clock, { tick: Number }, { invariant: Clock });
+    return (length) => new Promise((done) => void new Clock().tick(length, done));
+  },
+};
+async function costOf(run, length) {
+  gc();
+  const [heap, began] = [heapUsed(), performance.now()];
+  const left = [await run(length)];
+  const time = performance.now() - began;
+  await setImmediate();
+  gc();
+  return { time, bytes: heapUsed() - heap, left };
+}
+for (const [title, prepare] of Object.entries(CHAINS)) {
+  const run = prepare();
+  await run(100_000);
+  const pairs = [];
+  for (let i = 0; i < 5; i++) pairs.push([await costOf(run, 10_000), await costOf(run, 100_000)]);
+  const growth = median(pairs.map(([short, long]) => long.time / short.time));
+  const bytes = median(pairs.map(([short, long]) => (long.bytes - short.bytes) / 90_000));
+  console.log(
+    `${title}: ten times the length takes ${growth.toFixed(1)}× the time, and keeps ${Math.max(bytes, 0).toFixed(1)} more bytes a link`,
+  );
 }
 
 const RULES = 10_000;
