@@ -1,8 +1,10 @@
 // Writes a clause tree as a JSON Schema that takes the same JSON values.
 import { isExactOptional } from '../clause/absence.js';
 import { alternativesOf } from '../clause/alternatives.js';
+import { childrenOf, formerFieldsOf, heldClausesOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
 import { numberRuleOf } from '../clause/number-keys.js';
+import { allRulesOnValue, holdsSecret, isSecret, rulesForPart } from '../clause/secrets.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
 import { DefinitionError } from '../errors/classes.js';
@@ -14,6 +16,7 @@ import { anyOf, nothing, ofTypes, textMatching, type JsonSchema } from '../kinds
 import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { refuseLoop } from '../plan/loops.js';
 import { lower } from '../plan/lower.js';
+import { ownValue } from '../values/identity.js';
 import { clip, ifReadable } from '../values/preview.js';
 import { constantsOf } from '../words/constants.js';
 import { pathText } from '../words/paths.js';
@@ -47,7 +50,17 @@ interface Spot {
   /** The JSON type that earlier steps have settled. */
   readonly known?: unknown;
   readonly isSecret?: boolean | undefined;
+  /** The other rules for this value that hold a secret: its other steps and branches, and one that `extend` replaced. */
+  readonly beside?: readonly Clause[] | undefined;
 }
+
+/** `spot`, for a rule that stands beside `others`. */
+function besideThese(spot: Spot, others: readonly Clause[]): Spot {
+  const beside = [...(spot.beside ?? []), ...others.filter(holdsSecret)];
+  return { ...spot, beside, isSecret: spot.isSecret || allRulesOnValue(beside).some(isSecret) };
+}
+
+const isNearSecret = ({ isSecret, beside }: Spot) => isSecret || !!beside?.length;
 
 /** `side` is given when a tool asks through Standard Schema. */
 export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonSchema {
@@ -81,7 +94,8 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
     const travelling = !spot.negated && clause.kind !== 'label' && travellingAs(clause, side);
     if (travelling) return { ...travelling, ...notesIn(clause) };
     const isLeftOut =
-      (spot.isSecret && showsConstants(clause)) || (side === 'output' && mayRefuseMore(clause, spot.negated));
+      (isNearSecret(spot) && showsConstants(clause)) ||
+      (side === 'output' && mayRefuseMore(clause, spot.negated));
     const schema = isLeftOut
       ? undefined
       : clause.kind === 'schema'
@@ -90,12 +104,8 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
     return schema ?? (spot.negated ? nothing() : typeAlone(clause));
   }
 
-  function foreign(
-    clause: ClauseOf<'schema'>,
-    { negated, isSecret }: Spot,
-    side: Side,
-  ): JsonSchema | undefined {
-    if (negated || isSecret) return undefined;
+  function foreign(clause: ClauseOf<'schema'>, spot: Spot, side: Side): JsonSchema | undefined {
+    if (spot.negated || isNearSecret(spot)) return undefined;
     const dialect = isDraft7 ? 'draft-07' : 'draft-2020-12';
     const offered = embedded(
       clause,
@@ -110,7 +120,22 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
 
   function keywordsOf(clause: Clause, spot: Spot): JsonSchema | undefined {
     if (isLeaf(clause)) return kindOf(clause).json(clause, spot.known);
-    const part = (child: Clause, at: string, known?: string) => convert(child, { ...spot, at, known });
+    /** Without a `key`, the part may be any. */
+    function part(child: Clause, at: string, key?: PropertyKey): JsonSchema {
+      const others = allRulesOnValue(spot.beside ?? []).flatMap((other) =>
+        key === undefined ? heldClausesOf(other) : rulesForPart(other, key, false),
+      );
+      const former = key === undefined ? undefined : (ownValue(formerFieldsOf(clause), key) as Clause);
+      const inner = { ...spot, at, known: undefined, beside: undefined };
+      return convert(child, besideThese(inner, former ? [...others, former] : others));
+    }
+    const amongSiblings = (child: Clause) =>
+      side
+        ? besideThese(
+            spot,
+            childrenOf(clause).filter((other) => other !== child),
+          )
+        : spot;
     // OpenAPI 3.0 leaves positions and keys unchecked, which under a `not` would refuse too much.
     if (isOpenApi && spot.negated && hasRulesByPlace(clause)) return nothing();
     switch (clause.kind) {
@@ -120,7 +145,7 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
       case 'listOf':
         return { type: 'array', items: part(clause.item, `${spot.at}[]`) };
       case 'tuple': {
-        const items = clause.items.map((item, i) => part(item, `${spot.at}[${i}]`));
+        const items = clause.items.map((item, i) => part(item, `${spot.at}[${i}]`, i));
         const listed = items.length > 0 && { [isDraft7 ? 'items' : 'prefixItems']: items };
         return { type: 'array', ...listed, minItems: items.length, maxItems: items.length };
       }
@@ -137,7 +162,9 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
         const required = fields
           .filter(([, field]) => !mayBeAbsent(field, side === 'output' && !spot.negated))
           .map(([key]) => key);
-        const schemas = fields.map(([key, field]) => [key, part(field, pathText(spot.at, [key]))] as const);
+        const schemas = fields.map(
+          ([key, field]) => [key, part(field, pathText(spot.at, [key]), key)] as const,
+        );
         // A strict shape already forbids a key that it does not list.
         const properties = Object.fromEntries(
           schemas.filter(([key, schema]) => !clause.strict || !isNothing(schema) || required.includes(key)),
@@ -153,14 +180,14 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
         let { known } = spot;
         return clause.clauses
           .map((step) => {
-            const schema = convert(step, { ...spot, known });
+            const schema = convert(step, { ...amongSiblings(step), known });
             known ??= schema.type;
             return schema;
           })
           .reduce(allOf);
       }
       case 'or':
-        return unionOf(clause.clauses.map((branch) => convert(branch, spot)));
+        return unionOf(clause.clauses.map((branch) => convert(branch, amongSiblings(branch))));
       case 'not':
         return oppositeOf(convert(clause.clause, { ...spot, negated: !spot.negated }));
       case 'nullable': {
@@ -195,13 +222,14 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
 
   function keyKeywords(key: Clause, spot: Spot): JsonSchema {
     const numbers = numberRuleOf(key);
-    if (numbers && side && spot.isSecret) return spot.negated ? nothing() : {};
+    if (numbers && side && isNearSecret(spot)) return spot.negated ? nothing() : {};
     if (numbers === key) return numberKeysJson(numbers, spot.negated);
     const texts = within('string', convert(key, { ...spot, known: 'string' }));
     return numbers ? anyOf([texts, numberKeysJson(numbers, spot.negated)]) : texts;
   }
 
-  function reference(lazy: ClauseOf<'lazy'>, { at, negated, isSecret }: Spot): JsonSchema | undefined {
+  function reference(lazy: ClauseOf<'lazy'>, spot: Spot): JsonSchema | undefined {
+    const [{ at, negated }, isSecret] = [spot, isNearSecret(spot)];
     refuseLoop(lazy);
     const clause = lazy.resolve();
     // Where something may be left out, a rule has another schema under a `not` or a secret.

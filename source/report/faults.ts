@@ -3,7 +3,7 @@ import type { Outcome } from '../interpreter/outcome.js';
 import { ifReadable } from '../values/preview.js';
 import type { Place } from '../words/place.js';
 import { isUnknownTag, meantBy } from './blame.js';
-import { Report } from './report.js';
+import type { Report } from './report.js';
 
 export interface Fault {
   readonly outcome: Outcome;

@@ -17,7 +17,7 @@ import { suggestionFor } from '../words/suggestions.js';
 import { faultsOf, type Fault } from './faults.js';
 import { PublicIssue, ReportedIssue } from './json.js';
 import { messagesIn } from './messages.js';
-import { Report } from './report.js';
+import type { Report } from './report.js';
 
 type Draft = ReportedIssue & { -readonly [K in keyof Issue]: Issue[K] };
 

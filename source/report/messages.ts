@@ -1,6 +1,6 @@
 // Which words go into an issue's `message`, and which error is thrown.
 import type { Issue } from '../clause/issue-types.js';
-import { ValidationError } from '../errors/classes.js';
+import type { ValidationError } from '../errors/classes.js';
 import type { Option } from '../errors/options.js';
 
 export type Messages =

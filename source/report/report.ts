@@ -4,7 +4,7 @@ import { allRulesOnValue, isSecret } from '../clause/secrets.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import type { Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
-import { oneLine, SECRET, typeName, valueText } from '../values/preview.js';
+import { escaped, oneLine, SECRET, typeName, valueText } from '../values/preview.js';
 import { pathText } from '../words/paths.js';
 import type { Occasion, Place, ReportView } from '../words/place.js';
 import type { EntryWording } from './messages.js';
@@ -37,7 +37,7 @@ export class Report implements ReportView {
   constructor({ clause }: Node, outcome: Outcome, options: ReportOptions) {
     this.outcome = outcome;
     this.options = options;
-    this.secrecy = secrecyOf(clause, outcome, options.call);
+    this.secrecy = secrecyOf(clause, outcome, options);
     const rules = this.secrecy ? allRulesOnValue([clause]) : NONE;
     this.top = {
       path: options.root ?? [],
@@ -89,7 +89,7 @@ export class Report implements ReportView {
   at(place: Place): string {
     const { kind, wording } = this.options;
     const unlabelled = !wording?.isForTool ? 'value' : place.path.length > 0 ? '' : 'input';
-    const { label = unlabelled } = this.options;
+    const label = escaped(this.options.label ?? unlabelled);
     return (
       pathText(kind === 'call' || kind === 'result' ? '' : label, this.pathOf(place)) ||
       (kind === 'call' ? 'arguments' : '')

@@ -1,13 +1,27 @@
-// What may be shown of a value. This follows from the whole contract, not from the clause that failed. A value is
-// hidden for where it stands (under a `secret` of any branch or form), or for what it is (`SecretValues`).
+// Decides what an error may show of a value, when the contract has a secret. The clause that failed cannot tell:
+// `login(password, email)` fails at the rule for the address, and the value there is the password.
+//
+// So a value is hidden for any of three reasons:
+// - It stands under a `secret`, in any branch or form.
+// - It cannot be traced. The function made it, or a secret is out of its place and may be this.
+// - It holds or quotes a secret that the caller passed (secret-values.ts).
 import type { Path } from '../clause/issue-types.js';
-import { allRulesOnValue, holdsSecret, isSecret, rulesForPart, secretKeysOf } from '../clause/secrets.js';
+import {
+  allRulesOnValue,
+  holdsSecret,
+  isSecret,
+  mayHoldNumber,
+  rulesForPart,
+  secretKeysOf,
+  secretsIn,
+} from '../clause/secrets.js';
 import { positionOf, rulesAt, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { isObject } from '../values/identity.js';
 import { ifReadable, SECRET } from '../values/preview.js';
 import type { Place } from '../words/place.js';
+import type { ReportOptions } from './report.js';
 import { entriesOf, SecretValues } from './secret-values.js';
 
 /** The call that a check belongs to. */
@@ -17,7 +31,9 @@ export interface CallContext {
   readonly self: unknown;
   readonly args: readonly unknown[];
   readonly hasPassed: boolean;
-  /** Whether any value may be a secret that cannot be traced. */
+  /** Set if the function made the value: the signatures of the other methods of its `this`. */
+  readonly madeNear?: readonly Call[] | undefined;
+  /** Whether every value is hidden, as in a callback beside a secret. */
   readonly isAllSecret: boolean;
 }
 
@@ -35,32 +51,35 @@ const declares = (clause: Clause, step: PropertyKey) =>
 export function secrecyOf(
   tree: Clause,
   outcome: Outcome,
-  call: CallContext | undefined,
+  { call, wording }: ReportOptions,
 ): Secrecy | undefined {
-  const hasSecret = holdsSecret(tree) || call?.isAllSecret || call?.signatures.some(holdsSecret);
-  return hasSecret ? new Secrecy(tree, outcome, call) : undefined;
+  const rules = call ? [tree, ...call.signatures, ...(call.madeNear ?? [])] : [tree];
+  if (!call?.isAllSecret && !rules.some(holdsSecret)) return undefined;
+
+  const values = new SecretValues(outcome);
+  if (tree.kind !== 'signature') values.findIn(tree, outcome.value, !!wording?.isForTool);
+  else if (!call) values.findInCall(tree, outcome.value as unknown[], false);
+  for (const signature of call?.signatures ?? []) {
+    values.findInCall(signature, call!.args, call!.hasPassed);
+    if (signature.invariant) values.findIn(signature.invariant, call!.self, false);
+  }
+  return new Secrecy(tree, rules, values, call?.madeNear !== undefined);
 }
 
 export class Secrecy {
   readonly #tree: Clause;
   readonly #keys: ReadonlySet<unknown>;
   readonly #values: SecretValues;
+  readonly #isMade: boolean;
+  readonly #mayBeNumber: boolean;
 
-  constructor(tree: Clause, outcome: Outcome, call: CallContext | undefined) {
-    const isCall = tree.kind === 'signature';
-    const { signatures, args, hasPassed } = call ?? {
-      signatures: isCall ? [tree] : [],
-      args: outcome.value as unknown[],
-      hasPassed: false,
-    };
+  /** `rules` are all that have a say: the `tree` that was checked, and the signatures around it. */
+  constructor(tree: Clause, rules: readonly Clause[], values: SecretValues, isMade: boolean) {
     this.#tree = tree;
-    this.#keys = new Set([tree, ...signatures].flatMap((clause) => [...secretKeysOf(clause)]));
-    this.#values = new SecretValues(outcome);
-    if (!isCall) this.#values.findIn(tree, outcome.value);
-    for (const signature of signatures) {
-      this.#values.findInCall(signature, args, !hasPassed);
-      if (signature.invariant) this.#values.findIn(signature.invariant, call?.self);
-    }
+    this.#keys = new Set(rules.flatMap((clause) => [...secretKeysOf(clause)]));
+    this.#values = values;
+    this.#isMade = isMade;
+    this.#mayBeNumber = rules.flatMap(secretsIn).some(mayHoldNumber);
   }
 
   /** The secrecy of the part that `path` leads to from `place`, and that path as it may be shown. */
@@ -87,7 +106,7 @@ export class Secrecy {
       }
       const isDeclared = rules.some((clause) => declares(clause, step));
       const hasSecretKeys = rules.some((clause) => 'key' in clause && (inside || holdsSecret(clause.key)));
-      const isHidden = hasSecretKeys || (!isDeclared && (inside || this.#values.has(step)));
+      const isHidden = hasSecretKeys || (!isDeclared && (inside || this.#mayGiveAway(step)));
       descend(rules.flatMap((clause) => rulesForPart(clause, step, isKey)));
       inside ||= this.#keys.has(step) && (!isDeclared || !holdsSecret(tree));
       return isHidden ? SECRET : step;
@@ -97,13 +116,22 @@ export class Secrecy {
 
   hides(place: Place): boolean {
     if (place.isSecret) return true;
-    if (place.value === undefined || place.value === null) return false;
+    const { value } = place;
+    if (value === undefined || value === null) return false;
+    const isNumber = typeof value === 'number' || typeof value === 'bigint';
+    const mayBeOne = isNumber ? this.#mayBeNumber : typeof value !== 'boolean';
+    if (mayBeOne && (this.#isMade || this.#values.isOutOfPlace)) return true;
     return place.rules.some(holdsSecret) || (ifReadable(() => this.#leadsToSecret(place)) ?? true);
   }
 
-  /** Whether a text of someone else's quotes a secret. */
+  /** Whether a text of someone else's may quote a secret. */
   isQuotedIn(text: string): boolean {
-    return this.#values.has(text);
+    return this.#isMade || this.#values.has(text);
+  }
+
+  /** For a key that no rule declares. The function may have made that too. */
+  #mayGiveAway(key: PropertyKey): boolean {
+    return this.#values.has(key) || (this.#isMade && typeof key !== 'number' && !this.#keys.has(key));
   }
 
   /** Whether the value is a secret, or holds one, a secret's key, or one of its own holders. */

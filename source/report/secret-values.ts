@@ -1,20 +1,29 @@
-// The secrets that a contract finds in the values of one check. A secret may turn up again far from its own place: in
-// another argument, under another key, or in the result. It is known there by what it is.
+// Follows a contract's rules through what the caller passed, to learn two things. Which values are its secrets? Those
+// are known again under another key or inside a text. And is each secret in its place? After `login({ email, password })`
+// for `login(email, password)` it is not, and any argument may hold it.
+import { isOptional } from '../clause/absence.js';
 import { formerFieldsOf } from '../clause/children.js';
-import { holdsSecret, rulesForPart, sameValueRulesOf } from '../clause/secrets.js';
+import { kwargsAsShape } from '../clause/kwargs.js';
+import {
+  allRulesOnValue,
+  holdsSecret,
+  isSecret,
+  rulesForPart,
+  sameValueRulesOf,
+  secretsIn,
+} from '../clause/secrets.js';
 import { type Call, covered, formsOf, givenCount, rulesAt, rulesOfCall } from '../clause/signatures.js';
-import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
+import { takesTypeOf } from '../clause/wrong-type.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
-import { Flag, type Node } from '../plan/node.js';
 import { storedEntries, storedItems, unbox } from '../values/built-ins.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
-import { nearMiss } from '../values/near-miss.js';
 import { ifReadable, textOf } from '../values/preview.js';
 import { Table } from '../values/table.js';
+import { callsOut } from '../words/constants.js';
 
 /** A shorter text turns up inside others by chance, so it is only known when it stands alone. */
 const SHORTEST_PART = 4;
@@ -30,12 +39,24 @@ export function entriesOf(object: object): (readonly [key: unknown, part: unknow
   return [...(storedEntries(object) ?? []), ...own.map((key) => [key, ownValue(object, key)] as const)];
 }
 
+const isAbsent = (value: unknown) => value === undefined || value === null;
+
+/** Whether a value may pass, as far as can be told without running a predicate again. */
+const mayPass = (rule: Clause, value: unknown) =>
+  callsOut(rule) ? takesTypeOf(rule, value) : ifReadable(() => takes(lower(rule), value)) === true;
+
 export class SecretValues {
+  /** Whether a secret is missing, or what stands in its place is something else. */
+  isOutOfPlace = false;
   readonly #values = new Set<unknown>();
   readonly #opened = new Set<unknown>();
   readonly #texts: string[] = [];
   readonly #seen = new Table<true>();
   readonly #pending: [Clause, unknown][] = [];
+  /** The rules with a secret whose key or argument was left out, as it may be. */
+  readonly #leftOut: Clause[] = [];
+  /** Whether the value is a caller's list of arguments, or a tool's input, that is not known to have passed. */
+  #mayBeMixedUp = false;
   /** The clauses that failed in the check, and whether it stopped anywhere before a value's end. */
   readonly #failed = new Set<Clause>();
   #wasCut = false;
@@ -53,52 +74,71 @@ export class SecretValues {
   has(value: unknown): boolean {
     if (this.#values.has(value)) return true;
     const text = isObject(value) ? (textOf(value) ?? unbox(value)) : value;
-    if (typeof text !== 'string') return false;
-    const lowerCase = text.toLowerCase();
+    if (typeof text !== 'string' && typeof text !== 'number') return false;
+    const lowerCase = String(text).toLowerCase();
     return this.#values.has(text) || this.#texts.some((secret) => lowerCase.includes(secret));
   }
 
-  findIn(rule: Clause, value: unknown): void {
-    this.#pending.push([rule, value]);
+  findIn(rule: Clause, value: unknown, mayBeMixedUp: boolean): void {
+    this.#mayBeMixedUp = mayBeMixedUp;
+    this.#visit(rule, value);
     this.#search();
   }
 
-  /** With `mayBeMisplaced`, the call is not known to have passed. */
-  findInCall(call: Call, args: readonly unknown[], mayBeMisplaced: boolean): void {
+  findInCall(call: Call, args: readonly unknown[], hasPassed: boolean): void {
+    this.#mayBeMixedUp = !hasPassed;
     args.forEach((arg, i) => {
       for (const rule of rulesAt(call, args, i)) this.#pending.push([rule, arg]);
     });
-    for (const form of mayBeMisplaced ? formsOf(call) : []) {
-      const rules = rulesOfCall(form);
-      const nodes = lower(form).children;
+    for (const form of hasPassed ? [] : formsOf(call)) {
+      const rules = [...rulesOfCall(form)];
       const given = rules.map((rule, slot) => args[rule === form.last ? givenCount(args) - 1 : slot]);
       // A refused last argument may be one too many for the rules before it.
       const isCrowded =
-        args.length > covered(form) ||
-        (!!form.last && !this.#isInPlace(nodes[rules.length - 1]!, lastOf(given)));
-      rules.forEach((rule, slot) => {
-        if (holdsSecret(rule) && (isCrowded || !this.#isInPlace(nodes[slot]!, given[slot]))) {
-          this.#suspect(rule, args);
-        }
-      });
+        args.length > covered(form) || (!!form.last && !this.#hasPassed(form.last, lastOf(given)));
+      if (form.kwargs) {
+        rules[form.args.length] = kwargsAsShape(form);
+        given[form.args.length] ??= {};
+      }
+      rules.forEach((rule, slot) => this.#visit(rule, given[slot]));
+      this.#checkPositions(rules, given, isCrowded);
     }
     this.#search();
+
+    // An optional secret that is left out is no mistake, so only a whole argument that could be it is hidden.
+    const secrets = this.#leftOut.flatMap(secretsIn);
+    for (const arg of args) {
+      if (secrets.some((secret) => isObject(arg) || mayPass(secret, arg))) this.#values.add(arg);
+    }
+  }
+
+  /** Among values that only their order tells apart, a secret is in its place if it passes there and nowhere else. */
+  #checkPositions(rules: readonly Clause[], given: readonly unknown[], isCrowded: boolean): void {
+    const refusing = rules.filter(
+      (rule, slot) => !isAbsent(given[slot]) && !this.#hasPassed(rule, given[slot]),
+    );
+    rules.forEach((rule, slot) => {
+      if (!allRulesOnValue([rule]).some(isSecret)) return;
+      const value = given[slot];
+      const isSwapped = refusing.some((other) => mayPass(other, value));
+      this.isOutOfPlace ||= isCrowded || isSwapped || !this.#hasPassed(rule, value);
+    });
   }
 
   /** Whether a value is given and known to pass. No predicate is run again to tell. */
-  #isInPlace(node: Node, value: unknown): boolean {
+  #hasPassed(rule: Clause, value: unknown): boolean {
     if (value === undefined) return false;
-    if (node.flags & Flag.CallsOut) return !this.#wasCut && !this.#failed.has(node.clause);
-    return ifReadable(() => takes(node, value)) === true;
+    if (!callsOut(rule)) return mayPass(rule, value);
+    return !this.#wasCut && !this.#failed.has(rule);
   }
 
-  /** A secret that is not in its place may be any of its neighbours that has its type. */
-  #suspect(rule: Clause, neighbours: readonly unknown[]): void {
-    for (const value of neighbours) {
-      if (value === undefined || value === null || !mayTakeType(rule, typeof value)) continue;
-      this.#values.add(value);
-      this.#pending.push([rule, value]);
-    }
+  /** `rule` is the whole rule for one key, item or argument. */
+  #visit(rule: Clause, value: unknown): void {
+    if (!holdsSecret(rule)) return;
+    this.#pending.push([rule, value]);
+    if (!this.#mayBeMixedUp) return;
+    if (isAbsent(value) && isOptional(rule)) this.#leftOut.push(rule);
+    else if (value === undefined || !takesTypeOf(rule, value)) this.isOutOfPlace = true;
   }
 
   #search(): void {
@@ -117,33 +157,23 @@ export class SecretValues {
 
   #searchParts(rule: Clause, holder: Record<PropertyKey, unknown>): void {
     if (rule.kind === 'shape') {
-      const fields = [rule.fields, formerFieldsOf(rule)].flatMap((all) => Object.entries(all));
-      const isIndexed = Array.isArray(holder) || ArrayBuffer.isView(holder);
-      const unlisted = (isIndexed ? [] : Object.keys(holder)).filter(
-        (key) => !Object.hasOwn(rule.fields, key),
-      );
-      for (const [key, field] of fields.filter(([, field]) => holdsSecret(field))) {
-        // The check has read this key in the same way, through any getter.
+      // The check has read these keys in the same way, through any getter.
+      for (const [key, field] of Object.entries(rule.fields)) {
+        if (holdsSecret(field)) this.#visit(field, holder[key]);
+      }
+      for (const [key, field] of Object.entries(formerFieldsOf(rule))) {
         this.#pending.push([field, holder[key]]);
-        for (const slip of unlisted) {
-          if (nearMiss(slip, [key])) this.#pending.push([field, ownValue(holder, slip)]);
-        }
       }
       return;
     }
     for (const [key, part] of entriesOf(holder)) {
-      if ('key' in rule) this.#pending.push([rule.key, key], [rule.value, part]);
-      else {
-        for (const item of rulesForPart(rule, Number(String(key)), false)) this.#pending.push([item, part]);
-      }
+      if ('key' in rule) this.#pending.push([rule.key, key]);
+      const rules = 'key' in rule ? [rule.value] : rulesForPart(rule, Number(String(key)), false);
+      for (const item of rules) this.#visit(item, part);
     }
-    if (rule.kind !== 'tuple' || !Array.isArray(holder)) return;
-    rule.items.forEach((item, i) => {
-      const isCrowded = holder.length > rule.items.length;
-      if (holdsSecret(item) && (isCrowded || !this.#isInPlace(lower(item), holder[i]))) {
-        this.#suspect(item, holder);
-      }
-    });
+    if (rule.kind === 'tuple' && Array.isArray(holder)) {
+      this.#checkPositions(rule.items, holder, holder.length > rule.items.length);
+    }
   }
 
   #addWhole(secret: unknown): void {

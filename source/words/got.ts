@@ -6,7 +6,7 @@ import { readAs, timeOf } from '../values/built-ins.js';
 import { bytesOf } from '../values/contents.js';
 import { counted, withArticle } from '../values/grammar.js';
 import { isObject, isPlainObject, sourceOf } from '../values/identity.js';
-import { clip, nameOf, oneLine, quote, typeName } from '../values/preview.js';
+import { clip, nameOf, oneLine, quote, typeName, unitEscaped } from '../values/preview.js';
 import { codePoints } from '../values/text.js';
 import { isIterator, isPromise } from './hints.js';
 import type { Place, ReportView } from './place.js';
@@ -15,14 +15,12 @@ const LONGEST_PREVIEW = 80;
 /** A reader sees how long a shorter string is. */
 const COUNTED_AT_A_GLANCE = 10;
 
-const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
 /** Characters that show as nothing or as a plain space. A joiner inside an emoji is left alone. */
 const INVISIBLE =
   /[\xa0\xad\u061c\u115f\u1160\u1680\u180e\u2000-\u200c\u200e\u200f\u202f\u205f-\u2064\u3000\u3164\ufeff\uffa0]|\u034f|(?<![\udc00-\udfff]|\ufe0f)\u200d/g;
 
 export const showingInvisibles = (text: string): string =>
-  /[^ -~]/.test(text) ? text.replace(INVISIBLE, escaped) : text;
+  /[^ -~]/.test(text) ? text.replace(INVISIBLE, unitEscaped) : text;
 
 /** `preview` is `undefined` if the value is hidden. */
 export function gotText(
@@ -38,7 +36,11 @@ export function gotText(
     return preview && `(${clip(preview.slice(1).replace(/]$/, ''), LONGEST_PREVIEW)})`;
   }
   if (value === undefined || value === null) return received;
-  if (preview === undefined) return isWrongType ? withArticle(received) : undefined;
+  if (preview === undefined) {
+    // A reason that names a type has said what a value of the right one is.
+    const isUnsaid = isWrongType || code === 'ensures' || mayTakeType(issue.rule, 'symbol');
+    return isUnsaid ? withArticle(received) : undefined;
+  }
   if (typeof value === 'string') return textShown(value, preview, issue);
   if (typeof value === 'function') {
     const noun = sourceOf(value).startsWith('class') ? 'class' : 'function';
@@ -64,7 +66,7 @@ function textShown(text: string, preview: string, { code, rule, isWrongType, sug
   if (code === 'endsWith' && shown !== `"${text}"` && text.length > LONGEST_PREVIEW - 2) {
     shown = `"…${quote(text.slice(-LONGEST_PREVIEW / 2).replace(/^[\udc00-\udfff]/, '')).slice(1)}`;
   }
-  if (suggestion !== undefined && looksLike(text, suggestion)) shown = shown.replace(/[^ -~]/g, escaped);
+  if (suggestion !== undefined && looksLike(text, suggestion)) shown = shown.replace(/[^ -~]/g, unitEscaped);
   const meant = text === 'true' || text === 'false' ? true : Number(text || NaN);
   const isUnparsed =
     (meant === true || !Number.isNaN(meant)) &&

@@ -8,6 +8,8 @@ import { everythingIn } from '../reading.js';
 
 const { constantFrom: pick } = fc;
 const MARK = 'hunter2';
+const ENCODED = btoa(MARK);
+const CUT = MARK.slice(2);
 
 /** A rule that has nothing to do with the secret, and a value that it may or may not take. */
 const bystanders = rulesWithValues({ json: false }).map(([rule, [value]]) => ({ rule, value }));
@@ -76,6 +78,17 @@ const CALLS = [
   ({ rule, value }) => [v.args(rule).changes((first) => [first], () => false), [value]],
   ({ rule, value }) => [v.args(rule).yields(Number), [value], [value]],
   ({ rule, value }) => [v.args(rule, v.fn(String)), [value, value]],
+  // Encoded, cut and moved by the function.
+  ({ rule, value }, other) => [v.args(rule).returns(other.rule), [value], ENCODED],
+  ({ rule, value }, other) => [v.args(rule).returns(v.listOf(other.rule)), [value], [CUT]],
+  ({ rule, value }) => [v.args(rule).returns(v.shape({}, { strict: true })), [value], { [ENCODED]: CUT }],
+  ({ rule, value }) => [v.args(rule).returns(v.dictOf(String, Number)), [value], { [CUT]: ENCODED }],
+  ({ rule }) => [v.args(v.listOf(rule)).returns(Number), [[]], MARK],
+  // Misplaced by the caller.
+  ({ rule, value }, other) => [v.args(other.rule, rule), [{ user: other.value, password: value }]],
+  ({ rule, value }, other) => [v.args(other.rule, rule), [[other.value, value]]],
+  ({ rule, value }, other) => [v.args(other.rule, v.and(v.not(v.nil()), rule)), [value]],
+  ({ rule, value }, other) => [v.args(other.rule).kwargs({ key: rule }, { required: ['key'] }), [{ key: value }]],
 ];
 
 const planted = fc
@@ -126,7 +139,7 @@ test('a planted secret is in no text, field, log or explanation', async (t) => {
       const leak = texts
         .join('\n')
         .split('\n')
-        .find((line) => line.includes(MARK));
+        .find((line) => line.includes(CUT) || line.includes(ENCODED));
       t.is(leak, undefined, `${secret.rule} in ${signature}`);
     },
   );

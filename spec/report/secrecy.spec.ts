@@ -1,17 +1,8 @@
 import test from 'ava';
-import { buildSync } from 'esbuild';
 import { z } from 'zod';
 import { configure, createGuards, explain, guard, returns, v, validates } from '#validoot';
+import { other } from '../copy.js';
 import { everythingIn, issuesOf, messagesOf, thrownBy } from '../reading.js';
-
-const { text: bundle } = buildSync({
-  entryPoints: ['source/index.ts'],
-  bundle: true,
-  format: 'esm',
-  write: false,
-}).outputFiles[0];
-/** A second installed copy of validoot. */
-const other = await import(`data:text/javascript,${encodeURIComponent(bundle)}`);
 
 const SECRET = 'hunter2';
 const password = v.text().minLen(12).secret();
@@ -189,8 +180,11 @@ test("a result's secret key is secret in the arguments too", (t) => {
   t.notRegex(everythingIn(thrownBy(() => save({ id: 1, hash: SECRET }))), /hunter2/);
 });
 
-test('a result that holds no secret is still shown', (t) => {
-  const signIn = guard(v.args(String, password.optional()).returns(Number), (name) => name);
-  t.is(thrownBy(() => signIn('grace', SECRET.repeat(2))).issues[0].value, 'grace');
-  t.is(thrownBy(() => signIn('grace')).issues[0].value, 'grace');
+test('beside a secret, a result is named by its type', (t) => {
+  const signIn = guard(v.args(String, password.optional()).returns(Number), function signIn(name) {
+    return name;
+  });
+  const error = thrownBy(() => signIn('grace', SECRET.repeat(2)));
+  t.is(error.summary, 'signIn(): result must be a number, got a string');
+  t.like(error.issues[0], { value: undefined, isSecret: true, received: 'string' });
 });

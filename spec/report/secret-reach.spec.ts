@@ -3,13 +3,12 @@ import test from 'ava';
 import { guard, v } from '#validoot';
 import { everythingIn, thrownBy } from '../reading.js';
 
-/** The error of a function that is given a secret, and returns `result` where it should return nothing. */
-const afterReturning = (secret, result) =>
-  thrownBy(() => guard(v.args(v.secret()).returns(v.nil()), () => result)(secret));
+/** The error for a secret in its place, and a second argument that is refused. */
+const besideSecret = (secret, other) => thrownBy(() => v.args(v.secret(), v.never()).assert([secret, other]));
 const marker = Symbol('hunter2');
 
 // prettier-ignore
-for (const [title, secret, result, isHidden] of [
+for (const [title, secret, other, isHidden] of [
   ['a short number', 42, 42, true],
   ['a symbol', marker, [marker], true],
   ['a number inside a text', 902_817, 'pin 902817', true],
@@ -20,8 +19,8 @@ for (const [title, secret, result, isHidden] of [
   ['one byte of a buffer', Uint8Array.of(7, 8), 7, false],
   ['a letter that a buffer has nothing to do with', Uint8Array.of(7, 8), 't', false],
 ]) {
-  test(`${title} is ${isHidden ? 'known' : 'not taken'} for a secret in the result`, (t) => {
-    t.is(afterReturning(secret, result).issues[0].isSecret, isHidden);
+  test(`${title} is ${isHidden ? 'known' : 'not taken'} for a secret in another argument`, (t) => {
+    t.is(besideSecret(secret, other).issues[0].isSecret, isHidden);
   });
 }
 
@@ -58,7 +57,7 @@ test('a callback keeps the secrets of a guard further in', (t) => {
 test('a very long list beside a secret is hidden without a search', (t) => {
   const lists = [10_000, 10_001].map((length) => Array.from({ length }, () => 0));
   t.deepEqual(
-    lists.map((list) => afterReturning('hunter2', list).issues[0].isSecret),
+    lists.map((list) => besideSecret('hunter2', list).issues[0].isSecret),
     [false, true],
   );
 });
