@@ -1,15 +1,17 @@
 // `check`, `assert` and their async forms, which rules and signatures share.
+import type { Call } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
-import { type Option, readOptions } from '../errors/options.js';
+import { readOptions, type Option } from '../errors/options.js';
 import { raise } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Outcome, Result } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
-import type { Node } from '../plan/node.js';
+import { Flag, type Node } from '../plan/node.js';
 import type { EntryWording } from '../report/messages.js';
 import { errorFor, failedCheck, mapped, startAt } from '../report/refusals.js';
 import { Report } from '../report/report.js';
+import { noteMethodOf } from '../report/secret-holders.js';
 import { isObject } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
@@ -89,6 +91,10 @@ function sourceFor(step: string, node: Node, given: unknown): Source {
 export function enforce(node: Node, wording: Wording, value: unknown, entry: object, given: unknown): void {
   const source = sourceFor('assert', node, given);
   const invocation = invocationOf(node, value, 'assert');
+  // A constructor that checks its own arguments tells its class's methods of its secrets.
+  if (node.flags & Flag.HoldsSecret && typeof source === 'function' && isObject(source.prototype)) {
+    noteMethodOf(source.prototype, node.clause as Call);
+  }
   const failure = findFailure(node, invocation?.args ?? value, undefined, invocation);
   if (!failure) return;
   const error = startAt(entry, errorFor(reportOf(node, wording, failure, source)));

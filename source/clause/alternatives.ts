@@ -23,6 +23,7 @@ export const isNil = (steps: Steps) =>
 
 const constants = (...values: unknown[]): Steps => [{ kind: 'in', values }];
 
+export const ANYTHING: Clause = { kind: 'any' };
 export const DEFINED: Clause = { kind: 'not', clause: { kind: 'eq', value: undefined } };
 export const NOT_NULL: Clause = { kind: 'not', clause: { kind: 'eq', value: null } };
 

@@ -2,11 +2,11 @@ import type { ValidationError } from '../errors/classes.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { errorFor } from '../report/refusals.js';
 import { Report } from '../report/report.js';
+import { signaturesAround } from '../report/secret-holders.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { originalOf } from '../wrappers/originals.js';
 import type { Check, Contract } from './contract.js';
 import { callbackAt } from './origins.js';
-import { signaturesAround } from './registry.js';
 
 // The error for a failed check of a contract: whose name it has, whose fault it is, and where its paths start.
 

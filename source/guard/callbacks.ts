@@ -9,6 +9,7 @@ import type { Invocation } from '../interpreter/calls.js';
 import { findFailureOrWait } from '../interpreter/waiting.js';
 import { lowerOnce } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
+import { signaturesAround } from '../report/secret-holders.js';
 import { readField } from '../values/fields.js';
 import type { Callable } from '../values/functions.js';
 import { isObject, ownValue, type Dictionary } from '../values/identity.js';
@@ -17,7 +18,6 @@ import { bareThis, functionView, objectView } from '../wrappers/views.js';
 import type { Contract } from './contract.js';
 import { checkedFunction } from './functions.js';
 import { comesFrom, originOf, type Handover } from './origins.js';
-import { signaturesAround } from './registry.js';
 
 // Puts its own signature on each function that an `fn` rule took, as an argument, a kwarg or a result.
 

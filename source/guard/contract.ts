@@ -32,8 +32,11 @@ export interface ContractOptions extends Defaults {
   readonly isNamed: boolean;
   /** The decorators that made the signature, the latest first; none for `guard`. */
   readonly decorators: readonly Decorator[];
-  /** What `guardMethods` put the guard on. */
+  /** What `guardMethods` put the guard on, and under which key. */
   readonly holder?: object;
+  readonly key?: PropertyKey;
+  /** The holder, unless that is a prototype: the one object or class that the method belongs to. */
+  readonly self?: object | undefined;
 }
 
 /** What is being checked: a node, for which call, and where the paths of its issues start unless it is the arguments. */
@@ -78,6 +81,8 @@ export class Contract {
   origin: Origin | undefined;
   /** Whether it is a callback of a guard that has secrets. Any value that it gets or gives may then be one. */
   isNearSecret = false;
+  /** Makes a call. For a method that `guardMethods` listed, it then checks the invariants. */
+  enclose = (_: Invocation, call: () => unknown, _entry: object): unknown => call();
 
   constructor(original: Callable, options: ContractOptions, origin?: Origin) {
     const { clause } = options.signature;

@@ -1,11 +1,11 @@
 // The functions that stand in front of a guarded function or class, and send its calls to its contract.
 import { keepingFrame } from '../errors/stacks.js';
+import { noteMethodOf } from '../report/secret-holders.js';
 import type { Callable } from '../values/functions.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { classStandIn, type Fate } from '../wrappers/classes.js';
 import type { Contract } from './contract.js';
 import { withQuickLook } from './quick-look.js';
-import { noteMethodOf } from './registry.js';
 
 /** If users reach it by way of an `outer` function, a stack trace starts at the caller of that one. */
 export function checkedFunction(contract: Contract, outer?: object): Callable {

@@ -7,18 +7,19 @@ import type { TypedCall } from '../builder/types/signature.js';
 import { childrenOf } from '../clause/children.js';
 import { formsOf } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
+import { Contract, type ContractOptions, type Decorator } from '../guard/contract.js';
+import type { Defaults } from '../guard/modes.js';
+import { contracts } from '../guard/registry.js';
+import type { ArgsOf, ResultOf } from '../guard/types/guard.js';
+import { wrap } from '../guard/wrap.js';
 import { lower } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
+import { noteMethodOf } from '../report/secret-holders.js';
 import type { Callable } from '../values/functions.js';
 import { isObject, isPrimitive, prototypeOf } from '../values/identity.js';
 import { nameOf, valueText } from '../values/preview.js';
-import { Contract, type ContractOptions, type Decorator } from '../guard/contract.js';
-import type { Defaults } from '../guard/modes.js';
-import { contracts, noteMethodOf } from '../guard/registry.js';
 import type { Fate } from '../wrappers/classes.js';
 import type { Decorates } from './types/decorators.js';
-import type { ArgsOf, ResultOf } from '../guard/types/guard.js';
-import { wrap } from '../guard/wrap.js';
 
 function refuse(code: 'target' | 'stacked', { decorators, functionName }: ContractOptions, problem: string) {
   const decoratorName = decorators[0]!;

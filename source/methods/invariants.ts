@@ -30,21 +30,31 @@ interface Caller {
 
 /** The wrapper of a listed method. Even one that has no invariant covers for the calls that it makes. */
 export function listedMethod(called: Contract): Callable {
-  const { policy, clause, isGenerator } = called;
+  const { policy, clause, isGenerator, options } = called;
   const checked = checkedFunction(called, method);
+
+  // An object's method that was passed on as a callback has lost its `this`, and still works on that object.
+  const ownerFor = (self: unknown) =>
+    options.self && (isPrimitive(self) || !(options.key! in (self as object))) ? options.self : self;
+  const isWatched = (self: unknown) =>
+    holders && policy.mode !== 'off' && (clause.invariant || hasInvariant(ownerFor(self)));
+
+  called.enclose = ({ self, args }, call, entry) => {
+    if (!isWatched(self)) return call();
+    const caller = { called, invocation: { self: ownerFor(self), args } };
+    return isGenerator
+      ? resumedInFrames(caller, call() as Dictionary)
+      : inFrame(newFrame(caller), caller, call, entry);
+  };
 
   // oxlint-disable prefer-rest-params -- forwarding `arguments` allocates nothing
   function method(this: unknown): unknown {
     if (new.target) return keepingFrame(Reflect.construct(checked, arguments, new.target) as unknown);
-    const isWatched = holders && policy.mode !== 'off' && (clause.invariant || hasInvariant(this));
-    return keepingFrame((isWatched ? inFrames : checked).apply(this, arguments as never));
+    return keepingFrame((isWatched(this) ? enclosed : checked).apply(this, arguments as never));
   }
 
-  function inFrames(this: unknown, ...args: unknown[]): unknown {
-    const caller = { called, invocation: { self: this, args } };
-    const call = () => checked.apply(this, args);
-    if (isGenerator) return resumedInFrames(caller, call() as Dictionary);
-    return inFrame(newFrame(caller), caller, call, method);
+  function enclosed(this: unknown, ...args: unknown[]): unknown {
+    return called.enclose({ self: this, args }, () => checked.apply(this, args), method);
   }
 
   return method;

@@ -1,22 +1,21 @@
-import type { Option } from '../errors/options.js';
 import { adjustable } from '../builder/adjustable.js';
 import { toClause } from '../builder/shorthands.js';
 import { CallChain, signatureFrom } from '../builder/signature.js';
 import type { RuleLike } from '../builder/types/inference.js';
-import { readOptions } from '../errors/options.js';
-import { noteMethodOf } from '../guard/registry.js';
+import { readOptions, type Option } from '../errors/options.js';
+import { Contract } from '../guard/contract.js';
+import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from '../guard/modes.js';
+import { wrap } from '../guard/wrap.js';
+import { noteMethodOf } from '../report/secret-holders.js';
 import type { Callable } from '../values/functions.js';
-import { isPlainObject, isPrimitive } from '../values/identity.js';
+import { isPlainObject, isPrimitive, ownValue, type Type } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { pathText } from '../words/paths.js';
-import { Contract } from '../guard/contract.js';
 import { originalOf } from '../wrappers/originals.js';
 import { listedMethod, noteInvariantOn } from './invariants.js';
 import { memberOf, refuseTarget } from './members.js';
-import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from '../guard/modes.js';
 import type { FittingMethods, MethodRules } from './types/methods.js';
-import { wrap } from '../guard/wrap.js';
 
 // `guardMethods`, which guards methods where they stand.
 
@@ -68,6 +67,8 @@ export const guardMethods = /* @__PURE__ */ adjustable(
           signature:
             invariant && !isStatic ? CallChain.withTerm(signature, 'invariant', invariant) : signature,
           holder,
+          key,
+          self: isPrototype(holder) ? undefined : holder,
           functionName: pathText(owner, [key]),
           isNamed: true,
           decorators: [],
@@ -87,6 +88,9 @@ export const guardMethods = /* @__PURE__ */ adjustable(
 
 /** `toClause` has the better words for what is no rule. */
 const RULE: Option<unknown> = [(value): value is unknown => value !== undefined, 'a rule'];
+
+const isPrototype = (holder: object) =>
+  (ownValue(holder, 'constructor') as Type | undefined)?.prototype === holder;
 
 function nameOfOwner(target: object): string {
   const type = typeof target === 'function' || isPlainObject(target) ? target : target.constructor;

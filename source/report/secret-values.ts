@@ -2,6 +2,7 @@
 // are known again under another key or inside a text. And is each secret in its place? After `login({ email, password })`
 // for `login(email, password)` it is not, and any argument may hold it.
 import { isOptional } from '../clause/absence.js';
+import { ANYTHING } from '../clause/alternatives.js';
 import { formerFieldsOf } from '../clause/children.js';
 import { kwargsAsShape } from '../clause/kwargs.js';
 import {
@@ -12,7 +13,7 @@ import {
   sameValueRulesOf,
   secretsIn,
 } from '../clause/secrets.js';
-import { type Call, covered, formsOf, givenCount, rulesAt, rulesOfCall } from '../clause/signatures.js';
+import { covered, formsOf, givenCount, rulesAt, rulesOfCall, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { takesTypeOf } from '../clause/wrong-type.js';
 import type { Outcome } from '../interpreter/outcome.js';
@@ -39,6 +40,7 @@ export function entriesOf(object: object): (readonly [key: unknown, part: unknow
   return [...(storedEntries(object) ?? []), ...own.map((key) => [key, ownValue(object, key)] as const)];
 }
 
+const isWhollySecret = (rule: Clause) => allRulesOnValue([rule]).some(isSecret);
 const isAbsent = (value: unknown) => value === undefined || value === null;
 
 /** Whether a value may pass, as far as can be told without running a predicate again. */
@@ -114,15 +116,22 @@ export class SecretValues {
 
   /** Among values that only their order tells apart, a secret is in its place if it passes there and nowhere else. */
   #checkPositions(rules: readonly Clause[], given: readonly unknown[], isCrowded: boolean): void {
-    const refusing = rules.filter(
-      (rule, slot) => !isAbsent(given[slot]) && !this.#hasPassed(rule, given[slot]),
+    this.isOutOfPlace ||=
+      this.#isSwapped(rules, given) ||
+      rules.some((rule, slot) => isWhollySecret(rule) && (isCrowded || !this.#hasPassed(rule, given[slot])));
+  }
+
+  /** Whether what stands for a secret would pass a neighbour's rule, which refuses its own value. */
+  #isSwapped(rules: readonly Clause[], given: readonly unknown[]): boolean {
+    const secrets = given.filter(
+      (value, slot) => !isAbsent(value) && isWhollySecret(rules[slot] ?? ANYTHING),
     );
-    rules.forEach((rule, slot) => {
-      if (!allRulesOnValue([rule]).some(isSecret)) return;
-      const value = given[slot];
-      const isSwapped = refusing.some((other) => mayPass(other, value));
-      this.isOutOfPlace ||= isCrowded || isSwapped || !this.#hasPassed(rule, value);
-    });
+    return rules.some(
+      (rule, slot) =>
+        !isAbsent(given[slot]) &&
+        secrets.some((secret) => mayPass(rule, secret)) &&
+        !this.#hasPassed(rule, given[slot]),
+    );
   }
 
   /** Whether a value is given and known to pass. No predicate is run again to tell. */
@@ -164,6 +173,8 @@ export class SecretValues {
       for (const [key, field] of Object.entries(formerFieldsOf(rule))) {
         this.#pending.push([field, holder[key]]);
       }
+      const given = Object.keys(rule.fields).map((key) => ownValue(holder, key));
+      this.isOutOfPlace ||= this.#isSwapped(Object.values(rule.fields), given);
       return;
     }
     for (const [key, part] of entriesOf(holder)) {

@@ -134,3 +134,10 @@ test('a call that has ended is not kept by the calls that it started', async (t)
   });
   t.true(kept <= 2, `${kept} kept`);
 });
+
+test("an object's method that is passed on as a callback is checked on that object", (t) => {
+  const store = { balance: 1, spend: () => store.balance-- };
+  const { spend } = guardMethods(store, { spend: v.args() }, { invariant });
+  spend();
+  t.is(thrownBy(() => spend.call(new Map())).at, 'this.balance');
+});

@@ -79,3 +79,21 @@ test('a key that extend has given a constant stays secret in the published schem
   }
   t.notRegex(String(rule), /hunter2/);
 });
+
+test('two options that have swapped places are hidden', (t) => {
+  const signIn = guard(v.kwargs({ email: v.emailAddress(), password: secret }), () => {});
+  t.notRegex(everythingIn(thrownBy(() => signIn({ email: PASSWORD, password: 'ada@a.example' }))), /hunter2/);
+  t.is(thrownBy(() => signIn({ email: 'ada', password: PASSWORD })).issues[0].value, 'ada');
+});
+
+test('this is hidden if its constructor has asserted a signature with a secret', (t) => {
+  class Client {
+    constructor(key) {
+      v.args(secret).assert(arguments, Client);
+      this.key = key;
+    }
+    send() {}
+  }
+  guardMethods(Client, { send: v.args() }, { invariant: () => false });
+  t.notRegex(everythingIn(thrownBy(() => new Client(PASSWORD).send())), /hunter2/);
+});
