@@ -1,8 +1,8 @@
 // Every step of a chain. A step checks its arguments and makes a clause; what the clause means is in interpreter/.
 import { sealed } from '../clause/seal.js';
 import type { Call } from '../clause/signatures.js';
-import type { Clause, ClauseOf, Message } from '../clause/types.js';
-import { among, FLAG, isListOf, readOptions, type Option } from '../errors/options.js';
+import type { Annotations, Clause, ClauseOf, Message } from '../clause/types.js';
+import { among, ANY_VALUE, FLAG, isListOf, listOf, readOptions, type Option } from '../errors/options.js';
 import type { Format, FormatOptions } from '../kinds/formats.js';
 import type { Leaf } from '../kinds/leaves.js';
 import { exactly, from, upTo } from '../kinds/ranges.js';
@@ -123,7 +123,12 @@ export const CHECKS = {
 export const REWRITES = {
   extend,
   named: (core, name) => label(core, { name: textFor('named', name) }),
-  doc: (core, text) => label(core, { doc: textFor('doc', text) }),
+  doc(core, text, options) {
+    const doc = textFor('doc', text);
+    if (options === undefined) return label(core, { doc });
+    const annotations = snapshot('doc', readOptions('doc', options, ANNOTATIONS)) as Annotations;
+    return label(core, { doc, annotations });
+  },
   message(core, message) {
     if (typeof message !== 'string' && typeof message !== 'function') {
       throw needs('message', 'a string, or a function of the issue', message);
@@ -160,6 +165,11 @@ export type Matched = [
   Among<Written, keyof ChainSteps>,
 ];
 
+const ANNOTATIONS = {
+  default: ANY_VALUE,
+  examples: listOf(() => true, 'a list of values'),
+  deprecated: FLAG,
+};
 const STRICTNESS = { strict: FLAG };
 
 const isProtocol = (name: unknown) => typeof name === 'string' && /^[a-z][a-z\d+.-]*$/i.test(name);

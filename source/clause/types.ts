@@ -23,6 +23,14 @@ export interface StandardSchema<Input = unknown> {
   };
 }
 
+/** JSON Schema's annotations of these names. They are never applied. */
+export interface Annotations<T = unknown> {
+  /** What the function uses when the value is left out. */
+  readonly default?: T | undefined;
+  readonly examples?: readonly T[] | undefined;
+  readonly deprecated?: boolean | undefined;
+}
+
 /** What a predicate's issue is called, what it says, and which part of the value it is put on. */
 export interface PredicateDetail {
   readonly name: string | undefined;
@@ -78,6 +86,7 @@ export type Clause =
       readonly name: string | undefined;
       readonly message: Message | undefined;
       readonly doc?: string;
+      readonly annotations?: Annotations;
     }
   | ({
       readonly kind: 'is';

@@ -7,6 +7,7 @@ import { DefinitionError } from './classes.js';
 /** What an option must be, as a test and in words. */
 export type Option<T> = readonly [accepts: (value: unknown) => value is T, wanted: string];
 
+export const ANY_VALUE: Option<unknown> = [(value): value is unknown => value !== undefined, 'a value'];
 export const FLAG: Option<boolean> = [(value) => typeof value === 'boolean', 'true or false'];
 export const TEXT: Option<string> = [(value) => typeof value === 'string', 'a string'];
 

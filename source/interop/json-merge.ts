@@ -7,7 +7,7 @@ type Properties = Record<string, JsonSchema>;
 
 const MOST_BRANCHES = 64;
 /** These say nothing of which values pass. */
-const NOTES = ['title', 'description'];
+const NOTES = ['title', 'description', 'default', 'examples', 'deprecated'];
 
 const keywordsOf = (schema: JsonSchema) => Object.keys(schema).filter((key) => !NOTES.includes(key));
 export const withoutNotes = (schema: JsonSchema): JsonSchema =>

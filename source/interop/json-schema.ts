@@ -10,7 +10,7 @@ import { MAX_LAZY } from '../clause/walk.js';
 import { DefinitionError } from '../errors/classes.js';
 import { among, readOptions } from '../errors/options.js';
 import { takes } from '../interpreter/run.js';
-import { constantsJson } from '../kinds/constants.js';
+import { constantsJson, isJson } from '../kinds/constants.js';
 import { admitsEveryString } from '../kinds/gate.js';
 import { anyOf, nothing, ofTypes, textMatching, type JsonSchema } from '../kinds/json.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
@@ -92,7 +92,7 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
   /** What is left out takes more, or under a `not` less, so that the whole never refuses more for it. */
   function forTool(clause: Clause, spot: Spot, side: Side): JsonSchema {
     const travelling = !spot.negated && clause.kind !== 'label' && travellingAs(clause, side);
-    if (travelling) return { ...travelling, ...notesIn(clause) };
+    if (travelling) return { ...travelling, ...notesIn(clause, isNearSecret(spot)) };
     const isLeftOut =
       (isNearSecret(spot) && showsConstants(clause)) ||
       (side === 'output' && mayRefuseMore(clause, spot.negated));
@@ -199,12 +199,13 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
         return convert(clause.clause, spot);
       case 'secret':
         return convert(clause.clause, { ...spot, isSecret: true });
-      case 'label':
-        return {
-          ...(clause.name !== undefined && { title: clause.name }),
-          ...convert(clause.clause, spot),
-          ...(clause.doc !== undefined && { description: clause.doc }),
-        };
+      case 'label': {
+        const { title, ...notes } = notesOfLabel(
+          clause,
+          !!side && (isNearSecret(spot) || holdsSecret(clause)),
+        );
+        return { ...(title !== undefined && { title }), ...convert(clause.clause, spot), ...notes };
+      }
       case 'lazy':
         return reference(clause, spot);
       case 'fn':
@@ -261,20 +262,24 @@ const hasRulesByPlace = (clause: Clause) =>
   (clause.kind === 'tuple' && clause.items.length > 1) ||
   (clause.kind === 'dictOf' && !admitsEveryString(lower(clause.key)));
 
-/** The title and description of the labels that open a chain. */
-function notesIn(chain: Clause): JsonSchema {
-  if (chain.kind === 'and') return notesIn(chain.clauses[0]!);
+/** What a label says of its value. A value that JSON cannot hold is left out, and so is one that may be a secret. */
+export function notesOfLabel(label: ClauseOf<'label'>, isSecret: boolean): JsonSchema {
+  const { name, doc, annotations: { deprecated, ...values } = {} } = label;
+  const notes = { title: name, description: doc, ...(!isSecret && values), deprecated };
+  const entries = Object.entries(notes).filter(([, note]) => isJson(note));
+  return JSON.parse(JSON.stringify(Object.fromEntries(entries))) as JsonSchema;
+}
+
+/** The notes of the labels that open a chain. */
+function notesIn(chain: Clause, isSecret: boolean): JsonSchema {
+  if (chain.kind === 'and') return notesIn(chain.clauses[0]!, isSecret);
   return chain.kind === 'label'
-    ? {
-        ...(chain.name !== undefined && { title: chain.name }),
-        ...notesIn(chain.clause),
-        ...(chain.doc !== undefined && { description: chain.doc }),
-      }
+    ? { ...notesIn(chain.clause, isSecret), ...notesOfLabel(chain, isSecret) }
     : {};
 }
 
 /** `ifAsync` is the answer for a rule that would have to wait. */
-function mayBeAbsent(field: Clause, ifAsync: boolean): boolean {
+export function mayBeAbsent(field: Clause, ifAsync: boolean): boolean {
   try {
     return isExactOptional(field) || takes(lower(field), undefined);
   } catch (error) {

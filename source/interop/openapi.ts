@@ -29,6 +29,8 @@ export function toOpenApi(body: JsonSchema, definitions: Schemas, isForTool: boo
     }
     if ('const' in schema) schema.enum = [schema.const];
     delete schema.const;
+    if (Array.isArray(schema.examples)) schema.example = schema.examples[0];
+    delete schema.examples;
     flagBound(schema, 'minimum', 'exclusiveMinimum', 1);
     flagBound(schema, 'maximum', 'exclusiveMaximum', -1);
     for (const [key, value] of Object.entries(schema)) {

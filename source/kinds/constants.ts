@@ -30,7 +30,7 @@ function including(part: unknown): (value: unknown) => boolean {
       : typeof value === 'string' && typeof part === 'string' && value.includes(part);
 }
 
-function isJson(value: unknown, parents: readonly unknown[] = []): boolean {
+export function isJson(value: unknown, parents: readonly unknown[] = []): boolean {
   if (!Array.isArray(value) && !isPlainObject(value)) {
     return (
       value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)

@@ -2,7 +2,7 @@ import { adjustable } from '../builder/adjustable.js';
 import { toClause } from '../builder/shorthands.js';
 import { CallChain, signatureFrom } from '../builder/signature.js';
 import type { RuleLike } from '../builder/types/inference.js';
-import { readOptions, type Option } from '../errors/options.js';
+import { ANY_VALUE, readOptions } from '../errors/options.js';
 import { Contract } from '../guard/contract.js';
 import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from '../guard/modes.js';
 import { wrap } from '../guard/wrap.js';
@@ -52,7 +52,7 @@ export const guardMethods = /* @__PURE__ */ adjustable(
         name: owner = nameOfOwner(target),
         invariant: given,
         ...own
-      } = readOptions('guardMethods', options, { ...GUARD_OPTIONS, invariant: RULE });
+      } = readOptions('guardMethods', options, { ...GUARD_OPTIONS, invariant: ANY_VALUE });
       const invariant = given === undefined ? given : toClause(given, 'guardMethods', 'invariant');
 
       // Every guard is made before any is put in place, so that a mistake changes nothing.
@@ -85,9 +85,6 @@ export const guardMethods = /* @__PURE__ */ adjustable(
       return target;
     } as guardMethods.Type,
 );
-
-/** `toClause` has the better words for what is no rule. */
-const RULE: Option<unknown> = [(value): value is unknown => value !== undefined, 'a rule'];
 
 const isPrototype = (holder: object) =>
   (ownValue(holder, 'constructor') as Type | undefined)?.prototype === holder;

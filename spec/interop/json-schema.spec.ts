@@ -157,3 +157,24 @@ for (const [target, Ajv] of [
     t.true(Math.min(...counts) > 600);
   });
 }
+
+test("doc's annotations are written, and never applied", (t) => {
+  const days = v
+    .int()
+    .doc('Days', { default: 1, examples: [3], deprecated: true })
+    .nullable();
+  t.like(toJsonSchema(days), { description: 'Days', default: 1, examples: [3], deprecated: true });
+  t.like(toJsonSchema(days, { target: 'openapi-3.0' }), { default: 1, example: 3, examples: undefined });
+  t.false(days.test(undefined));
+  t.false('default' in toJsonSchema(v.any().doc('When', { default: new Date(0) })));
+  t.throws(() => v.int().doc('Days', { defualt: 1 }), { message: /did you mean "default"/ });
+});
+
+test("through Standard Schema, a secret's default and examples are left out", (t) => {
+  const key = v
+    .text()
+    .doc('Key', { default: 'hunter2', examples: ['hunter2'] })
+    .secret();
+  const rule = v.shape({ key }).doc('Settings', { default: { key: 'hunter2' } });
+  t.notRegex(JSON.stringify(rule['~standard'].jsonSchema.input({ target: 'draft-07' })), /hunter2/);
+});

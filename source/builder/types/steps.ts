@@ -1,6 +1,6 @@
 // The types of the steps.
 // oxlint-disable no-unsafe-function-type -- a class with a private constructor matches nothing narrower
-import type { Message } from '../../clause/types.js';
+import type { Annotations, Message } from '../../clause/types.js';
 import type { FormatOptions } from '../../kinds/formats.js';
 import type { Bound } from '../../kinds/ranges.js';
 import type { CallbackOf } from './callbacks.js';
@@ -256,8 +256,8 @@ export interface ChainSteps extends ContainerSteps {
   secret<T, S extends Trait>(this: Typed<T, S>): Rule<T, S>;
   /** The message for failures of the chain so far. @example v.int().message('Whole numbers only') */
   message<T, S extends Trait>(this: Typed<T, S>, message: Message): Rule<T, S>;
-  /** A description for JSON Schema, and for the sentence of a predicate or pattern. @example v.int().doc('Age in years') */
-  doc<T, S extends Trait>(this: Typed<T, S>, text: string): Rule<T, S>;
+  /** A description for JSON Schema, and for the sentence of a predicate or pattern. @example v.int().doc('Days', { default: 1 }) */
+  doc<T, S extends Trait>(this: Typed<T, S>, text: string, annotations?: NoInfer<Annotations<T>>): Rule<T, S>;
   /** What messages call the chain so far. @example v.int().between(1, 65536).named('port') */
   named<T, S extends Trait>(this: Typed<T, S>, name: string): Rule<T, S>;
 }
