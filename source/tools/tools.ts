@@ -21,7 +21,7 @@ import { valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { namesOf } from '../words/subject.js';
 import { originalOf } from '../wrappers/originals.js';
-import { inputOf, refuseTool, type ToolInput } from './tool-input.js';
+import { inputOf, refuseTool, type ToolInput } from './input.js';
 
 // `toTool`: a guarded function for a caller that sends one JSON object.
 

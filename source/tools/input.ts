@@ -5,7 +5,7 @@ import { alternativesOf, NOT_NULL } from '../clause/alternatives.js';
 import { formerFieldsOf, isWrapper } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
 import type { Path } from '../clause/issue-types.js';
-import { beyondJson } from '../clause/json-values.js';
+import { beyondJson } from './json-values.js';
 import { holdsSecret, secretKeysOf } from '../clause/secrets.js';
 import { keysListedBy, openingShape, withShape, type Shape } from '../clause/shapes.js';
 import { givenCount, positionOf, rulesAt, type Call } from '../clause/signatures.js';

@@ -1,10 +1,10 @@
 import { JSON_CLASSES } from '../kinds/types.js';
 import type { ValueType } from '../values/value-types.js';
-import { isOptional } from './absence.js';
-import { alternativesOf } from './alternatives.js';
-import type { Path } from './issue-types.js';
-import { typesOf } from './typeof.js';
-import type { Clause } from './types.js';
+import { isOptional } from '../clause/absence.js';
+import { alternativesOf } from '../clause/alternatives.js';
+import type { Path } from '../clause/issue-types.js';
+import { typesOf } from '../clause/typeof.js';
+import type { Clause } from '../clause/types.js';
 
 // Whether JSON can give a value that a rule takes.
 
