@@ -12,7 +12,7 @@ const [stated, second] = blocksOf(readme, 'stderr').split('\n');
 const summary = second.replace('ArgumentError: ', '');
 writeFileSync(join(project, 'readme.js'), example);
 writeFileSync(join(project, 'mode.js'), "import { getMode } from 'validoot'; console.log(getMode());");
-cpSync(join(import.meta.dirname, 'apps/stacks.js'), join(project, 'stacks.js'));
+cpSync(join(import.meta.dirname, 'apps/frames.js'), join(project, 'frames.js'));
 
 const binary = (name) => join(import.meta.dirname, 'node_modules/.bin', name);
 const RUNTIMES = {
@@ -48,7 +48,7 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
   });
 
   test(`on ${name} a stack starts at the call that passed the bad value`, (t) => {
-    const { stdout, stderr } = start([...command, 'stacks.js']);
+    const { stdout, stderr } = start([...command, 'frames.js']);
     t.deepEqual(
       stdout
         .trim()
