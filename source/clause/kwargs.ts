@@ -5,8 +5,9 @@ import { typesOf } from './typeof.js';
 import type { Clause } from './types.js';
 import { waysOf } from './wrong-type.js';
 
-/** A form's kwargs as the shape rule that takes the same objects. */
-export function kwargsAsShape({ kwargs = {}, kwargsRule, required, nullish, strict }: Call): Clause {
+/** A form's kwargs as the shape rule that takes the same objects, or else those with no `null` for an absent key. */
+export function kwargsAsShape(form: Call, takesNullForAbsent = true): Clause {
+  const { kwargs = {}, kwargsRule, required, nullish, strict } = form;
   function fieldFor(key: string, rule: Clause): Clause {
     if (required.includes(key)) {
       const takesAbsent = isExactOptional(rule) || mayBeOptional(rule);
@@ -15,7 +16,7 @@ export function kwargsAsShape({ kwargs = {}, kwargsRule, required, nullish, stri
       const first = [...(takesAbsent ? [DEFINED] : []), ...(takesNull ? [NOT_NULL] : [])];
       return first.length > 0 ? { kind: 'and', clauses: [...first, rule] } : rule;
     }
-    const given: Clause = nullish ? { kind: 'nullable', clause: rule } : rule;
+    const given: Clause = nullish && takesNullForAbsent ? { kind: 'nullable', clause: rule } : rule;
     return isExactOptional(rule) ? given : { kind: 'optional', clause: given };
   }
   const fields = Object.entries(kwargs).map(([key, rule]) => [key, fieldFor(key, rule)] as const);

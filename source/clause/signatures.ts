@@ -2,6 +2,7 @@
 import { isThenable } from '../values/identity.js';
 import { sameValueChildrenOf } from './children.js';
 import type { Path } from './issue-types.js';
+import { kwargsAsShape } from './kwargs.js';
 import type { Clause, ClauseOf } from './types.js';
 
 export type Call = ClauseOf<'signature'>;
@@ -17,11 +18,18 @@ export const lastSlot = ({ args, rest, kwargs }: Call): number => args.length + 
 /** How many arguments a form has rules for. */
 export const covered = (form: Call): number => (form.rest ? Infinity : lastSlot(form) + (form.last ? 1 : 0));
 
-/** A form's rules for its arguments, by slot, with kwargs as a shape. */
-export function rulesOfCall({ args, rest, kwargs, kwargsRule, last }: Call): readonly Clause[] {
-  const options: Clause | undefined =
-    kwargsRule ?? (kwargs && { kind: 'shape', fields: kwargs, strict: false });
-  return [...args, rest, options, last].filter((rule) => rule !== undefined);
+const rulesByForm = new WeakMap<Call, readonly Clause[]>();
+
+/** A form's rules for its arguments, by slot, with kwargs as a shape. It follows any `lazy` in the kwargs. */
+export function rulesOfCall(form: Call): readonly Clause[] {
+  if (!rulesByForm.has(form)) {
+    const rules = [...form.args, form.rest, form.kwargs && kwargsAsShape(form), form.last];
+    rulesByForm.set(
+      form,
+      rules.filter((rule) => rule !== undefined),
+    );
+  }
+  return rulesByForm.get(form)!;
 }
 
 /** How many arguments there are, trailing `undefined` aside. */

@@ -1,5 +1,5 @@
 import { isExactOptional } from '../clause/absence.js';
-import { type Call, formsOf, rulesOfCall } from '../clause/signatures.js';
+import { formsOf, type Call } from '../clause/signatures.js';
 import { countBeforeLast, Look, lookAt, lookAtResult, NEEDS_MORE } from '../interpreter/look.js';
 import { takesPastGate } from '../interpreter/run.js';
 import { admits } from '../kinds/gate.js';
@@ -34,8 +34,8 @@ export interface FullChecks {
 const spansTheBody = ({ yields, ensures }: Call) => yields ?? ensures?.some(({ probe }) => probe);
 
 /** Whether a trailing `undefined` counts as an argument there is for the interpreter to say. */
-const tellsUndefinedFromAbsent = (form: Call) =>
-  rulesOfCall(form).some((rule) => isExactOptional(rule, false));
+const tellsUndefinedFromAbsent = ({ args, rest, last }: Call) =>
+  [...args, rest, last].some((rule) => rule && isExactOptional(rule, false));
 
 export function withQuickLook(contract: Contract, full: FullChecks): Callable {
   const layout = layOut(contract.call);

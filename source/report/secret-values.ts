@@ -4,7 +4,6 @@
 import { isOptional } from '../clause/absence.js';
 import { ANYTHING } from '../clause/alternatives.js';
 import { formerFieldsOf } from '../clause/children.js';
-import { kwargsAsShape } from '../clause/kwargs.js';
 import {
   allRulesOnValue,
   holdsSecret,
@@ -93,15 +92,12 @@ export class SecretValues {
       for (const rule of rulesAt(call, args, i)) this.#pending.push([rule, arg]);
     });
     for (const form of hasPassed ? [] : formsOf(call)) {
-      const rules = [...rulesOfCall(form)];
+      const rules = rulesOfCall(form);
       const given = rules.map((rule, slot) => args[rule === form.last ? givenCount(args) - 1 : slot]);
       // A refused last argument may be one too many for the rules before it.
       const isCrowded =
         args.length > covered(form) || (!!form.last && !this.#hasPassed(form.last, lastOf(given)));
-      if (form.kwargs) {
-        rules[form.args.length] = kwargsAsShape(form);
-        given[form.args.length] ??= {};
-      }
+      if (form.kwargs) given[form.args.length] ??= {};
       rules.forEach((rule, slot) => this.#visit(rule, given[slot]));
       this.#checkPositions(rules, given, isCrowded);
     }

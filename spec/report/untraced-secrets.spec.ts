@@ -97,3 +97,8 @@ test('this is hidden if its constructor has asserted a signature with a secret',
   guardMethods(Client, { send: v.args() }, { invariant: () => false });
   t.notRegex(everythingIn(thrownBy(() => new Client(PASSWORD).send())), /hunter2/);
 });
+
+test('a secret option that is left out, as it may be, hides no other option', (t) => {
+  const { issues } = v.kwargs({ unit: v.in(['c', 'f']), key: secret }).check([{ unit: 'k' }]);
+  t.is(issues[0].value, 'k');
+});
