@@ -3,7 +3,7 @@ import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import { INSPECT } from '../errors/logging.js';
-import { standardOf } from '../interop/standard-schema.js';
+import { standardOf, type Standard } from '../interop/standard-schema.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
@@ -24,8 +24,11 @@ const WAYS_OF_ABSENCE = 0b110;
  * trees of its own edition and of earlier ones as its own.
  */
 export const EDITION = 1;
+const MARK = Object.freeze({ edition: EDITION });
 
 export class Chain {
+  /** An own key. Without one, version 1 of the MCP SDK would take a rule for an empty shape, and drop every argument. */
+  readonly '~validoot' = MARK;
   /** The steps so far, without the modifiers. */
   readonly #core: Clause;
   readonly #modifiers: number;
@@ -108,11 +111,7 @@ export class Chain {
     return assertAsync(Chain.nodeOf(this), this.#wording, value, label, options);
   }
 
-  get '~edition'(): number {
-    return EDITION;
-  }
-
-  get '~standard'() {
+  get '~standard'(): Standard<unknown> {
     return standardOf(this.clause, Chain.nodeOf(this), this.#wording);
   }
 

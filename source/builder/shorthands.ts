@@ -17,7 +17,9 @@ const EXACT_TYPES: readonly unknown[] = [String, Boolean, BigInt, Symbol, Object
 export function treeOfRule(rule: unknown): Clause | undefined {
   if (Chain.holds(rule)) return Chain.clauseOf(rule);
   const other = rule as Partial<Chain> | null | undefined;
-  if (other?.['~standard']?.vendor !== 'validoot' || (other['~edition'] ?? 0) > EDITION) return undefined;
+  if (other?.['~standard']?.vendor !== 'validoot' || (other['~validoot']?.edition ?? 0) > EDITION) {
+    return undefined;
+  }
   return other.clause && (childrenOf(other.clause) as unknown) ? other.clause : undefined;
 }
 
