@@ -53,6 +53,9 @@ function keyCount(
 
 const orNone = (schema: JsonSchema, each: JsonSchema[]) => ({ anyOf: [schema, { not: { anyOf: each } }] });
 
+export const isKeyClause = (clause: { readonly kind: string }): clause is KeyClause =>
+  Object.hasOwn(KEY_KINDS, clause.kind);
+
 export const KEY_KINDS: LeafKinds<KeyClause> = {
   has: {
     ...refining(...NON_ARRAYS),

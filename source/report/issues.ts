@@ -33,15 +33,18 @@ function issueOf(report: Report, fault: Fault): Issue {
 
   const { kind, wording, functionName, spokenName } = report.options;
   const messages = messagesIn(wording);
-  if (own !== undefined || messages === 'classic') return issue;
+  // A model sees no field, so it is told the key with an author's message too.
+  if ((own !== undefined && !wording?.toolHint) || messages === 'classic') return issue;
   // A form shows its message beside the field, which needs no subject.
-  if (kind !== 'standard' || wording?.isForTool) issue.message = sentenceIn(spokenName, issue);
+  if (kind !== 'standard' || wording?.toolHint) issue.message = sentenceIn(spokenName, issue);
   else {
     issue.message = others?.length
       ? eitherOf(others.map((other) => besideField(issue, other)))
       : issue.reason;
   }
-  if (messages !== 'plain') issue.message = String(messages(issue, { functionName }) ?? issue.message);
+  if (messages !== 'plain' && own === undefined) {
+    issue.message = String(messages(issue, { functionName }) ?? issue.message);
+  }
   return issue;
 }
 

@@ -2,6 +2,7 @@
 import type { Issue } from '../clause/issue-types.js';
 import type { ValidationError } from '../errors/classes.js';
 import type { Option } from '../errors/options.js';
+import type { Place } from '../words/place.js';
 
 export type Messages =
   | 'classic'
@@ -24,8 +25,8 @@ export interface Wording {
 /** `entryMessages` is the default of the entry that was imported, which gives way to `configure`. */
 export type EntryWording = Wording & {
   readonly entryMessages?: Messages;
-  /** A tool's input: its keys stand alone, and a model gets the whole sentence where a form would get the reason. */
-  readonly isForTool?: boolean;
+  /** Set for a tool's input, whose keys stand alone. It gives a hint for a mistake that only a model makes. */
+  readonly toolHint?: (place: Place) => string | undefined;
 };
 
 /** What `configure` has set. */

@@ -58,7 +58,7 @@ function errorOf({ options, outcome }: Report, issues: readonly Issue[]): Valida
   if (isOfResult !== (options.callback?.isCallers ?? false)) {
     return new ReturnValueError(issues, functionName);
   }
-  if (options.callback || (options.wording?.isForTool && functionName)) {
+  if (options.callback || (options.wording?.toolHint && functionName)) {
     return new ArgumentError(issues, functionName);
   }
   if (kind !== 'call') return new ValidationError(issues);

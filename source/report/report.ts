@@ -88,7 +88,7 @@ export class Report implements ReportView {
 
   at(place: Place): string {
     const { kind, wording } = this.options;
-    const unlabelled = !wording?.isForTool ? 'value' : place.path.length > 0 ? '' : 'input';
+    const unlabelled = !wording?.toolHint ? 'value' : place.path.length > 0 ? '' : 'input';
     const label = escaped(this.options.label ?? unlabelled);
     return (
       pathText(kind === 'call' || kind === 'result' ? '' : label, this.pathOf(place)) ||

@@ -57,7 +57,7 @@ export function secrecyOf(
   if (!call?.isAllSecret && !rules.some(holdsSecret)) return undefined;
 
   const values = new SecretValues(outcome);
-  if (tree.kind !== 'signature') values.findIn(tree, outcome.value, !!wording?.isForTool);
+  if (tree.kind !== 'signature') values.findIn(tree, outcome.value, !!wording?.toolHint);
   else if (!call) values.findInCall(tree, outcome.value as unknown[], false);
   for (const signature of call?.signatures ?? []) {
     values.findInCall(signature, call!.args, call!.hasPassed);

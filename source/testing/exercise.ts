@@ -54,7 +54,8 @@ function asMethod(name: string, method: Callable, signature: unknown, settings: 
   const dot = name.lastIndexOf('.');
   const key = name.slice(dot + 1);
   const owner = name.slice(0, Math.max(dot, 0));
-  return guardMethods({ [key]: method }, { [key]: signature as never }, { ...settings, name: owner })[key]!;
+  const prototype = Object.assign(class {}.prototype, { [key]: method });
+  return guardMethods(prototype, { [key]: signature as never }, { ...settings, name: owner })[key]!;
 }
 
 /** Makes one call, and rejects if it counts as a failure. */

@@ -1,71 +1,113 @@
-import { join } from '../builder/joining.js';
-import { defined, withFields, withSecrets } from '../builder/reshaping.js';
-import { isExactOptional, isOptional } from '../clause/absence.js';
-import { alternativesOf, NOT_NULL } from '../clause/alternatives.js';
-import { formerFieldsOf, isWrapper } from '../clause/children.js';
-import { describeClause } from '../clause/describe.js';
+// A call as one object, with a key for each parameter and each option: its rule, and the way back to the arguments.
+
+import { junction } from '../builder/joining.js';
+import { isOptional } from '../clause/absence.js';
 import type { Path } from '../clause/issue-types.js';
-import { beyondJson } from './json-values.js';
-import { holdsSecret, secretKeysOf } from '../clause/secrets.js';
-import { keysListedBy, openingShape, withShape, type Shape } from '../clause/shapes.js';
-import { givenCount, positionOf, rulesAt, type Call } from '../clause/signatures.js';
-import { typesOf } from '../clause/typeof.js';
-import type { Clause, Fields } from '../clause/types.js';
+import { kwargsAsShape } from '../clause/kwargs.js';
+import { openingShape, type Shape } from '../clause/shapes.js';
+import { givenCount, positionOf, type Call } from '../clause/signatures.js';
+import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
-import { takes } from '../interpreter/run.js';
-import { lowerOnce } from '../plan/lower.js';
 import { readField } from '../values/fields.js';
+import { keysText } from '../values/grammar.js';
 import type { Dictionary } from '../values/identity.js';
 import { quote } from '../values/preview.js';
 import { pathText } from '../words/paths.js';
 import type { ParameterNames } from '../words/subject.js';
-
-// A signature as one object, as in a call by keyword: its rule, and the way back to the list of arguments.
+import { beyondJson } from './json-values.js';
+import { Options } from './options.js';
 
 export interface ToolInput {
-  /** A strict shape, with any later steps of the signature's own. */
+  /** For what the model sends: a strict shape, with any later steps of the signature's own. */
   readonly rule: Clause;
+  /** For the same object once the provided keys are in it. */
+  readonly afterProviding: readonly Clause[];
+  /** The same rule in a form that a schema can say, with a plain object at its root. */
+  readonly published: Clause;
   readonly argumentsOf: (input: Dictionary) => unknown[];
   /** The same place as a path into the call, from the input. */
-  readonly pathOf: (inCall: Path) => Path;
+  readonly pathOf: (form: Call, inCall: Path) => Path;
 }
+
+type Entry = readonly [key: string, rule: Clause];
 
 export const refuseTool = (problem: string): DefinitionError =>
   new DefinitionError('signature', `toTool() ${problem}`);
 
-const ANYTHING: Clause = { kind: 'any' };
-
-const mayTakeNull = (rule: Clause) =>
-  alternativesOf(rule).some((steps) => steps.every((step) => typesOf(step).includes('null')));
-
-/** The input is always an object, so these have nothing to say of it. */
-function withoutAbsence(chain: Clause): Clause {
-  if (chain.kind === 'optional' || chain.kind === 'exactOptional' || chain.kind === 'nullable') {
-    return withoutAbsence(chain.clause);
-  }
-  return isWrapper(chain) ? { ...chain, clause: withoutAbsence(chain.clause) } : chain;
+/** One rule for what several guards ask of one argument. */
+function together(given: readonly (Clause | undefined)[]): Clause | undefined {
+  const rules = [...new Set(given.filter((rule) => rule !== undefined))];
+  const shapes = rules.filter(openingShape);
+  return rules[0] && junction('and', [...shapes, ...rules.filter((rule) => !shapes.includes(rule))]);
 }
 
-/** The fields of a chain's opening shape. A key that only a later shape lists must be let in too. */
-const fieldsOf = (chain: Clause): [string, Clause][] =>
-  Object.entries({
-    ...Object.fromEntries(keysListedBy(chain).map((key) => [key, ANYTHING])),
-    ...openingShape(chain)!.fields,
-  });
-
-function kwargFields({ kwargs = {}, kwargsRule, required, nullish }: Call): [string, Clause][] {
-  if (kwargsRule) return fieldsOf(kwargsRule);
-  return Object.entries(kwargs).map(([key, rule]) => {
-    if (required.includes(key)) {
-      return [key, nullish && mayTakeNull(rule) ? join('and', defined(rule), NOT_NULL) : defined(rule)];
-    }
-    const given: Clause = nullish ? { kind: 'nullable', clause: rule } : rule;
-    return [key, isExactOptional(rule) ? given : { kind: 'optional', clause: given }];
-  });
+function ruleAt(form: Call, position: number): Clause | undefined {
+  const isOptions = form.kwargs && position === form.args.length;
+  return isOptions ? kwargsAsShape(form, false) : (form.args[position] ?? form.rest);
 }
 
-/** A key that JSON cannot give is left out, if it may be. `secrets` are further rules that keep a key secret. */
-function strictShape(entries: readonly [string, Clause][], secrets: Fields): Shape {
+/** `forms` are the signatures of all the guards around one function. */
+export function inputOf(
+  forms: readonly Call[],
+  names: ParameterNames,
+  provided: readonly string[],
+): ToolInput {
+  const count = Math.max(...forms.map(({ args, kwargs }) => args.length + (kwargs ? 1 : 0)));
+  const rules = Array.from({ length: count }, (_, i) => together(forms.map((form) => ruleAt(form, i)))!);
+  const rest = together(forms.map((form) => form.rest));
+
+  // The keys of the kwargs stand in the input itself. So do those of a shape that is the only parameter.
+  const asked = [...rules.keys()].filter((i) => !provided.includes(names[i]!));
+  const hasKwargs = forms.some(({ args, kwargs }) => kwargs && args.length === count - 1);
+  const isLoneShape = !rest && asked.length === 1 && openingShape(rules[asked[0]!]!);
+  const optionsAt = hasKwargs ? count - 1 : isLoneShape ? asked[0]! : -1;
+
+  if (rest) rules.push({ kind: 'optional', clause: { kind: 'listOf', item: rest } });
+  const keys = rules.map((rule, i) => (i === optionsAt ? '' : keyFor(rule, names[i], i, i === count)));
+  const parameters = rules.flatMap((rule, i): Entry[] => (i === optionsAt ? [] : [[keys[i]!, rule]]));
+  const options = new Options(rules[optionsAt], parameters.length > 0);
+
+  const entries = [...parameters, ...options.entries];
+  refuseClashes(entries, provided);
+  const isProvided = ([key]: Entry) => provided.includes(key);
+  const shape = strictShape(entries.filter((entry) => !isProvided(entry)));
+  const providedShape: Clause = {
+    kind: 'shape',
+    fields: Object.fromEntries(entries.filter(isProvided)),
+    strict: false,
+  };
+  // What is said of the options as a whole must wait for those that are provided.
+  const mustWait = options.entries.some(isProvided);
+
+  return {
+    rule: options.ruleWith(shape, mustWait),
+    afterProviding: [
+      ...(provided.length > 0 ? [providedShape] : []),
+      ...(mustWait ? [options.laterSteps] : []),
+    ],
+    published: options.publishedWith(shape, mustWait),
+    argumentsOf(input) {
+      const args = keys.map((key, i) => (i === optionsAt ? options.from(input) : readField(input, key)));
+      const more = rest ? ((args.pop() ?? []) as unknown[]) : [];
+      return more.length > 0 ? [...args, ...more] : args.slice(0, givenCount(args));
+    },
+    pathOf(form, path) {
+      const position = positionOf(form, path);
+      const inside = path.slice(path[0] === 'arg' ? 2 : 1);
+      if (position === optionsAt) return inside;
+      if (position < count) return [keys[position]!, ...inside];
+      return rest ? [keys[count]!, position - count, ...inside] : [];
+    },
+  };
+}
+
+function keyFor(rule: Clause, name: string | undefined, position: number, isRest: boolean): string {
+  if (name && name.startsWith('...') === isRest) return name.replace(/^\.{3}/, '');
+  if (isOptional(rule) && beyondJson(rule, [])) return `arg[${position}]`;
+  throw refuseTool(`finds no name for arg[${position}]: write paramNames('city', 'days') on the signature`);
+}
+
+function refuseClashes(entries: readonly Entry[], provided: readonly string[]): void {
   const keys = entries.map(([key]) => key);
   const twice = keys.find((key, i) => keys.indexOf(key) < i);
   if (twice !== undefined) {
@@ -73,93 +115,20 @@ function strictShape(entries: readonly [string, Clause][], secrets: Fields): Sha
       `finds two parameters named ${quote(twice)}: give one another name, as with paramNames()`,
     );
   }
+  const stray = provided.find((key) => !keys.includes(key));
+  if (stray !== undefined) {
+    const known = keys.length > 0 ? `it has ${keysText(keys)}` : 'give that parameter a rule';
+    throw refuseTool(`cannot provide ${quote(stray)}, which the signature lacks: ${known}`);
+  }
+}
 
-  const possible = entries.filter(([key, rule]) => {
-    const place = beyondJson(rule, [key]);
-    if (!place || isOptional(rule)) return !place;
+function strictShape(entries: readonly Entry[]): Shape {
+  for (const [key, rule] of entries) {
+    const place = !isOptional(rule) && beyondJson(rule, [key]);
+    if (!place) continue;
     throw refuseTool(
-      `needs ${pathText('', place)}, which JSON cannot give: make it optional, or take text and convert it in the function`,
+      `needs ${pathText('', place)}, which JSON cannot give: make it optional, provide it, or take text and convert it in the function`,
     );
-  });
-  const whole: Shape = { kind: 'shape', fields: Object.fromEntries(entries), strict: true };
-  return withSecrets(withFields(whole, Object.fromEntries(possible)), secrets);
-}
-
-/** The steps after the kwargs' shape, for an input that has other keys too. */
-function amongOtherKeys(step: Clause, kwargsOf: (input: Dictionary) => Dictionary): Clause {
-  if (step.kind === 'and') {
-    return { ...step, clauses: step.clauses.map((one) => amongOtherKeys(one, kwargsOf)) };
   }
-  if (isWrapper(step)) return { ...step, clause: amongOtherKeys(step.clause, kwargsOf) };
-  if ('keys' in step) return step;
-  if (step.kind === 'shape') return { ...step, strict: false };
-  const check =
-    step.kind === 'is'
-      ? step
-      : {
-          kind: 'is' as const,
-          name: describeClause(step, true),
-          predicate: (kwargs: unknown) => takes(lowerOnce(step), kwargs),
-        };
-  return { ...check, predicate: (input: unknown) => check.predicate(kwargsOf(input as Dictionary)) };
-}
-
-/** `stacked` are the signatures of the guards around the same function, whose secrets are kept too. */
-export function inputOf(form: Call, names: ParameterNames, stacked: readonly Call[]): ToolInput {
-  const { args, rest, kwargs, kwargsRule } = form;
-  const secretsAt = (position: number) =>
-    stacked.flatMap((other) => rulesAt(other, [], position)).filter(holdsSecret);
-  const secretsIn = (rules: readonly Clause[]): Fields =>
-    Object.fromEntries(
-      rules.flatMap((rule) =>
-        [...secretKeysOf(rule)].map((key) => [key, { kind: 'secret', clause: ANYTHING }] as const),
-      ),
-    );
-
-  if (args.length === 1 && !rest && !kwargs && openingShape(args[0]!)) {
-    const chain = withoutAbsence(args[0]!);
-    const shape = strictShape(fieldsOf(chain), {
-      ...formerFieldsOf(openingShape(chain)!),
-      ...secretsIn(secretsAt(0)),
-    });
-    return {
-      rule: withShape(chain, shape),
-      argumentsOf: (input) => [input],
-      pathOf: (path) => path.slice(2),
-    };
-  }
-
-  const rules: Clause[] = rest
-    ? [...args, { kind: 'optional', clause: { kind: 'listOf', item: rest } }]
-    : [...args];
-  const keys = rules.map((rule, i) => {
-    const name = names[i];
-    if (name && name.startsWith('...') === (i === args.length)) return name.replace(/^\.{3}/, '');
-    if (isOptional(rule) && beyondJson(rule, [])) return `arg[${i}]`;
-    throw refuseTool(`finds no name for arg[${i}]: write paramNames('city', 'days') on the signature`);
-  });
-  const options = kwargFields(form);
-  const kwargsOf = (input: Dictionary) =>
-    Object.fromEntries(options.flatMap(([key]) => (Object.hasOwn(input, key) ? [[key, input[key]]] : [])));
-  const shape = strictShape([...keys.map((key, i): [string, Clause] => [key, rules[i]!]), ...options], {
-    ...(kwargsRule && formerFieldsOf(openingShape(kwargsRule)!)),
-    ...secretsIn(secretsAt(args.length)),
-    ...Object.fromEntries(keys.flatMap((key, i) => secretsAt(i).map((rule) => [key, rule]))),
-  });
-
-  return {
-    rule: kwargsRule ? withShape(amongOtherKeys(withoutAbsence(kwargsRule), kwargsOf), shape) : shape,
-    argumentsOf(input) {
-      const positional = keys.map((key) => readField(input, key));
-      if (kwargs) return [...positional, kwargsOf(input)];
-      const more = rest ? ((positional.pop() ?? []) as unknown[]) : [];
-      return more.length > 0 ? [...positional, ...more] : positional.slice(0, givenCount(positional));
-    },
-    pathOf(path) {
-      const position = positionOf(form, path);
-      const inside = path.slice(path[0] === 'arg' ? 2 : 1);
-      if (position < args.length) return [keys[position]!, ...inside];
-      return rest ? [keys[args.length]!, position - args.length, ...inside] : inside;
-    },
-  };
+  return { kind: 'shape', fields: Object.fromEntries(entries), strict: true };
 }

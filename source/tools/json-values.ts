@@ -1,14 +1,30 @@
-import { JSON_CLASSES } from '../kinds/types.js';
-import type { ValueType } from '../values/value-types.js';
 import { isOptional } from '../clause/absence.js';
-import { alternativesOf } from '../clause/alternatives.js';
+import { only, type Steps } from '../clause/alternatives.js';
+import { sameValueChildrenOf } from '../clause/children.js';
 import type { Path } from '../clause/issue-types.js';
 import { typesOf } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
+import { reachable } from '../clause/walk.js';
+import { waysOf } from '../clause/wrong-type.js';
+import { mayBeAbsent } from '../interop/json-schema.js';
+import { JSON_CLASSES } from '../kinds/types.js';
+import type { ValueType } from '../values/value-types.js';
 
 // Whether JSON can give a value that a rule takes.
 
 const JSON_TYPES: readonly ValueType[] = ['string', 'number', 'boolean', 'null', 'array', 'plain'];
+
+/** The ways to pass a rule, other than by being left out. */
+export const waysGiven = (rule: Clause): Steps[] =>
+  waysOf(rule).filter(
+    (steps) => !only(steps, 'in').some(({ values }) => values.every((value) => value === undefined)),
+  );
+
+const isUsersCode = ({ kind }: Clause) => kind === 'is' || kind === 'schema';
+
+/** No predicate is run while a tool is defined. */
+export const mayBeLeftOut = (rule: Clause): boolean =>
+  reachable([rule], sameValueChildrenOf).some(isUsersCode) ? isOptional(rule) : mayBeAbsent(rule, false);
 
 /** The first place, from `at` down, where every way to pass needs something else. A `lazy` that is met again counts as possible. */
 export function beyondJson(rule: Clause, at: Path, above: readonly Clause[] = []): Path | undefined {
@@ -19,21 +35,29 @@ export function beyondJson(rule: Clause, at: Path, above: readonly Clause[] = []
     if (isOtherClass || !typesOf(step).some((type) => JSON_TYPES.includes(type)) || step.kind === 'yields') {
       return at;
     }
-    const parts: [PropertyKey, Clause][] =
-      step.kind === 'shape'
-        ? Object.entries(step.fields).filter(([, field]) => !isOptional(field))
-        : step.kind === 'tuple'
-          ? [...step.items.entries()]
-          : step.kind === 'listOf' || step.kind === 'each'
-            ? [[0, step.item]]
-            : step.kind === 'dictOf'
-              ? [['key', step.value]]
-              : [];
-    return parts.map(([key, part]) => beyondJson(part, [...at, key], [...above, rule])).find(Boolean);
+    return neededParts(step)
+      .map(([key, part]) => beyondJson(part, [...at, key], [...above, rule]))
+      .find(Boolean);
   }
 
-  const places = alternativesOf(rule).map((steps) => steps.map(inStep).find(Boolean));
-  return places.every(Boolean) ? (places[0] ?? at) : undefined;
+  const places = waysGiven(rule).map((steps) => steps.map(inStep).find(Boolean));
+  return places.every(Boolean) ? places[0] : undefined;
+}
+
+function neededParts(step: Clause): (readonly [PropertyKey, Clause])[] {
+  switch (step.kind) {
+    case 'shape':
+      return Object.entries(step.fields).filter(([, field]) => !mayBeLeftOut(field));
+    case 'tuple':
+      return [...step.items.entries()];
+    case 'listOf':
+    case 'each':
+      return [[0, step.item]];
+    case 'dictOf':
+      return [['key', step.value]];
+    default:
+      return [];
+  }
 }
 
 /** A `lazy` may build a new rule at each level. */

@@ -1,139 +1,156 @@
 import { Chain } from '../builder/chain.js';
 import type { Rule } from '../builder/types/rule.js';
-import { wantsThenable } from '../clause/signatures.js';
-import type { Clause } from '../clause/types.js';
+import { isOptional } from '../clause/absence.js';
+import { covered, wantsThenable, type Call } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
-import { readOptions, TEXT } from '../errors/options.js';
-import { raise } from '../errors/stacks.js';
+import { ANY_VALUE, FLAG, readOptions, TEXT, type Option } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
 import { contracts } from '../guard/registry.js';
 import type { OwnResult } from '../guard/types/guard.js';
-import type { Result } from '../interpreter/outcome.js';
-import { findFailure } from '../interpreter/run.js';
-import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
-import { lower } from '../plan/lower.js';
-import type { EntryWording } from '../report/messages.js';
-import { errorFor, mapped, startAt } from '../report/refusals.js';
-import { Report } from '../report/report.js';
-import { isConstructor, type Callable } from '../values/functions.js';
-import type { Dictionary } from '../values/identity.js';
-import { valueText } from '../values/preview.js';
+import type { JsonSchema } from '../kinds/json.js';
+import { isFunction } from '../kinds/types.js';
+import { isConstructor } from '../values/functions.js';
+import { isPlainObject } from '../values/identity.js';
+import { nameOf, quote, valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { namesOf } from '../words/subject.js';
 import { originalOf } from '../wrappers/originals.js';
-import { inputOf, refuseTool, type ToolInput } from './input.js';
+import { callerOf, type Providers } from './calls.js';
+import { InputRule, toolHint } from './input-rule.js';
+import { inputOf, refuseTool } from './input.js';
+import { offered } from './offered.js';
+import { toolSchemaOf } from './schema.js';
 
 // `toTool`: a guarded function for a caller that sends one JSON object.
 
 // oxlint-disable no-unsafe-function-type -- anything narrower would type the parameters of a guard that is written in place
 
-type Tool<Output> = {
-  readonly name: string;
-  readonly description: string | undefined;
-  /** A strict shape, with a key for each parameter and each kwarg. */
-  readonly inputSchema: Rule<Record<string, unknown>>;
-  /** The signature's `returns`, if it has one. */
-  readonly outputSchema: Rule<Awaited<Output>> | undefined;
-  /** Checks the input and the conditions, in every mode, and then calls the function. */
-  readonly execute: (input: unknown) => Output;
+type ObjectSchema = {
+  type: 'object';
+  properties: Record<string, JsonSchema>;
+  required: string[];
+  additionalProperties: false;
 };
 
-type Options = {
+type Tool<Output> = {
+  readonly name: string;
+  /** Empty if there is none. */
+  readonly description: string;
+  /** A strict shape, with a key for each parameter and each kwarg. */
+  readonly inputSchema: Rule<Record<string, unknown>>;
+  /** The same as a plain JSON Schema, in the form that every provider takes. */
+  readonly jsonSchema: ObjectSchema;
+  /** The signature's `returns`, unless the function may return nothing. */
+  readonly outputSchema: Rule<Awaited<Output>> | undefined;
+  /** Checks the input and the conditions, in every mode, and then calls the function. `context` goes to `provide`. */
+  readonly execute: (input: unknown, context?: unknown) => Output;
+};
+
+type ToolOptions = {
   /** The function's own name by default. */
   readonly name?: string | undefined;
   /** The signature's `doc` by default. */
   readonly description?: string | undefined;
+  /** The `this` of the call. */
+  readonly self?: unknown;
+  /** The parameters and kwargs that come from `execute`'s second argument. The model never hears of them. */
+  // oxlint-disable-next-line no-explicit-any -- each stack has a context of its own
+  readonly provide?: Readonly<Record<string, (context: any) => unknown>> | undefined;
+  /** For a provider's strict mode: every object is closed, and every key is required or `null`. */
+  readonly strict?: boolean | undefined;
 };
+
+const PROVIDERS: Option<Providers> = [
+  (value): value is Providers => isPlainObject(value) && Object.values(value).every(isFunction),
+  'an object of functions, such as { signal: (context) => context.signal }',
+];
 
 /**
  * A guarded function as a tool for a language model.
  * @example const { name, description, inputSchema, execute } = toTool(forecast);
  */
-export function toTool<F extends Function>(fn: F, options?: Options): Tool<OwnResult<F>> {
+export function toTool<F extends Function>(fn: F, options?: ToolOptions): Tool<OwnResult<F>> {
   const contract = contractOf(fn);
-  const { clause, original, signatures } = contract;
-  const { name = contract.options.functionName, description = clause.doc } = readOptions('toTool', options, {
-    name: TEXT,
-    description: TEXT,
-  });
-  if (!name) throw refuseTool("needs a name for this function: write toTool(fn, { name: 'forecast' })");
+  const forms = formsAround(contract);
+  const known = { name: TEXT, description: TEXT, self: ANY_VALUE, provide: PROVIDERS, strict: FLAG };
+  const { provide = {}, strict = false, ...given } = readOptions('toTool', options, known);
+  const name = nameFor(contract, given.name, given.self !== undefined, strict);
 
-  const names = namesOf(clause, namesOfFunction(originalOf(original)).parameters, clause);
-  const input = inputOf(clause, names, signatures.slice(1));
+  const written = namesOfFunction(originalOf(contract.original)).parameters;
+  const named = forms.find(({ paramNames }) => paramNames) ?? contract.clause;
+  const input = inputOf(forms, namesOf(named, written, named), Object.keys(provide));
+  const rule = offered(input.rule, strict);
+
   const { messages, mapError } = contract.options;
   const wording = { messages: typeof messages === 'function' ? messages : 'plain', mapError } as const;
-  const { returns } = clause;
+  const self = given.self ?? contract.options.self;
+  const { execute, reportOf } = callerOf({
+    contract,
+    forms,
+    name,
+    input,
+    rule,
+    self,
+    provide,
+    wording: { ...wording, toolHint },
+  });
+
+  const conditions = forms.flatMap(({ requires = [] }) => requires);
+  const schema = () => toolSchemaOf(offered(input.published, strict), conditions, strict);
+  // Writing the schema tries predicates on `undefined`, so it waits until it is read. A strict one may be a mistake.
+  let jsonSchema = strict ? schema() : undefined;
+  const returns = forms.find((form) => form.returns)?.returns;
+  const hasOutput = returns && !wantsThenable(returns) && !isOptional(returns);
 
   return {
     name,
-    description,
-    inputSchema: new Chain(input.rule, 0, { ...wording, isForTool: true }) as never,
-    outputSchema: returns && !wantsThenable(returns) ? (new Chain(returns, 0, wording) as never) : undefined,
-    execute: executing(contract, name, input, { ...wording, isForTool: true }) as never,
+    description: given.description ?? forms.find((form) => form.doc !== undefined)?.doc ?? '',
+    inputSchema: new InputRule(rule, { ...wording, toolHint }, schema, reportOf) as never,
+    get jsonSchema() {
+      return (jsonSchema ??= schema()) as ObjectSchema;
+    },
+    outputSchema: hasOutput ? (new Chain(returns, 0, wording) as never) : undefined,
+    execute: execute as never,
   };
 }
 
 function contractOf(fn: unknown): Contract {
   const contract = contracts.get(fn as object);
-  if (!contract || isConstructor(contract.original)) {
-    throw new DefinitionError(
-      'target',
-      `toTool() needs a guarded function, not ${contract ? 'a class' : valueText(fn)}: write toTool(guard(signature, fn))`,
-    );
-  }
-  if (contract.clause.overloads) {
-    throw refuseTool('cannot take overloads: guard each form, and make a tool of each');
-  }
-  if (contract.clause.last) throw refuseTool('cannot take last(): put that rule in args() or kwargs()');
-  return contract;
+  if (contract && !isConstructor(contract.original)) return contract;
+  const isBound = typeof fn === 'function' && nameOf(fn).startsWith('bound ');
+  const advice = isBound ? 'toTool(shop.find, { self: shop })' : 'toTool(guard(signature, fn))';
+  throw new DefinitionError(
+    'target',
+    `toTool() needs a guarded function, not ${contract ? 'a class' : valueText(fn)}: write ${advice}`,
+  );
 }
 
-function executing(
-  contract: Contract,
-  name: string,
-  { rule, argumentsOf, pathOf }: ToolInput,
-  wording: EntryWording,
-): Callable {
-  const form = contract.clause;
-  const conditions = (form.requires ?? []).map(({ predicate, path, ...detail }): Clause => ({
-    ...detail,
-    kind: 'is',
-    predicate: (input) => predicate(...argumentsOf(input as Dictionary)),
-    path: path?.length ? pathOf(path) : [],
-  }));
-  const node = lower(conditions.length > 0 ? { kind: 'and', clauses: [rule, ...conditions] } : rule);
-
-  function refuseIf(failure: Result, entry: object): void {
-    if (!failure) return;
-    const report = new Report(node, failure, {
-      kind: 'value',
-      wording,
-      functionName: name,
-      spokenName: name,
-    });
-    raise(mapped(startAt(entry, errorFor(report)), entry, wording));
+/** The signatures that give the tool its keys. One further in that has no keys to give still checks the call itself. */
+function formsAround({ clause, signatures }: Contract): Call[] {
+  const forms = [...new Set(signatures)];
+  const odd = covered(clause) > 0 || clause.overloads ? [clause] : forms;
+  if (odd.some((form) => form.overloads)) {
+    throw refuseTool('cannot take overloads: guard each form, and make a tool of each');
   }
-
-  const call = (input: unknown, entry: object) =>
-    contract.proceed({ self: undefined, args: argumentsOf(input as Dictionary), form }, entry);
-
-  // A client may send nothing at all where no key is required.
-  function execute(input: unknown = {}): unknown {
-    refuseIf(findFailure(node, input), execute);
-    return call(input, execute);
+  if (odd.some((form) => form.last)) {
+    throw refuseTool('cannot take last(): put that rule in args() or kwargs()');
   }
+  return forms.filter(({ overloads, last }) => !overloads && !last);
+}
 
-  async function executeLater(input: unknown = {}): Promise<unknown> {
-    const failure = findFailureOrWait(node, input);
-    if (failure instanceof Waiting) {
-      return failure.finish((late, resumed) => {
-        refuseIf(late, resumed);
-        return call(input, resumed);
-      });
-    }
-    refuseIf(failure, executeLater);
-    return call(input, executeLater);
+function nameFor(
+  { options }: Contract,
+  given: string | undefined,
+  hasSelf: boolean,
+  isStrict: boolean,
+): string {
+  const own = hasSelf && typeof options.key === 'string' ? options.key : options.functionName;
+  const name = given ?? own?.replace(/^(?:bound )+/, '');
+  if (!name) throw refuseTool("needs a name for this function: write toTool(fn, { name: 'forecast' })");
+  if (isStrict && !/^[\w-]{1,64}$/.test(name)) {
+    throw refuseTool(
+      `cannot be strict with the name ${quote(name)}: write { name } with up to 64 letters, digits, _ and -`,
+    );
   }
-
-  return contract.isAsync ? executeLater : execute;
+  return name;
 }

@@ -34,7 +34,7 @@ export interface Occasion {
   /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */
   readonly kind: 'value' | 'standard' | 'call' | 'result';
   readonly parameters?: ParameterNames;
-  readonly wording?: { readonly isForTool?: boolean } | undefined;
+  readonly wording?: { readonly toolHint?: (place: Place) => string | undefined } | undefined;
   /** Where the paths of a result start: `['return']`, `['yield', 3]` or `['this']`. */
   readonly root?: Path | undefined;
   /** Set if the call or result is a callback's. */

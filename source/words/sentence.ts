@@ -64,7 +64,7 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
   if (fault === 'limit') return `is ${clause.kind === 'regex' ? 'too long' : 'nested too deeply'} to check`;
   if (
     'predicate' in clause &&
-    (clause.kind !== 'is' || clause.path?.length || (clause.path && report.options.wording?.isForTool))
+    (clause.kind !== 'is' || clause.path?.length || (clause.path && report.options.wording?.toolHint))
   ) {
     return `must pass ${checkName(clause.name)}`;
   }
@@ -155,7 +155,9 @@ export function sentenceOf(
   const failures = failedSteps(outcome);
   const hint =
     suggestion === undefined
-      ? ifReadable(() => hintFor(report, outcome, place, issue, failures))
+      ? ifReadable(
+          () => report.options.wording?.toolHint?.(place) ?? hintFor(report, outcome, place, issue, failures),
+        )
       : `did you mean ${quote(suggestion)}?`;
 
   let text = withSubject(issue);

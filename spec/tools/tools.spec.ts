@@ -64,9 +64,12 @@ for (const mode of ['throw', 'warn', 'off']) {
   });
 }
 
-test('through Standard Schema, a model gets the whole sentence', (t) => {
+test('through Standard Schema, a model is told the key once', (t) => {
   const { issues } = toTool(forecast()).inputSchema['~standard'].validate({ city: 'Oslo', unit: 'C' });
-  t.like(issues, [{ path: ['unit'], message: 'unit must be "c" or "f", got "C": did you mean "c"?' }]);
+  t.like(issues, [{ code: 'in', path: ['unit'], message: 'must be "c" or "f", got "C": did you mean "c"?' }]);
+  t.deepEqual(JSON.parse(JSON.stringify(issues)), [
+    { message: 'unit must be "c" or "f", got "C": did you mean "c"?' },
+  ]);
 });
 
 test('a rest parameter is a list, a lone shape is the input, and absent arguments are left out', (t) => {
@@ -94,7 +97,7 @@ test('a rest parameter is a list, a lone shape is the input, and absent argument
 
 test('kwargs keep what is required, nullish and said of them as a whole', (t) => {
   const loose = v.kwargs({ a: v.any(), b: Number }, { required: ['a'], nullish: true });
-  t.deepEqual(argumentsFor(loose, { a: 1, b: null }), [{ a: 1, b: null }]);
+  t.deepEqual(argumentsFor(loose, { a: 1, b: null }), [{ a: 1 }]);
   t.deepEqual(
     [{}, { a: null }].map((input) => thrownBy(() => argumentsFor(loose, input)).at),
     ['a', 'a'],
@@ -108,11 +111,12 @@ test('kwargs keep what is required, nullish and said of them as a whole', (t) =>
   const whole = v.args(Number).kwargs(options.optional()).paramNames('id');
   t.deepEqual(argumentsFor(whole, { id: 1, min: 2 }), [1, { min: 2 }]);
   t.deepEqual(
-    [{}, { min: 1, max: 2 }, { min: 0 }].map(
+    [{ min: 1, max: 2 }, { min: 0 }].map(
       (more) => thrownBy(() => argumentsFor(whole, { id: 1, ...more })).at,
     ),
-    ['input', 'input', 'min'],
+    ['input', 'min'],
   );
+  t.deepEqual(argumentsFor(whole, { id: 1 }), [1]);
 });
 
 test('an async function waits for its checks, each asked once, and its result is still checked', async (t) => {

@@ -1,0 +1,106 @@
+// A tool's `inputSchema`: a rule that reads its value as `execute` does, and publishes the portable schema.
+
+import { Chain } from '../builder/chain.js';
+import type { Issue } from '../clause/issue-types.js';
+import type { Clause } from '../clause/types.js';
+import type { Standard } from '../interop/standard-schema.js';
+import type { Outcome, Result } from '../interpreter/outcome.js';
+import { takes } from '../interpreter/run.js';
+import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
+import type { JsonSchema } from '../kinds/json.js';
+import { lowerOnce } from '../plan/lower.js';
+import { issuesOf } from '../report/issues.js';
+import type { EntryWording } from '../report/messages.js';
+import type { Report } from '../report/report.js';
+import { isObject } from '../values/identity.js';
+import { ifReadable } from '../values/preview.js';
+import type { Place } from '../words/place.js';
+import { withoutNulls } from './nulls.js';
+
+/** A client may send nothing at all where no key is required. */
+export const prepared = (rule: Clause, input: unknown = {}): unknown => withoutNulls([rule], input);
+
+export class InputRule extends Chain {
+  readonly #schema: () => JsonSchema;
+  readonly #reportOf: (failure: Outcome) => Report;
+
+  constructor(
+    rule: Clause,
+    wording: EntryWording,
+    schema: () => JsonSchema,
+    reportOf: (failure: Outcome) => Report,
+  ) {
+    super(rule, 0, wording);
+    this.#schema = schema;
+    this.#reportOf = reportOf;
+  }
+
+  #prepared(input: unknown): unknown {
+    return prepared(Chain.clauseOf(this), input);
+  }
+
+  override get test(): (input: unknown) => boolean {
+    return (input) => super.test(this.#prepared(input));
+  }
+
+  override check(input: unknown, options?: unknown) {
+    return super.check(this.#prepared(input), options);
+  }
+
+  override assert(input: unknown, label?: unknown) {
+    return super.assert(this.#prepared(input), label);
+  }
+
+  override checkAsync(input: unknown, options?: unknown) {
+    return super.checkAsync(this.#prepared(input), options);
+  }
+
+  override assertAsync(input: unknown, label?: unknown, options?: unknown) {
+    return super.assertAsync(this.#prepared(input), label, options);
+  }
+
+  override get '~standard'(): Standard<unknown> {
+    const usual = super['~standard'];
+    const validate = (input: unknown) => {
+      const value = this.#prepared(input);
+      const resultOf = (failure: Result) =>
+        failure ? { issues: issuesOf(this.#reportOf(failure)).map(forModel) } : { value };
+      const failure = findFailureOrWait(Chain.nodeOf(this), value);
+      return failure instanceof Waiting ? (failure.finish(resultOf) as never) : resultOf(failure);
+    };
+    const input: Standard<unknown>['jsonSchema']['input'] = (options) =>
+      options?.target === 'openapi-3.0' ? usual.jsonSchema.input(options) : this.#schema();
+    return { ...usual, validate, jsonSchema: { ...usual.jsonSchema, input } };
+  }
+}
+
+/**
+ * Most stacks show a model `path: message`, so the message does not say the path again. `ai` shows it the JSON, which
+ * is the whole sentence and nothing else.
+ */
+function forModel(issue: Issue): Issue {
+  const { message, subject, path } = issue;
+  const opening =
+    path.length > 0 && [`${subject} `, `${subject}: `].find((start) => message.startsWith(start));
+  Object.defineProperty(issue, 'toJSON', { value: () => ({ message }) });
+  return Object.assign(issue, { message: opening ? message.slice(opening.length) : message });
+}
+
+function parsed(value: unknown): unknown {
+  return typeof value === 'string' ? ifReadable(() => JSON.parse(value) as unknown) : value;
+}
+
+const passesAs = (rule: Clause, value: unknown) =>
+  isObject(value) && ifReadable(() => takes(lowerOnce(rule), prepared(rule, value))) === true;
+
+/** For an input that would pass, had it not been wrapped or written as text. */
+export function toolHint({ value, rule, holder, slot, path }: Place): string | undefined {
+  const isOnlyKey =
+    holder && slot < 0 && path.length === 1 && Object.keys(holder.value as object).length === 1;
+  if (isOnlyKey) {
+    return passesAs(holder.rule, parsed(value)) ? 'send its keys as the input itself' : undefined;
+  }
+  const inner = typeof value === 'string' && slot >= 0 === !!holder ? parsed(value) : undefined;
+  if (!passesAs(rule, inner)) return undefined;
+  return `send the ${Array.isArray(inner) ? 'list' : 'object'} itself, not its JSON text`;
+}
