@@ -21,7 +21,7 @@ const forecast = toTool(
 const SCHEMA = {
   type: 'object',
   properties: {
-    city: { type: 'string', pattern: '\\S', description: 'The city' },
+    city: { type: 'string', description: 'The city. Must not be blank.' },
     days: { type: 'integer', minimum: 1, maximum: 14, description: 'How many days' },
     unit: { type: 'string', enum: ['c', 'f'], description: 'Celsius or Fahrenheit' },
     apiKey: { type: 'string' },
@@ -31,7 +31,7 @@ const SCHEMA = {
 };
 const BAD = { city: 'Oslo', days: 30, apiKey: 'sk-hunter2-wrong' };
 const GOOD = { city: 'Oslo', days: 3, unit: 'f', apiKey: KEY };
-const SENTENCE = /days must be an integer from 1 to 14, got 30/;
+const SENTENCE = /days:? must be an integer from 1 to 14, got 30/;
 
 test('the official MCP client lists a tool, is told what is wrong, and then succeeds', async (t) => {
   const paint = toTool(
@@ -102,4 +102,28 @@ test('a model of the ai package reads the error, and its second call succeeds', 
   // The package quotes the model's own input back to it, ahead of our issues.
   t.notRegex(JSON.stringify([first.tools, output.value.split('Error message:')[1]]), /hunter2/);
   t.false(output.value.includes(KEY));
+});
+
+test('through ai, a misspelt key costs a model no more text than under Zod', async (t) => {
+  const keys = ['query', 'limit', 'offset', 'sort', 'order', 'owner', 'label', 'state', 'since', 'until'];
+  const fieldsOf = (rule) => Object.fromEntries(keys.map((key) => [key, rule]));
+  const ours = toTool(guard(v.kwargs(fieldsOf(String)), function search() {}));
+  const zods = { inputSchema: z.strictObject(fieldsOf(z.string().optional())), execute() {} };
+  const [own, other] = await Promise.all(
+    [ours, zods].map(async (search) => {
+      const model = new MockLanguageModelV3({
+        doGenerate: async () => ({
+          content: [{ type: 'tool-call', toolCallId: 'call', toolName: 'search', input: '{"limt":"5"}' }],
+          finishReason: { unified: 'tool-calls', raw: undefined },
+          usage: { inputTokens: { total: 1 }, outputTokens: { total: 1 } },
+          warnings: [],
+        }),
+      });
+      await generateText({ model, prompt: 'Go', tools: { search }, stopWhen: stepCountIs(2) });
+      return model.doGenerateCalls[1].prompt.at(-1).content[0].output.value;
+    }),
+  );
+  t.log({ own: own.length, zod: other.length });
+  t.regex(own, /did you mean/);
+  t.true(own.length <= other.length);
 });
