@@ -35,7 +35,7 @@ export function snapshots(step: string, values: unknown): readonly unknown[] {
 }
 
 export function inClause(given: unknown, options: unknown): ClauseOf<'in'> {
-  if (options !== undefined && !isPlainObject(options)) throw tooMany('in', 1, 2);
+  if (options !== undefined && !isPlainObject(options)) throw tooMany('in', 1, [given, options]);
   const values = snapshots('in', given);
   const { ignoreCase } = readOptions('in', options, { ignoreCase: FLAG });
   const hasText = values.some((value) => typeof value === 'string');

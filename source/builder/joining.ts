@@ -7,9 +7,9 @@ export const BLANK: Clause = { kind: 'any' };
 export const isBlank = (core: Clause): boolean =>
   core === BLANK || (core.kind === 'label' && isBlank(core.clause));
 
-/** The clauses of an `all` stay together, since the steps around it still stop at a failure. */
+/** The clauses of an `all` stay together, since the steps around it still stop at a failure. So do those under a reason. */
 const flattens = (kind: 'and' | 'or', part: Clause): part is ClauseOf<'and' | 'or'> =>
-  part.kind === kind && !('reportsAll' in part);
+  part.kind === kind && !('reportsAll' in part) && part.reason === undefined;
 
 /** One clause stands for itself, and nested junctions of the same kind flatten. */
 export function junction(kind: 'and' | 'or', parts: readonly Clause[]): Clause {
@@ -28,4 +28,22 @@ export function join(kind: 'and' | 'or', core: Clause, clause: Clause): Clause {
   }
   const clauses = [core, clause];
   return core.kind === kind || clause.kind === kind ? junction(kind, clauses) : { kind, clauses };
+}
+
+/** How many clauses the latest step put in a chain, where `and(a, b)` has put several. */
+const lastSteps = new WeakMap<Clause, number>();
+
+export function joinAsOneStep(core: Clause, clause: Clause): Clause {
+  const chain = join('and', core, clause);
+  if (flattens('and', clause)) lastSteps.set(chain, clause.clauses.length);
+  return chain;
+}
+
+/** The chain with the author's words on its last step. */
+export function withReason(core: Clause, reason: string): Clause {
+  if (core.kind === 'label') return { ...core, clause: withReason(core.clause, reason) };
+  if (!flattens('and', core)) return { ...core, reason };
+  const at = core.clauses.length - (lastSteps.get(core) ?? 1);
+  const step = junction('and', core.clauses.slice(at));
+  return junction('and', [...core.clauses.slice(0, at), { ...step, reason }]);
 }

@@ -64,7 +64,7 @@ function givingWay(chain: Clause, keys: readonly string[]): Clause {
   }
   const kept = Object.entries(chain.fields).filter(([key]) => !keys.includes(key));
   const free = chain.strict ? keys.map((key) => [key, { kind: 'any' }] as const) : [];
-  return withFields(chain, Object.fromEntries([...kept, ...free]));
+  return withFields(chain, Object.fromEntries<Clause>([...kept, ...free]));
 }
 
 /** `change` gives a field's new rule, or none to drop it. With `allByDefault`, no keys means every key. */

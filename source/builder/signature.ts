@@ -48,7 +48,7 @@ export class CallChain {
   }
 
   kwargs(rules: unknown, options?: unknown): CallChain {
-    if (arguments.length > 2) throw tooMany('kwargs', 2, arguments.length);
+    if (arguments.length > 2) throw tooMany('kwargs', 2, arguments);
     const shape = treeOfRule(rules);
     if (shape) return this.#with('kwargs', kwargsOfShape(sealed(shape), options));
     const kwargs = toFields(rules, 'kwargs');
@@ -61,17 +61,17 @@ export class CallChain {
   }
 
   rest(rule: unknown): CallChain {
-    if (arguments.length > 1) throw tooMany('rest', 1, arguments.length);
+    if (arguments.length > 1) throw tooMany('rest', 1, arguments);
     return this.#with('rest', { rest: toClause(rule, 'rest') });
   }
 
   last(rule: unknown): CallChain {
-    if (arguments.length > 1) throw tooMany('last', 1, arguments.length);
+    if (arguments.length > 1) throw tooMany('last', 1, arguments);
     return this.#with('last', { last: toClause(rule, 'last') });
   }
 
   requires(predicate: unknown, detail?: unknown): CallChain {
-    if (arguments.length > 2) throw tooMany('requires', 2, arguments.length);
+    if (arguments.length > 2) throw tooMany('requires', 2, arguments);
     const { requires = [] } = this.#clause;
     return this.#with('requires', {
       requires: [...requires, predicateClause('requires', predicate, detail)],
@@ -79,7 +79,7 @@ export class CallChain {
   }
 
   ensures(predicate: unknown, detail?: unknown): CallChain {
-    if (arguments.length > 2) throw tooMany('ensures', 2, arguments.length);
+    if (arguments.length > 2) throw tooMany('ensures', 2, arguments);
     const { ensures = [] } = this.#clause;
     return this.#with('ensures', { ensures: [...ensures, predicateClause('ensures', predicate, detail)] });
   }
@@ -95,7 +95,7 @@ export class CallChain {
   }
 
   changes(probe: unknown, predicate: unknown, detail?: unknown): CallChain {
-    if (arguments.length > 3) throw tooMany('changes', 3, arguments.length);
+    if (arguments.length > 3) throw tooMany('changes', 3, arguments);
     const { ensures = [] } = this.#clause;
     return this.#with('changes', { ensures: [...ensures, changeClause(probe, predicate, detail)] });
   }
@@ -117,12 +117,12 @@ export class CallChain {
   }
 
   strict(): CallChain {
-    if (arguments.length > 0) throw tooMany('strict', 0, arguments.length);
+    if (arguments.length > 0) throw tooMany('strict', 0, arguments);
     return this.#with('strict', { strict: true });
   }
 
   sync(): CallChain {
-    if (arguments.length > 0) throw tooMany('sync', 0, arguments.length);
+    if (arguments.length > 0) throw tooMany('sync', 0, arguments);
     return this.#with('sync', { sync: true });
   }
 

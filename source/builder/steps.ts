@@ -11,7 +11,7 @@ import { isAsyncFunction } from '../values/functions.js';
 import { isPlainObject, isPrimitive, type Type } from '../values/identity.js';
 import { Chain, type MODIFIERS } from './chain.js';
 import { inClause, snapshot, snapshots } from './constants.js';
-import { isBlank, join, junction } from './joining.js';
+import { isBlank, join, joinAsOneStep, junction, withReason } from './joining.js';
 import { keyCount, keysFor } from './keys.js';
 import { mistake, needs } from './mistakes.js';
 import { regexClause } from './patterns.js';
@@ -129,6 +129,15 @@ export const REWRITES = {
     const annotations = snapshot('doc', readOptions('doc', options, ANNOTATIONS)) as Annotations;
     return label(core, { doc, annotations });
   },
+  reason(core, text) {
+    if (isBlank(core)) {
+      throw mistake('reason', "words the step before it: write v.regex('[0-7]+').reason(text)");
+    }
+    if (typeof text !== 'string' || text === '') {
+      throw needs('reason', "a text, such as 'must be octal'", text);
+    }
+    return withReason(core, text);
+  },
   message(core, message) {
     if (typeof message !== 'string' && typeof message !== 'function') {
       throw needs('message', 'a string, or a function of the issue', message);
@@ -140,7 +149,7 @@ export const REWRITES = {
 /** So do these. */
 export const LISTS = {
   tuple: (core, rules) => join('and', core, { kind: 'tuple', items: toClauses(rules, 'tuple') }),
-  and: (core, rules) => join('and', core, junction('and', toSomeClauses(rules, 'and'))),
+  and: (core, rules) => joinAsOneStep(core, junction('and', toSomeClauses(rules, 'and'))),
   or: (core, rules) => join('or', core, junction('or', toSomeClauses(rules, 'or'))),
   all: (core, rules) => join('and', core, allClause(toSomeClauses(rules, 'all'))),
   oneOf: (core, rules) => join('and', core, junction('or', toSomeClauses(rules, 'oneOf'))),

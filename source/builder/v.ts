@@ -19,11 +19,11 @@ function define(name: string, method: (this: unknown, ...args: unknown[]) => unk
 }
 
 /** The chain that a step was called on, once the number of its arguments is known to be right. */
-function receiver(chain: unknown, name: string, most: number, given: number): Chain {
+function receiver(chain: unknown, name: string, most: number, given: ArrayLike<unknown>): Chain {
   if (!Chain.holds(chain)) throw detached(name);
-  if (given > most) throw tooMany(name, most, given);
+  if (given.length > most) throw tooMany(name, most, given);
   // `eq(undefined)` is a rule, so only the count tells that its value was forgotten.
-  if (given === 0 && (name === 'eq' || name === 'includes')) {
+  if (given.length === 0 && (name === 'eq' || name === 'includes')) {
     throw mistake(name, `needs a value: write ${name}(undefined) if that is meant`);
   }
   return chain;
@@ -34,7 +34,7 @@ function defineStep(name: string, step: Step, joins: boolean): void {
   /** `v.text()` is always the same rule, so it is made once. */
   let opening: Chain | undefined;
   define(name, function (a, b, c) {
-    const chain = receiver(this, name, most, arguments.length);
+    const chain = receiver(this, name, most, arguments);
     const isConstant = most === 0 && Chain.isEmpty(chain);
     if (isConstant && opening) {
       return chain === (v as unknown) ? opening : Chain.grown(chain, Chain.coreOf(opening));
@@ -54,21 +54,21 @@ for (const [name, step] of Object.entries<Step>(REWRITES)) defineStep(name, step
 
 for (const [name, step] of Object.entries<ListStep>(LISTS)) {
   define(name, function (...rules) {
-    const chain = receiver(this, name, Infinity, rules.length);
+    const chain = receiver(this, name, Infinity, rules);
     return Chain.grown(chain, step(Chain.coreOf(chain), rules));
   });
 }
 
 MODIFIERS.forEach((name, bit) => {
   define(name, function () {
-    const chain = receiver(this, name, 0, arguments.length);
+    const chain = receiver(this, name, 0, arguments);
     return Chain.grown(chain, Chain.coreOf(chain), 1 << bit);
   });
 });
 
 for (const name of OPENING_STEPS) {
   define(name, function (...args) {
-    const chain = receiver(this, name, Infinity, args.length);
+    const chain = receiver(this, name, Infinity, args);
     if (Chain.isEmpty(chain)) return anyCall(Chain.wordingOf(chain))[name](...(args as [unknown]));
     throw new DefinitionError(
       'signature',

@@ -1,5 +1,5 @@
 import { isLeaf } from '../kinds/leaves.js';
-import type { Clause, Fields } from './types.js';
+import type { Clause, ClauseOf, Fields } from './types.js';
 
 /** The clauses directly under `clause`, in the order they are checked. Resolves a `lazy`. */
 export function childrenOf(clause: Clause): readonly Clause[] {
@@ -60,6 +60,19 @@ export function childrenOf(clause: Clause): readonly Clause[] {
 export function sameValueChildrenOf(clause: Clause): readonly Clause[] {
   return 'clause' in clause || 'clauses' in clause || clause.kind === 'lazy' ? childrenOf(clause) : [];
 }
+
+type WithItems = ClauseOf<'listOf' | 'setOf' | 'each' | 'yields'>;
+export const hasItems = (clause: Clause): clause is WithItems =>
+  clause.kind === 'listOf' || clause.kind === 'setOf' || clause.kind === 'each' || clause.kind === 'yields';
+
+export const hasEntries = (clause: Clause): clause is ClauseOf<'dictOf' | 'mapOf'> =>
+  clause.kind === 'dictOf' || clause.kind === 'mapOf';
+
+export const isOfClass = (clause: Clause): clause is ClauseOf<'typ' | 'inst'> =>
+  clause.kind === 'typ' || clause.kind === 'inst';
+
+export const isPredicate = (clause: Clause): clause is ClauseOf<'is' | 'requires' | 'ensures'> =>
+  clause.kind === 'is' || clause.kind === 'requires' || clause.kind === 'ensures';
 
 /** A modifier or label: any object that passes it has passed its one child. */
 export const isWrapper = (clause: Clause): clause is Extract<Clause, { clause: Clause }> =>

@@ -33,6 +33,8 @@ export interface Issue {
   readonly subject: string;
   /** What the value's rule asks, such as `must be an integer from 1 to 100`, or `is required`. */
   readonly reason: string;
+  /** The `doc` of the value's chain, if it has one. */
+  readonly doc?: string;
   /** Present when the key or text looks like a slip for this one. */
   readonly suggestion?: string;
   /** Present when a dictionary's or Map's key failed rather than its value. */

@@ -52,7 +52,12 @@ type Ensures = Condition<'ensures'> & {
  * A node of the tree behind a rule or signature: plain frozen data, tagged by `kind`.
  * @example if (issue.clause.kind === 'between') console.log(issue.clause.lower);
  */
-export type Clause =
+export type Clause = Worded & Bare;
+
+/** What `reason` puts on the step before it. */
+type Worded = { readonly reason?: string };
+
+type Bare =
   | Leaf
   | { readonly kind: 'unique'; readonly by: ((item: unknown) => unknown) | undefined; readonly deep?: true }
   | { readonly kind: 'each'; readonly item: Clause }

@@ -31,7 +31,7 @@ export const noun = (one: string, rank: Rank, unit?: string, many = plural(one))
   unit,
 });
 
-const BINARY = /^(?:Blob|File|(?:Shared)?ArrayBuffer|DataView)$/;
+const BINARY = /^(?:Blob|File|(?:Shared)?ArrayBuffer|DataView|Buffer|(?:Ui|I)nt8(?:Clamped)?Array)$/;
 
 export function classNoun(type: Type): Noun {
   const primitive = type === Function ? 'function' : PRIMITIVE_TYPES.get(type);

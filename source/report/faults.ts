@@ -1,4 +1,5 @@
 // Flattens a failed outcome into its faults, each of which becomes an issue.
+import { hasReason } from '../clause/labels.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { ifReadable } from '../values/preview.js';
 import type { Place } from '../words/place.js';
@@ -60,7 +61,12 @@ export function faultsOf(report: Report, most: number): Fault[] {
 
   function blamed(outcome: Outcome, place: Place): readonly Outcome[] {
     const isChoice = outcome.clause.kind === 'or' || outcome.clause.kind === 'signature';
-    const isOpen = isChoice && place.message === undefined && blameNesting < MAX_NESTING && blamesLeft > 0;
+    const isOpen =
+      isChoice &&
+      place.message === undefined &&
+      !hasReason(outcome.clause) &&
+      blameNesting < MAX_NESTING &&
+      blamesLeft > 0;
     return (isOpen && !isLimited && ifReadable(() => meantBy(outcome))) || [];
   }
 
@@ -81,6 +87,7 @@ export function faultsOf(report: Report, most: number): Fault[] {
         member: undefined,
         name: undefined,
         message: undefined,
+        worded: undefined,
       };
       return collect(branch, unlabelled, nesting + 1, []);
     });
@@ -94,7 +101,7 @@ function endsInLimit(outcome: Outcome): boolean {
   return outcome.fault === 'limit';
 }
 
-/** Each fault speaks for the one in the same position of each list, or for that list's last. */
+/** Gives the interpreter's first fault the first sentence of each meant branch, its second the second, and so on. */
 function pairUp(faults: readonly Fault[], lists: readonly Fault[][]): void {
   faults.forEach((fault, i) => {
     const others = lists.flatMap((list) => list[Math.min(i, list.length - 1)] ?? []);

@@ -1,17 +1,19 @@
 // Writes each fault as the issue that users read.
+import { isPredicate } from '../clause/children.js';
 import type { Issue } from '../clause/issue-types.js';
-import { firstMessage } from '../clause/labels.js';
+import { docOf, firstMessage } from '../clause/labels.js';
 import { holdsSecret } from '../clause/secrets.js';
 import { takesTypeOf } from '../clause/wrong-type.js';
 import { sentenceIn } from '../errors/logging.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { MAX_ISSUES } from '../interpreter/run.js';
+import { isObject } from '../values/identity.js';
 import { clip, ifReadable, typeName } from '../values/preview.js';
 import { complaint, expectedText } from '../words/classic.js';
 import { shortPath } from '../words/paths.js';
 import type { Place } from '../words/place.js';
 import { LONGEST_REASON } from '../words/reason.js';
-import { besideField, eitherOf, reasonFor, sentenceOf, withSubject } from '../words/sentence.js';
+import { eitherOf, reasonFor, sentenceOf, withSubject } from '../words/sentence.js';
 import { changeSubject, isChange, subjectOf } from '../words/subject.js';
 import { suggestionFor } from '../words/suggestions.js';
 import { faultsOf, type Fault } from './faults.js';
@@ -25,39 +27,42 @@ export const issuesOf = (report: Report, maxIssues = MAX_ISSUES): Issue[] =>
   faultsOf(report, maxIssues).map((fault) => issueOf(report, fault));
 
 function issueOf(report: Report, fault: Fault): Issue {
-  const issue = drafted(report, fault);
-  const { outcome, place, meant } = fault;
-  const own = ownMessage(outcome, place);
-  const others = meant?.map((other) => drafted(report, other));
-  if (others?.length) ReportedIssue.say(issue, eitherOf(others.map((other) => sentenceIn(undefined, other))));
-
   const { kind, wording, functionName, spokenName } = report.options;
   const messages = messagesIn(wording);
-  // A model sees no field, so it is told the key with an author's message too.
-  if ((own !== undefined && !wording?.toolHint) || messages === 'classic') return issue;
-  // A form shows its message beside the field, which needs no subject.
-  if (kind !== 'standard' || wording?.toolHint) issue.message = sentenceIn(spokenName, issue);
-  else {
-    issue.message = others?.length
-      ? eitherOf(others.map((other) => besideField(issue, other)))
-      : issue.reason;
+  const issue = drafted(report, fault, messages === 'classic');
+  const others = fault.meant?.map((other) => drafted(report, other, messages === 'classic'));
+  if (others?.length) {
+    ReportedIssue.say(issue, eitherOf(others.map((other) => saidFor(issue, other, report))));
   }
-  if (messages !== 'plain' && own === undefined) {
+
+  // A model sees no field, so it is told the key with an author's message too.
+  const isOwn = ownMessage(fault.outcome, fault.place) !== undefined;
+  if (messages === 'classic' || (isOwn && report.reader !== 'model')) return issue;
+  issue.message = sentenceIn(kind === 'standard' ? undefined : spokenName, issue);
+  if (messages !== 'plain' && !isOwn) {
     issue.message = String(messages(issue, { functionName }) ?? issue.message);
   }
   return issue;
 }
 
-/** An issue with its classic message, or its rule's own. */
-function drafted(report: Report, { outcome, place, branches }: Fault): Draft {
+/** The sentence of `other`, for `issue`. A form shows it at the field of `issue`, so it must say if it is of another. */
+function saidFor(issue: Issue, other: Issue, { reader }: Report): string {
+  const reason = sentenceIn(undefined, other);
+  const isElsewhere = reader === 'visitor' && other.at !== issue.at;
+  return isElsewhere ? withSubject({ subject: other.subject.replace(/^value\./, ''), reason }) : reason;
+}
+
+/** An issue with its rule's own message or, if that `isClassic`, the classic one. */
+function drafted(report: Report, { outcome, place, branches }: Fault, isClassic: boolean): Draft {
   const { clause, fault } = outcome;
   const at = report.at(place);
   const isHidden = report.hides(place);
-  const preview = report.preview(place);
   const expected = expectedText(report, outcome, place);
   const suggestion = ifReadable(() => suggestionFor(outcome, place, isHidden));
   const ofBranches = branches?.map((faults) => faults.map((one) => issueOf(report, one)));
   const isWrongType = hasWrongType(outcome, place, ofBranches);
+  const reason = reasonFor(report, outcome, place, isWrongType);
+  const doc = place.doc ?? docOf(place.rule);
 
   const issue = new (report.options.kind === 'standard' ? PublicIssue : ReportedIssue)(place.rule) as Draft;
   issue.code = fault!;
@@ -67,10 +72,15 @@ function drafted(report: Report, { outcome, place, branches }: Fault): Draft {
   issue.value = isHidden ? undefined : place.value;
   issue.expected = expected;
   issue.received = typeName(place.value);
-  issue.message = `${complaint(outcome, place, expected, preview)} ( ${fault === 'limit' ? shortPath(at) : at} )`;
+  issue.message = isClassic
+    ? `${complaint(outcome, place, expected, report.preview(place))} ( ${fault === 'limit' ? shortPath(at) : at} )`
+    : '';
   issue.subject =
-    isChange(clause) && !clause.path?.length ? changeSubject(report) : subjectOf(report, place, at);
-  issue.reason = reasonFor(report, outcome, place, isWrongType);
+    isChange(clause) && !clause.path?.length
+      ? changeSubject(report)
+      : subjectOf(report, place, at, fault === 'requires');
+  issue.reason = reason.text;
+  if (doc !== undefined) issue.doc = doc;
   if (suggestion !== undefined) issue.suggestion = suggestion;
   if (place.isKey) issue.isKey = true;
   if (isWrongType) issue.isWrongType = true;
@@ -82,14 +92,16 @@ function drafted(report: Report, { outcome, place, branches }: Fault): Draft {
     Object.defineProperty(issue, 'clause', { get: () => clause, enumerable: false });
   }
 
+  // Under classic messages the sentence may never be read. It is written at once if waiting would keep a secret.
+  const sentence = () => sentenceOf(report, outcome, place, issue, reason);
+  ReportedIssue.say(issue, report.secrecy || isObject(place.value) ? sentence() : sentence);
   const own = ownMessage(outcome, place);
-  if (own === undefined) {
-    ReportedIssue.say(issue, sentenceOf(report, outcome, place, issue, isHidden ? undefined : preview));
-  } else {
-    issue.message = typeof own === 'string' ? own : String(own(issue));
-    issue.reason = clip(issue.message, LONGEST_REASON);
-    ReportedIssue.say(issue, withSubject(issue));
-  }
+  if (own === undefined) return issue;
+
+  if (typeof own === 'function' && !isClassic) issue.message = sentenceIn(report.options.spokenName, issue);
+  issue.message = typeof own === 'string' ? own : String(own(issue));
+  issue.reason = clip(issue.message, LONGEST_REASON);
+  ReportedIssue.say(issue, report.reader === 'visitor' ? issue.reason : withSubject(issue));
   return issue;
 }
 
@@ -102,6 +114,6 @@ function hasWrongType({ clause, fault }: Outcome, place: Place, branches: Issue[
 }
 
 const ownMessage = ({ clause, fault }: Outcome, place: Place) =>
-  (fault === 'missing' || fault === 'exactOptional' || 'predicate' in clause
+  (fault === 'missing' || fault === 'exactOptional' || isPredicate(clause)
     ? firstMessage(clause)
     : undefined) ?? place.message;

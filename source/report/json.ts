@@ -34,6 +34,7 @@ function flat(issue: Issue) {
     message: clip(message, TEXT),
     subject: clip(subject, TEXT),
     reason,
+    doc: issue.doc && clip(issue.doc, TEXT),
     suggestion,
     isKey,
     isSecret: issue.isSecret || undefined,
@@ -43,7 +44,7 @@ function flat(issue: Issue) {
 
 /** Issues inherit from this, since defining `toJSON` on each is slow. */
 export class ReportedIssue {
-  #sentence = '';
+  #sentence: string | (() => string) = '';
   #rule: Clause | undefined;
 
   constructor(rule?: Clause) {
@@ -54,12 +55,13 @@ export class ReportedIssue {
     return #rule in this ? this.#rule && sealed(this.#rule) : undefined;
   }
 
-  static say(issue: ReportedIssue, sentence: string): void {
+  static say(issue: ReportedIssue, sentence: string | (() => string)): void {
     issue.#sentence = sentence;
   }
 
   [SENTENCE](): string | undefined {
-    return #sentence in this ? this.#sentence : undefined;
+    if (!(#sentence in this)) return undefined;
+    return typeof this.#sentence === 'string' ? this.#sentence : (this.#sentence = this.#sentence());
   }
 
   toJSON(this: Issue): object {

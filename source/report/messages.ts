@@ -2,7 +2,6 @@
 import type { Issue } from '../clause/issue-types.js';
 import type { ValidationError } from '../errors/classes.js';
 import type { Option } from '../errors/options.js';
-import type { Place } from '../words/place.js';
 
 export type Messages =
   | 'classic'
@@ -23,11 +22,7 @@ export interface Wording {
 }
 
 /** `entryMessages` is the default of the entry that was imported, which gives way to `configure`. */
-export type EntryWording = Wording & {
-  readonly entryMessages?: Messages;
-  /** Set for a tool's input, whose keys stand alone. It gives a hint for a mistake that only a model makes. */
-  readonly toolHint?: (place: Place) => string | undefined;
-};
+export type EntryWording = Wording & { readonly entryMessages?: Messages };
 
 /** What `configure` has set. */
 export const configured: { messages: Messages | undefined } = { messages: undefined };

@@ -1,6 +1,6 @@
 // What a failed check gives back: a result with issues, or an error.
 import type { Issue } from '../clause/issue-types.js';
-import { type Call, covered } from '../clause/signatures.js';
+import { covered, type Call } from '../clause/signatures.js';
 import {
   ArgumentCountError,
   ArgumentError,
@@ -14,19 +14,26 @@ import { lastOf } from '../values/lists.js';
 import { valueText } from '../values/preview.js';
 import { explained } from './explanation.js';
 import { issuesOf } from './issues.js';
-import type { Wording } from './messages.js';
+import { messagesIn, type Wording } from './messages.js';
 import type { Report } from './report.js';
 
 export function failedCheck(report: Report, maxIssues: number | undefined) {
   const issues = issuesOf(report, maxIssues);
-  const truncated = report.outcome.cut && !issues.some(({ code }) => code === 'limit');
-  return { ok: false, issues, truncated } as const;
+  return { ok: false, issues, truncated: hasMore(report, issues) } as const;
 }
+
+const hasMore = ({ outcome }: Report, issues: readonly Issue[]) =>
+  outcome.cut && !issues.some(({ code }) => code === 'limit');
 
 /** An error that has no stack yet. `startAt` gives it one, later: each frame between that call and the user's costs time. */
 export function errorFor(report: Report): ValidationError {
   const issues = issuesOf(report);
   const error = withoutStack(() => errorOf(report, issues));
+  if (hasMore(report, issues)) {
+    const more = `\n… and more: checking stopped at ${issues.length} issues`;
+    const isClassic = messagesIn(report.options.wording) === 'classic';
+    Object.assign(error, { summary: error.summary + more, message: error.message + (isClassic ? '' : more) });
+  }
   return explained(Object.assign(error, { functionName: report.options.functionName }), report);
 }
 
@@ -51,14 +58,14 @@ export function mapped(error: ValidationError, entry: object, { mapError }: Word
   return Object.assign(mistake, { cause: error });
 }
 
-function errorOf({ options, outcome }: Report, issues: readonly Issue[]): ValidationError {
+function errorOf({ options, outcome, reader }: Report, issues: readonly Issue[]): ValidationError {
   const { kind, spokenName: functionName } = options;
   const isOfResult = kind === 'result' || issues[0]!.code === 'ensures';
   // The caller's own callback gets its arguments from the function, and gives its result to it.
   if (isOfResult !== (options.callback?.isCallers ?? false)) {
     return new ReturnValueError(issues, functionName);
   }
-  if (options.callback || (options.wording?.toolHint && functionName)) {
+  if (options.callback || (reader === 'model' && functionName)) {
     return new ArgumentError(issues, functionName);
   }
   if (kind !== 'call') return new ValidationError(issues);

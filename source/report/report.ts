@@ -1,14 +1,16 @@
 // One run's outcome, and the places in it. Issues and explanations both descend through these.
 import type { Path } from '../clause/issue-types.js';
+import { hasReason } from '../clause/labels.js';
 import { allRulesOnValue, isSecret } from '../clause/secrets.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import type { Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
 import { escaped, oneLine, SECRET, typeName, valueText } from '../values/preview.js';
 import { pathText } from '../words/paths.js';
-import type { Occasion, Place, ReportView } from '../words/place.js';
+import type { Occasion, Place, ReportView, ToolWording } from '../words/place.js';
+import type { Reader } from '../words/reason.js';
 import type { EntryWording } from './messages.js';
-import { secrecyOf, type CallContext, type Secrecy } from './secrecy.js';
+import { type CallContext, type Secrecy, secrecyOf } from './secrecy.js';
 
 export interface ReportOptions extends Occasion {
   /** The name of a value in `at`. A call's and a result's paths name themselves. */
@@ -17,7 +19,7 @@ export interface ReportOptions extends Occasion {
   /** What sentences call the function: nothing, if its name may be a bundler's. */
   readonly spokenName?: string | undefined;
   readonly call?: CallContext | undefined;
-  readonly wording?: EntryWording | undefined;
+  readonly wording?: (EntryWording & ToolWording) | undefined;
 }
 
 /** What a child's place is found from. */
@@ -29,6 +31,7 @@ export class Report implements ReportView {
   readonly outcome: Outcome;
   readonly options: ReportOptions;
   readonly top: Place;
+  readonly reader: Reader;
   /** Only if the contract holds a secret. */
   readonly secrecy: Secrecy | undefined;
   /** Listing a large object's keys is slow, and one object can fail many clauses. */
@@ -37,6 +40,7 @@ export class Report implements ReportView {
   constructor({ clause }: Node, outcome: Outcome, options: ReportOptions) {
     this.outcome = outcome;
     this.options = options;
+    this.reader = options.wording?.toolHint ? 'model' : options.kind === 'standard' ? 'visitor' : 'developer';
     this.secrecy = secrecyOf(clause, outcome, options);
     const rules = this.secrecy ? allRulesOnValue([clause]) : NONE;
     this.top = {
@@ -50,6 +54,8 @@ export class Report implements ReportView {
       isKey: false,
       name: undefined,
       message: undefined,
+      doc: undefined,
+      worded: undefined,
       rules,
       isSecret: options.call?.isAllSecret || rules.some(isSecret),
     };
@@ -57,8 +63,10 @@ export class Report implements ReportView {
 
   placeOf(part: Part, parent: Outcome, place: Place): Place {
     const { clause } = parent;
+    if (hasReason(clause) && !place.worded && part.steps.length === 0) place = { ...place, worded: clause };
     if (clause.kind === 'label') {
-      return { ...place, name: clause.name ?? place.name, message: clause.message ?? place.message };
+      const { name = place.name, message = place.message, doc = place.doc } = clause;
+      return { ...place, name, message, doc };
     }
     if (clause.kind === 'and' && clause.reportsAll) return { ...place, member: part.clause };
     if (part.steps.length === 0) return place;
@@ -76,6 +84,8 @@ export class Report implements ReportView {
       isKey: place.isKey || isKey,
       name: undefined,
       message: place.message,
+      doc: undefined,
+      worded: undefined,
       rules: secrecy?.rules ?? NONE,
       isSecret: secrecy?.isSecret ?? false,
     };
@@ -87,8 +97,8 @@ export class Report implements ReportView {
   }
 
   at(place: Place): string {
-    const { kind, wording } = this.options;
-    const unlabelled = !wording?.toolHint ? 'value' : place.path.length > 0 ? '' : 'input';
+    const { kind } = this.options;
+    const unlabelled = this.reader !== 'model' ? 'value' : place.path.length > 0 ? '' : 'input';
     const label = escaped(this.options.label ?? unlabelled);
     return (
       pathText(kind === 'call' || kind === 'result' ? '' : label, this.pathOf(place)) ||

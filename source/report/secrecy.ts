@@ -18,11 +18,12 @@ import {
 import { positionOf, rulesAt, type Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
+import { entriesOf } from '../values/built-ins.js';
 import { isObject } from '../values/identity.js';
 import { ifReadable, SECRET } from '../values/preview.js';
 import type { Place } from '../words/place.js';
 import type { ReportOptions } from './report.js';
-import { entriesOf, SecretValues } from './secret-values.js';
+import { SecretValues } from './secret-values.js';
 
 /** The call that a check belongs to. */
 export interface CallContext {

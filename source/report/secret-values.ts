@@ -18,7 +18,7 @@ import { takesTypeOf } from '../clause/wrong-type.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
-import { storedEntries, storedItems, unbox } from '../values/built-ins.js';
+import { entriesOf, unbox } from '../values/built-ins.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { ifReadable, textOf } from '../values/preview.js';
@@ -29,15 +29,6 @@ import { callsOut } from '../words/constants.js';
 const SHORTEST_PART = 4;
 /** Only so many are looked for inside other texts, which keeps a report's time linear. */
 const MOST_TEXTS = 1000;
-
-/** What an object holds, as keys and values. No getter is run. */
-export function entriesOf(object: object): (readonly [key: unknown, part: unknown])[] {
-  if (ArrayBuffer.isView(object)) return [];
-  const items = storedItems(object);
-  if (items) return [...[...items].entries()];
-  const own = Reflect.ownKeys(object).filter((key) => key !== 'length' || !Array.isArray(object));
-  return [...(storedEntries(object) ?? []), ...own.map((key) => [key, ownValue(object, key)] as const)];
-}
 
 const isWhollySecret = (rule: Clause) => allRulesOnValue([rule]).some(isSecret);
 const isAbsent = (value: unknown) => value === undefined || value === null;

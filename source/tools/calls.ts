@@ -17,8 +17,9 @@ import type { EntryWording } from '../report/messages.js';
 import { errorFor, mapped, startAt } from '../report/refusals.js';
 import { Report, type ReportOptions } from '../report/report.js';
 import type { Callable } from '../values/functions.js';
-import { isObject, isThenable, sourceOf, type Dictionary } from '../values/identity.js';
+import { type Dictionary, isObject, isThenable, sourceOf } from '../values/identity.js';
 import { ifReadable, oneLine } from '../values/preview.js';
+import type { ToolWording } from '../words/place.js';
 import { originalOf } from '../wrappers/originals.js';
 import { prepared } from './input-rule.js';
 import type { ToolInput } from './input.js';
@@ -34,7 +35,7 @@ interface Plan {
   readonly rule: Clause;
   readonly self: unknown;
   readonly provide: Providers;
-  readonly wording: EntryWording;
+  readonly wording: EntryWording & ToolWording;
 }
 
 /** Each of the signatures' `requires`, as a predicate of the input. */

@@ -14,7 +14,7 @@ import type { EntryWording } from '../report/messages.js';
 import type { Report } from '../report/report.js';
 import { isObject } from '../values/identity.js';
 import { ifReadable } from '../values/preview.js';
-import type { Place } from '../words/place.js';
+import type { Place, ToolWording } from '../words/place.js';
 import { withoutNulls } from './nulls.js';
 
 /** A client may send nothing at all where no key is required. */
@@ -26,7 +26,7 @@ export class InputRule extends Chain {
 
   constructor(
     rule: Clause,
-    wording: EntryWording,
+    wording: EntryWording & ToolWording,
     schema: () => JsonSchema,
     reportOf: (failure: Outcome) => Report,
   ) {

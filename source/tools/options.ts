@@ -14,7 +14,7 @@ import { isKeyClause } from '../kinds/keys.js';
 import { lowerOnce } from '../plan/lower.js';
 import { keysText } from '../values/grammar.js';
 import { ownValue, type Dictionary } from '../values/identity.js';
-import { reasonOf, Slant } from '../words/reason.js';
+import { reasonOf } from '../words/reason.js';
 import { mayBeLeftOut } from './json-values.js';
 
 const NO_OPTIONS: Shape = { kind: 'shape', fields: {}, strict: false };
@@ -110,7 +110,7 @@ export class Options {
     if (this.#isAllOrNothing) return first;
     return waysOf(rule).length === 1
       ? rule
-      : join('and', first, inWords(reasonOf(this.laterSteps, Slant.Secret)));
+      : join('and', first, inWords(reasonOf(this.laterSteps, { isSecret: true })));
   }
 
   /** The rule for the whole input, which has the keys of `shape`. */

@@ -11,7 +11,7 @@ import {
   only,
   type Steps,
 } from '../clause/alternatives.js';
-import { childrenOf, formerFieldsOf, isWrapper } from '../clause/children.js';
+import { childrenOf, formerFieldsOf, isPredicate, isWrapper } from '../clause/children.js';
 import type { Path } from '../clause/issue-types.js';
 import { allRulesOnValue, holdsSecret, isSecret } from '../clause/secrets.js';
 import { keysListedBy } from '../clause/shapes.js';
@@ -31,7 +31,7 @@ import { isObject, isPrimitive, ownValue } from '../values/identity.js';
 import { Table } from '../values/table.js';
 import { callsOut, constantsOf } from '../words/constants.js';
 import { pathText } from '../words/paths.js';
-import { reasonOf, Slant } from '../words/reason.js';
+import { reasonOf } from '../words/reason.js';
 import { checkName, conditionOf } from '../words/steps.js';
 import { refuseTool } from './input.js';
 import { beyondJson, waysGiven } from './json-values.js';
@@ -71,7 +71,8 @@ function saying(
 
 /** The words for a step that no keyword can say. A predicate without a name has none. */
 function demandOf(step: Clause, { isSecret }: Spot): string[] {
-  if (step.kind === 'is' || step.kind === 'requires') {
+  if (step.reason) return [step.reason];
+  if (isPredicate(step)) {
     if (typeof step.message === 'string' && step.message !== '') return [step.message];
     return step.name === undefined ? [] : [`must pass ${checkName(step.name)}`];
   }
@@ -79,7 +80,7 @@ function demandOf(step: Clause, { isSecret }: Spot): string[] {
     return [`must match /${step.source}/${step.flags.replace(/[dgu]/g, '')}`];
   }
   const condition = conditionOf(step, isSecret);
-  return [condition ? `must ${infinitive(condition)}` : reasonOf(step, isSecret ? Slant.Secret : Slant.None)];
+  return [condition ? `must ${infinitive(condition)}` : reasonOf(step, { isSecret, reader: 'model' })];
 }
 
 export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStrict: boolean): JsonSchema {
@@ -177,10 +178,13 @@ export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStri
     const each = tuple.items.map((item) => schemaOf(item, inner));
     const schema = { type: 'array', items: withNotes(each, {}), minItems: length, maxItems: length };
     const isUniform = new Set(each.map((item) => JSON.stringify(item))).size < 2;
-    const slant = (item: Clause) => (spot.isSecret || holdsSecret(item) ? Slant.Secret : Slant.None);
     return saying(
       schema,
-      isUniform ? [] : tuple.items.map((item, i) => `item ${i + 1} ${reasonOf(item, slant(item))}`),
+      isUniform
+        ? []
+        : tuple.items.map(
+            (item, i) => `item ${i + 1} ${reasonOf(item, { isSecret: spot.isSecret || holdsSecret(item) })}`,
+          ),
     );
   }
 
@@ -197,7 +201,7 @@ export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStri
         schema,
         spot.isSecret
           ? []
-          : keyRules.filter((key) => !holdsSecret(key)).map((key) => `each key ${reasonOf(key, Slant.None)}`),
+          : keyRules.filter((key) => !holdsSecret(key)).map((key) => `each key ${reasonOf(key, {})}`),
       );
     }
 

@@ -1,5 +1,5 @@
 // Reads what a built-in object stores, through the built-in's own methods, so none of the value's code runs.
-import { isInstance, isObject, prototypeOf, type Type } from './identity.js';
+import { isInstance, isObject, ownValue, prototypeOf, type Type } from './identity.js';
 import type { ValueType } from './value-types.js';
 
 /** Reads through `type`'s own method or getter, so a look-alike such as `Object.create(Map.prototype)` gives `undefined`. */
@@ -61,4 +61,13 @@ export function unbox(value: unknown): unknown {
     if (primitive !== undefined) return primitive;
   }
   return value;
+}
+
+/** What an object holds, as keys and values. No getter is run. */
+export function entriesOf(object: object): (readonly [key: unknown, part: unknown])[] {
+  if (ArrayBuffer.isView(object)) return [];
+  const items = storedItems(object);
+  if (items) return [...[...items].entries()];
+  const own = Reflect.ownKeys(object).filter((key) => key !== 'length' || !Array.isArray(object));
+  return [...(storedEntries(object) ?? []), ...own.map((key) => [key, ownValue(object, key)] as const)];
 }

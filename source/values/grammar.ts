@@ -19,20 +19,22 @@ export const counted = (count: number, noun: string): string =>
 export const listed = (items: readonly string[], word: string): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${lastOf(items)}`;
 
-/** The first few that fit in `width`, and a count of the others. */
+/** The first few that fit in `width`, and a count of the others. One or two are said sooner than counted. */
 export function firstFew(items: readonly string[], width: number, total = items.length): string[] {
-  let shown = 1;
-  for (let length = items[0]?.length ?? 0; shown < items.length; shown++) {
-    if ((length += items[shown]!.length + 2) > width) break;
+  function fitting(room: number): number {
+    let length = -2;
+    return Math.max(items.filter((item) => (length += item.length + 2) <= room).length, 1);
   }
-  const others = total > shown ? [counted(total - shown, 'other')] : [];
-  return [...items.slice(0, shown), ...others];
+  if (total <= 3 || (total - fitting(width) <= 2 && fitting(width + 60) === total)) return [...items];
+  const shown = Math.min(fitting(width), total - 3);
+  return [...items.slice(0, shown), `${total - shown} others`];
 }
 
 export const shortlist = (items: readonly string[], word: string, width: number): string =>
   listed(firstFew(items, width), word);
 
 const BARE: Readonly<Record<string, string>> = {
+  'will ': '',
   'is not': 'not be',
   is: 'be',
   has: 'have',
@@ -42,7 +44,16 @@ const BARE: Readonly<Record<string, string>> = {
 
 /** `passes the check` as it stands after `must`. */
 export const infinitive = (phrase: string): string =>
-  phrase.replace(/^(?:is not|does not|\w+)/, (verb) => BARE[verb] ?? verb.replace(/(?:(?<=ss|ch)e)?s$/, ''));
+  phrase.replace(
+    /^(?:will |is not|does not|\w+)/,
+    (verb) => BARE[verb] ?? verb.replace(/(?:(?<=ss|ch)e)?s$/, ''),
+  );
+
+/** `is not blank` for `is blank`, and the other way round. */
+export function negative(phrase: string): string {
+  if (/^(?:is|does) not /.test(phrase)) return phrase.replace(' not', '');
+  return phrase.startsWith('is ') ? `is not${phrase.slice(2)}` : `does not ${infinitive(phrase)}`;
+}
 
 export const keyWord = (key: PropertyKey): string =>
   clip(typeof key === 'string' ? keyText(key) : valueText(key), 40);

@@ -56,14 +56,19 @@ export function nearMiss(written: string, words: readonly string[]): string | un
 
 const letters = (word: string) => word.toLowerCase().replace(/[-_ ]/g, '');
 
-/** The same or, failing that, the one word that it spells with other separators, abbreviates or spells out. */
+/** A number or a short code that differs makes another word, not a slip: `sha512`, `us-west-1`, `aes-256-ccm`. */
+function isAnotherCode(written: string, word: string): boolean {
+  const [own, other] = [written, word].map((text) => text.toLowerCase().match(/\p{L}+|\d+/gu) ?? []);
+  const isCode = (part: string) => /\d/.test(part) || (part.length <= 3 && own!.length > 1);
+  return (
+    own!.length === other!.length &&
+    own!.some((part, i) => part !== other![i] && isCode(part) && isCode(other![i]!))
+  );
+}
+
+/** As `nearMiss`, for a hint: it also sees through separators, and gives nothing if the nearest word is no slip. */
 export function likelyMeant(written: string, words: readonly string[]): string | undefined {
   if (written.length > LONGEST) return undefined;
-  const own = letters(written);
-  const startsWith = (long: string, short: string, fewest: number) =>
-    short.length >= fewest && long.startsWith(short) && !long.endsWith('less');
-  const [meant, other] = words.filter(
-    (word) => own === letters(word) || startsWith(letters(word), own, 3) || startsWith(own, letters(word), 4),
-  );
-  return nearMiss(written, words) ?? (other === undefined ? meant : undefined);
+  const meant = words.find((word) => letters(word) === letters(written)) ?? nearMiss(written, words);
+  return meant === undefined || isAnotherCode(written, meant) ? undefined : meant;
 }

@@ -39,7 +39,7 @@ export function rangeWords(ranges: readonly Range<Bound>[], isWhole: boolean, is
   }
   return [
     '',
-    ` ${lowerInc ? 'at least' : 'above'} ${text(lower)} and ${upperInc ? 'at most' : 'below'} ${text(upper)}`,
+    ` ${lowerInc ? 'of at least' : 'above'} ${text(lower)} and ${upperInc ? 'at most' : 'below'} ${text(upper)}`,
   ];
 }
 

@@ -30,6 +30,7 @@ function parameterWords(rule: Clause): string {
   const ways = waysOf(rule).filter((steps) => constantsOf(steps)?.[0] !== undefined || !constantsOf(steps));
   const constants = pinnedValues(rule);
   if (constants && constants.length <= 3 && !holdsSecret(rule)) return constantsText(constants);
+  if (constants) return typeof constants[0];
   const keys = ways.length === 1 ? only(ways[0]!, 'shape').flatMap(({ fields }) => Object.keys(fields)) : [];
   return keys.length > 0
     ? `{ ${clip(keys.map(keyWord).join(', '), 40)} }`

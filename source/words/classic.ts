@@ -40,7 +40,7 @@ export function complaint(outcome: Outcome, place: Place, expected: string, prev
       return `Missing ${typeof step === 'number' ? 'argument' : 'key'}: expected ${expected}`;
     case 'unexpected': {
       if (typeof step !== 'string') return `Unexpected argument ${preview}`;
-      const meant = ifReadable(() => nearMiss(step, unusedKeys(outcome, place)));
+      const meant = ifReadable(() => nearMiss(step, unusedKeys(clause, place.holder!)));
       return `Unexpected key ${quote(step)}${meant === undefined ? '' : `: did you mean ${quote(meant)}?`}`;
     }
     default:

@@ -1,19 +1,26 @@
-// What came, after the word `got`. It shows the side of the value that is at fault.
-import type { Issue } from '../clause/issue-types.js';
+// What came, after the word `got`. It shows the part of the value that is at fault, and no more than that.
+
+import type { Issue, Path } from '../clause/issue-types.js';
 import { mayTakeType } from '../clause/typeof.js';
-import type { Outcome } from '../interpreter/outcome.js';
-import { readAs, timeOf } from '../values/built-ins.js';
-import { bytesOf } from '../values/contents.js';
+import type { Clause } from '../clause/types.js';
+import { classNoun } from '../kinds/nouns.js';
+import { entriesOf, readAs, unbox } from '../values/built-ins.js';
+import { sizeOf } from '../values/contents.js';
+import { equalToOneOf } from '../values/equality.js';
 import { counted, withArticle } from '../values/grammar.js';
-import { isObject, isPlainObject, sourceOf } from '../values/identity.js';
-import { clip, nameOf, oneLine, quote, typeName, unitEscaped } from '../values/preview.js';
+import { isInstance, isObject, sourceOf, type Type } from '../values/identity.js';
+import { clip, nameOf, oneLine, quote, textOf, typeName, unitEscaped, valueText } from '../values/preview.js';
 import { codePoints } from '../values/text.js';
-import { isIterator, isPromise } from './hints.js';
+import { valueTypeOf } from '../values/value-types.js';
+import { isSureToPass } from './constants.js';
+import { pathText } from './paths.js';
 import type { Place, ReportView } from './place.js';
 
 const LONGEST_PREVIEW = 80;
 /** A reader sees how long a shorter string is. */
 const COUNTED_AT_A_GLANCE = 10;
+/** The fault of a longer text is not looked for. */
+const LONGEST_SEARCHED = 10_000;
 
 /** Characters that show as nothing or as a plain space. A joiner inside an emoji is left alone. */
 const INVISIBLE =
@@ -22,74 +29,129 @@ const INVISIBLE =
 export const showingInvisibles = (text: string): string =>
   /[^ -~]/.test(text) ? text.replace(INVISIBLE, unitEscaped) : text;
 
-/** `preview` is `undefined` if the value is hidden. */
-export function gotText(
-  report: ReportView,
-  failures: readonly Outcome[],
-  { value, holder }: Place,
-  issue: Issue,
-  preview: string | undefined,
-): string | undefined {
-  const { code, received, isWrongType } = issue;
-  if (isPromise(value)) return 'a promise';
-  if (report.options.kind === 'call' && !holder) {
-    return preview && `(${clip(preview.slice(1).replace(/]$/, ''), LONGEST_PREVIEW)})`;
+/** A URL's password, which a port and a path are not. */
+const masked = (text: string) =>
+  text.includes('@') ? text.replace(/(:\/\/[^\s/:@]*:)(?!\d+\/)[^"]{1,300}@/g, '$1…@') : text;
+
+/** `a list`, `a User`: what can be said of any value without showing it. */
+export function typeWords(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  if (!isObject(value)) {
+    return value === undefined || value === null ? String(value) : withArticle(typeof value);
   }
-  if (value === undefined || value === null) return received;
-  if (preview === undefined) {
-    // A reason that names a type has said what a value of the right one is.
-    const isUnsaid = isWrongType || code === 'ensures' || mayTakeType(issue.rule, 'symbol');
-    return isUnsaid ? withArticle(received) : undefined;
-  }
-  if (typeof value === 'string') return textShown(value, preview, issue);
+  if (isInstance(value, Promise)) return 'a promise';
+  if ('next' in value && Symbol.iterator in value) return 'an iterator';
+  const name = typeName(value);
+  return name === 'Object'
+    ? 'an object'
+    : `${withArticle(name)}${unbox(value) === value && name !== 'URL' ? '' : ' object'}`;
+}
+
+/** An object may hold anything, so one that is not even of the right type is only named. */
+export function valueWords(value: unknown): string {
   if (typeof value === 'function') {
     const noun = sourceOf(value).startsWith('class') ? 'class' : 'function';
     return nameOf(value) ? `the ${noun} ${nameOf(value)}` : `a ${noun}`;
   }
-
-  const shown = clip(preview, LONGEST_PREVIEW);
-  const withType = (noun: string) => (isWrongType && code !== 'unexpected' ? `the ${noun} ${shown}` : shown);
-  if (!isObject(value)) return typeof value === 'bigint' ? withType('bigint') : shown;
-  if (report.options.kind === 'standard') return withArticle(received);
-  const isOfSize = failures.some(
-    ({ fault }) => fault === 'lenBetween' || (fault === 'tuple' && Array.isArray(value)),
-  );
-  const size = !isWrongType && isOfSize && sizeText(value);
-  if (size) return size;
-  if (Array.isArray(value)) return withType('list');
-  if (!Number.isNaN(timeOf(value) ?? NaN)) return withType('Date');
-  return fileText(report, value) ?? (shown === '{}' && isIterator(value) ? 'an iterator' : shown);
+  if (typeof value === 'string') return excerpt(value);
+  return isObject(value) ? typeWords(value) : clip(valueText(value), LONGEST_PREVIEW);
 }
 
-function textShown(text: string, preview: string, { code, rule, isWrongType, suggestion }: Issue): string {
-  let shown = preview.length > LONGEST_PREVIEW ? `${clip(preview, LONGEST_PREVIEW - 1)}"` : preview;
-  if (code === 'endsWith' && shown !== `"${text}"` && text.length > LONGEST_PREVIEW - 2) {
-    shown = `"…${quote(text.slice(-LONGEST_PREVIEW / 2).replace(/^[\udc00-\udfff]/, '')).slice(1)}`;
+/** A long text's two ends, or the stretch around the position `at`. */
+function excerpt(whole: string, at?: number): string {
+  const text =
+    whole.length > LONGEST_SEARCHED ? masked(whole.slice(0, 400)) + masked(whole.slice(-400)) : masked(whole);
+  const half = LONGEST_PREVIEW / 2 - 2;
+  if (text.length <= half * 2) return quote(text);
+  const cut = (from: number, to: number) =>
+    text.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');
+  const isInside = at !== undefined && text === whole && at >= half && at < text.length - half;
+  return quote(isInside ? `…${cut(at - half, at + half)}…` : `${cut(0, half)}…${cut(-half, text.length)}`);
+}
+
+/** Where a text stops passing a step that its start passes, as at the one space in a long name. */
+function faultIn(text: string, step: Clause | undefined): number | undefined {
+  let [good, bad] = [LONGEST_PREVIEW / 4, text.length];
+  const passes = (length: number) => isSureToPass(step!, text.slice(0, length));
+  if (
+    !step ||
+    step.kind === 'lenBetween' ||
+    bad <= LONGEST_PREVIEW ||
+    bad > LONGEST_SEARCHED ||
+    !passes(good)
+  ) {
+    return undefined;
   }
-  if (suggestion !== undefined && looksLike(text, suggestion)) shown = shown.replace(/[^ -~]/g, unitEscaped);
-  const meant = text === 'true' || text === 'false' ? true : Number(text || NaN);
-  const isUnparsed =
-    (meant === true || !Number.isNaN(meant)) &&
-    mayTakeType(rule, typeof meant) &&
-    !mayTakeType(rule, 'symbol');
-  if ((isWrongType || isUnparsed) && code !== 'unexpected') return `the string ${shown}`;
-  const isCounted = code === 'lenBetween' && (text.length > COUNTED_AT_A_GLANCE || /[^ -~]/.test(text));
-  return isCounted ? `${shown} (${counted(codePoints(text), 'character')})` : shown;
+  while (bad - good > 1) {
+    const middle = (good + bad) >> 1;
+    if (passes(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
+/** Whether a text stands for a number or boolean that the rule asks for. */
+export function isUnparsed(text: string, rule: Clause): boolean {
+  const type =
+    text === 'true' || text === 'false'
+      ? 'boolean'
+      : Number.isNaN(Number(text.trim() || NaN))
+        ? undefined
+        : 'number';
+  return !!type && mayTakeType(rule, type) && !mayTakeType(rule, 'symbol');
+}
+
+/** `failed` are the steps that refused the value. */
+export function gotText(
+  report: ReportView,
+  { value }: Place,
+  issue: Issue,
+  failed: readonly Clause[],
+): string {
+  const { code, isWrongType, rule, suggestion } = issue;
+  if (code === 'unexpected') return valueWords(value);
+  const isOfSize = !isWrongType && failed.some(({ kind }) => kind === 'lenBetween' || kind === 'tuple');
+
+  if (typeof value === 'string') {
+    let shown = excerpt(value, isWrongType ? undefined : faultIn(value, failed[0]));
+    if (suggestion !== undefined && looksLike(value, suggestion)) {
+      shown = shown.replace(/[^ -~]/g, unitEscaped);
+    }
+    if (isWrongType || isUnparsed(value, rule)) return `the string ${shown}`;
+    const isCounted = isOfSize && (value.length > COUNTED_AT_A_GLANCE || /[^ -~]/.test(value));
+    return isCounted ? `${shown} (${counted(codePoints(value), 'character')})` : shown;
+  }
+  if (!isObject(value)) {
+    return `${typeof value === 'bigint' && isWrongType ? 'the bigint ' : ''}${valueWords(value)}`;
+  }
+  if (isWrongType) return typeWords(value);
+
+  const size = isOfSize && sizeText(value);
+  if (size || report.options.kind === 'standard') return size || typeWords(value);
+  const isInstanceOfClass =
+    valueTypeOf(value) === 'instance' && textOf(value) === undefined && unbox(value) === value;
+  return (
+    fileText(report, value) ??
+    (isInstanceOfClass ? typeWords(value) : clip(masked(valueText(value)), LONGEST_PREVIEW))
+  );
 }
 
 /** The same letters composed otherwise, or Greek and Cyrillic ones among Latin. */
 const looksLike = (text: string, other: string) =>
   text.normalize() === other.normalize() || (/[\u0370-\u04ff]/.test(text) && /^[ -~]*$/.test(other));
 
-/** Without running the value's own code, as a preview does. */
+/** The check has read the size in the same way. */
 function sizeText(value: object): string | undefined {
-  if (Array.isArray(value)) return counted(value.length, 'item');
-  if (isPlainObject(value)) return counted(Object.keys(value).length, 'key');
-  const bytes = bytesOf(value);
-  if (bytes !== undefined) return counted(bytes, 'byte');
-  // A subclass that stores nothing may keep its contents elsewhere.
-  const [entries, items] = [readAs(Map, 'size', value), readAs(Set, 'size', value)] as (number | undefined)[];
-  return entries ? counted(entries, 'entry') : items ? counted(items, 'item') : undefined;
+  const [size, type] = [sizeOf(value), valueTypeOf(value)];
+  const unit =
+    type === 'plain'
+      ? 'key'
+      : type === 'binary'
+        ? classNoun(value.constructor as Type).unit!
+        : type === 'map'
+          ? 'entry'
+          : 'item';
+  return size === undefined ? undefined : counted(size, unit);
 }
 
 /** `File "a.png" (image/png, 12 bytes)`. An engine may have neither class. */
@@ -104,4 +166,21 @@ function fileText(report: ReportView, value: object): string | undefined {
     typeof text === 'string' && text !== '' && report.mayQuote(text);
   const details = [...(shown(type) ? [clip(oneLine(type), 40)] : []), counted(size, 'byte')];
   return `${typeName(value)}${shown(name) ? ` ${quote(clip(name, 50))}` : ''} (${details.join(', ')})`;
+}
+
+/** What a probe gave before and after. Of two long values, only the first part in which they differ is shown. */
+export function changeText(before: unknown, after: unknown, path: Path = []): string {
+  const isLong = [before, after].some((value) => valueText(value).length > LONGEST_PREVIEW);
+  if (isLong && isObject(before) && isObject(after) && path.length < 8) {
+    const [old, now] = [before, after].map((object) => new Map(entriesOf(object)));
+    const isChanged = (key: unknown) => !equalToOneOf([old!.get(key)])(now!.get(key));
+    const key = [...old!.keys(), ...now!.keys()].find(isChanged) as PropertyKey | undefined;
+    const step = Array.isArray(before) ? Number(key) : key!;
+    if (key !== undefined) return changeText(old!.get(key), now!.get(key), [...path, step]);
+  }
+  const areTexts = typeof before === 'string' && typeof after === 'string';
+  const at = areTexts ? before.split('').findIndex((unit, i) => unit !== after[i]) : undefined;
+  const shown = (value: unknown) =>
+    typeof value === 'string' ? excerpt(value, at) : clip(masked(valueText(value)), LONGEST_PREVIEW);
+  return `${shown(before)} before and ${shown(after)} after${path.length > 0 ? ` at ${pathText('', path)}` : ''}`;
 }

@@ -1,23 +1,24 @@
-// Says why a value was refused when it looks right.
+// Says why a value was refused when it looks right. Advice is given only once it has been tried: the mended value passes.
+
 import { isOptional } from '../clause/absence.js';
-import { listedFields } from '../clause/children.js';
+import { isOfClass, isPredicate } from '../clause/children.js';
 import type { Issue } from '../clause/issue-types.js';
-import { type Call, covered, givenCount, rulesOfCall } from '../clause/signatures.js';
-import { mayTakeType } from '../clause/typeof.js';
-import type { Clause, ClauseOf } from '../clause/types.js';
-import { takesTypeOf, waysOf } from '../clause/wrong-type.js';
+import { covered, givenCount, positionOf, rulesOfCall, type Call } from '../clause/signatures.js';
+import { mayTakeType, typesOf } from '../clause/typeof.js';
+import type { Clause } from '../clause/types.js';
+import { waysOf } from '../clause/wrong-type.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
-import { takes } from '../interpreter/run.js';
-import { type Format, formatOf } from '../kinds/formats.js';
-import { lower } from '../plan/lower.js';
+import { formatOf } from '../kinds/formats.js';
 import { PRIMITIVE_TYPES, timeOf } from '../values/built-ins.js';
 import { isKeyedCollection } from '../values/contents.js';
 import { counted, keysText, withArticle } from '../values/grammar.js';
-import { isInstance, isObject, isPlainObject, isPrimitive } from '../values/identity.js';
+import { isInstance, isObject, type Dictionary } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
-import { nameOf, quote, typeName } from '../values/preview.js';
-import { callsOut, constantsIn } from './constants.js';
+import { ifReadable, nameOf, quote, textOf, typeName, valueText } from '../values/preview.js';
+import { valueTypeOf } from '../values/value-types.js';
+import { constantsIn, isSureToPass } from './constants.js';
+import { typeWords } from './got.js';
 import type { Place, ReportView } from './place.js';
 import { subjectOf } from './subject.js';
 import { allowedKeys, slipFor } from './suggestions.js';
@@ -25,16 +26,17 @@ import { allowedKeys, slipFor } from './suggestions.js';
 export const isArgument = ({ holder, within }: Place): boolean =>
   within?.clause.kind === 'signature' && !holder!.holder;
 
-export const isPromise = (value: unknown) => isObject(value) && isInstance(value, Promise);
-export const isIterator = (value: object) => 'next' in value && Symbol.iterator in value;
+/** For a predicate that gave a truthy value of this type. */
+export const truthyHint = (type: string): string =>
+  `the check returned ${withArticle(type)}, and only true passes`;
 
-/** `failures` are the steps that refused the value. */
+/** `failed` are the steps that refused the value. */
 export function hintFor(
   report: ReportView,
   outcome: Outcome,
   place: Place,
-  { isSecret, isWrongType, reason }: Issue,
-  failures: readonly Outcome[],
+  issue: Issue,
+  failed: readonly Clause[],
 ): string | undefined {
   const { clause, fault, note } = outcome;
   const { value } = place;
@@ -43,150 +45,124 @@ export function hintFor(
   }
   if (fault === 'unexpected') return unexpectedHint(report, clause, place);
   if (fault === 'missing') return missingHint(report, place);
-  if (fault === 'exactOptional' && mayBeLeftOut(place)) return 'leave it out instead';
-  if (isPromise(value)) return fault === 'sync' ? undefined : 'is an await missing?';
-  if (
-    isKeyedCollection(value) &&
-    failures.some((one) => ['shape', 'signature', 'dictOf'].includes(one.fault!))
-  ) {
-    return entriesHint(value);
-  }
-  if ('predicate' in clause && note) return truthyHint(note);
+  if (isPredicate(clause) && note) return truthyHint(note);
 
   const swapped = swappedWith(report, place);
   if (swapped) return `is it swapped with ${swapped}?`;
-  if (value === null && !reason.includes('undefined') && mayBeLeftOut(place)) {
-    return 'leave it out instead';
-  }
-  if (isSecret) return undefined;
-  const hints = failures.map((failure) => stepHint(failure.clause, value, isWrongType));
-  return hints.find(Boolean);
+  if ((value === null || value === undefined) && mayBeLeftOut(place)) return 'leave it out instead';
+  if (issue.isSecret) return undefined;
+  const hintOf = typeof value === 'string' ? textHint : isObject(value) ? objectHint : () => undefined;
+  return failed.map((step) => hintOf(step, value as never, place.rule)).find(Boolean);
 }
 
-/** For a predicate that gave a truthy value of this type. */
-export const truthyHint = (type: string): string =>
-  `the check returned ${withArticle(type)}, and only true passes`;
-
-function mayBeLeftOut({ within, path, rule }: Place): boolean {
+/** Leaving out any argument but the final one would move the others. */
+function mayBeLeftOut(place: Place): boolean {
+  const { within, path, rule } = place;
   const clause = within?.clause;
-  if (!clause || (!listedFields(clause) && clause.kind !== 'signature')) return false;
-  const isKwarg = clause.kind === 'signature' && path[0] === 'kwargs' && path.length === 2;
-  return isKwarg ? !clause.required.includes(path[1] as string) : isOptional(rule);
+  if (clause?.kind !== 'signature') return clause?.kind === 'shape' && isOptional(rule);
+  if (!isArgument(place)) return !clause.required.includes(lastOf(path) as string);
+  const isFinal = !clause.last && positionOf(clause, path) === (within!.value as unknown[]).length - 1;
+  return isFinal && path[0] === 'arg' && isOptional(rule);
 }
 
 function unexpectedHint(report: ReportView, clause: Clause, place: Place): string | undefined {
+  if (clause.kind === 'tuple') return undefined;
   if (!isArgument(place)) {
     const keys = allowedKeys(clause);
-    return keys.length > 0
-      ? `the only ${keys.length > 1 ? 'keys are' : 'key is'} ${keysText(keys, 120)}`
-      : 'no key is';
+    const text = keysText(keys, report.reader === 'model' ? 6000 : 120);
+    return keys.length === 0
+      ? 'the object must be empty'
+      : `the only ${keys.length > 1 ? 'keys are' : 'key is'} ${text}`;
   }
-  const position = Number(place.path[1]);
-  if ((clause as Call).last && position === givenCount(place.holder!.value as unknown[]) - 1) {
+  if ((clause as Call).last && place.path[1] === givenCount(place.holder!.value as unknown[]) - 1) {
     return 'it follows the argument that comes last';
   }
-  const most = counted(covered(clause as Call), 'argument').replace(/^(?!0)/, 'at most ');
-  const taker = report.options.callback ? 'it' : 'the function';
-  return `${place.holder!.rule === clause ? taker : 'the closest form'} takes ${most}`;
+  const most = covered(clause as Call);
+  const taker =
+    place.holder!.rule !== clause ? 'the closest form' : report.options.callback ? 'it' : 'the function';
+  return `${taker} takes ${most > 0 ? 'at most ' : ''}${counted(most, 'argument')}`;
 }
 
 function missingHint(report: ReportView, place: Place): string | undefined {
-  const holder = place.holder!.value;
-  if (isPromise(holder)) return 'is an await missing?';
-  if (isKeyedCollection(holder) && holder.has(lastOf(place.path))) return entriesHint(holder);
+  const { value: holder, rule } = place.holder!;
+  if (isKeyedCollection(holder) && holder.has(lastOf(place.path))) return entriesHint(holder, rule);
   const slip = isArgument(place) ? undefined : slipFor(place);
   return slip && report.mayQuote(slip) ? `is ${quote(slip)} a slip for it?` : undefined;
 }
 
-const entriesHint = (collection: object) =>
-  `the entries of ${withArticle(typeName(collection))} are not keys${'get' in collection ? ', so convert it with Object.fromEntries' : ''}`;
+function entriesHint(collection: Pick<Map<unknown, unknown>, 'entries'>, rule: Clause): string {
+  const holds = ifReadable(() =>
+    isSureToPass(rule, Object.fromEntries(collection.entries() as Iterable<[string, unknown]>)),
+  );
+  return `the entries of ${typeWords(collection)} are not keys${holds ? ', so convert it with Object.fromEntries' : ''}`;
+}
 
 /** Only so many refused arguments are compared. */
 const MOST_COMPARED = 8;
 
-/** No predicate is run for a hint, and a rule that is nothing else says nothing of a type. */
-const suitsByType = (rule: Clause, value: unknown) =>
-  takesTypeOf(rule, value) && !mayTakeType(rule, 'symbol');
-
 /** A later argument that was refused too, where each would pass the other's rule. */
 function swappedWith(report: ReportView, place: Place): string | undefined {
-  if (!isArgument(place)) return undefined;
+  if (!isArgument(place) || place.within!.parts.length < 2) return undefined;
   const { parts, clause } = place.within!;
-  const ruleOf = ({ slot }: Pick<Outcome, 'slot'>) => rulesOfCall(clause as Call)[slot];
-  const suits = (rule: Clause | undefined, value: unknown) =>
-    rule && value !== undefined && (callsOut(rule) ? suitsByType(rule, value) : takes(lower(rule), value));
+  const rules = rulesOfCall(clause as Call);
+  const suits = (slot: number, value: unknown) =>
+    value !== undefined && slot in rules && isSureToPass(rules[slot]!, value);
   const other = parts
     .slice(0, MOST_COMPARED)
     .find(
-      (part) =>
-        part.slot > place.slot &&
-        !part.passed &&
-        suits(ruleOf(part), place.value) &&
-        suits(ruleOf(place), part.value),
+      ({ slot, passed, value }) =>
+        slot > place.slot && !passed && suits(slot, place.value) && suits(place.slot, value),
     );
   return other && subjectOf(report, { ...place, path: other.steps, slot: other.slot });
 }
 
-const BUILT_FROM_TEXT = ['URL', 'Date', 'RegExp', 'URLSearchParams'];
+const LONGEST_MENDED = 2000;
 
-function stepHint(clause: Clause, value: unknown, isWrongType: boolean): string | undefined {
-  if (typeof value === 'string') {
-    if (clause.kind === 'format') return formatHint(clause, value);
-    if (clause.kind === 'each') return 'a string does not count';
-    const wanted = clause.kind === 'date' ? 'Date' : 'type' in clause ? nameOf(clause.type) : '';
-    return isWrongType && BUILT_FROM_TEXT.includes(wanted) ? `convert it with new ${wanted}()` : undefined;
+function textHint(step: Clause, text: string, rule: Clause): string | undefined {
+  if (text.length > LONGEST_MENDED) return undefined;
+  if (step.kind === 'each') return 'a string does not count';
+  const slips = step.kind === 'format' ? formatOf(step).slips(text, step.options) : [];
+  if (text !== text.trim() && isSureToPass(step, text.trim()) && step.kind !== 'lenBetween') {
+    return 'it starts or ends with white space';
   }
-  if ('type' in clause && value === clause.type) return 'is new missing?';
-  return isObject(value) ? objectHint(clause, value) : undefined;
+  const slip = slips.find(([mended]) => isSureToPass(step, mended));
+  if (slip || mayTakeType(rule, 'string')) return slip?.[1];
+  const wanted = isOfClass(step) ? nameOf(step.type) : typesOf(step).join() === 'date' ? 'Date' : '';
+  // The engine makes a Date of almost any text, such as `room 5`.
+  const isDate = wanted === 'Date' && /^\d{4}-\d\d/.test(text) && !Number.isNaN(Date.parse(text));
+  const made = isDate ? new Date(text) : wanted === 'URL' ? ifReadable(() => new URL(text)) : undefined;
+  return made && isSureToPass(rule, made) ? `convert it with new ${wanted}()` : undefined;
 }
 
-function objectHint(clause: Clause, value: object): string | undefined {
-  switch (clause.kind) {
+function objectHint(step: Clause, value: Dictionary, rule: Clause): string | undefined {
+  const isShape = step.kind === 'shape' || step.kind === 'signature' || step.kind === 'dictOf';
+  if (isShape && isKeyedCollection(value)) return entriesHint(value, rule);
+  const wantsPlain = step.kind === 'dictOf' || (step.kind === 'typ' && step.type === Object);
+  if (wantsPlain) return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
+  switch (step.kind) {
     case 'eq':
     case 'in': {
-      if (Array.isArray(value) || isPlainObject(value) || timeOf(value) !== undefined) return undefined;
-      const name = typeName(value);
-      const hasTwin = constantsIn(waysOf(clause)).some(
-        (constant) => !isPrimitive(constant) && typeName(constant) === name,
-      );
-      return hasTwin ? `${withArticle(name)} is compared by identity, not by content` : undefined;
-    }
-    case 'lenBetween':
-    case 'listOf':
-    case 'each':
-      return isIterator(value)
-        ? `it ${clause.kind === 'each' ? 'can be read only once' : 'has no length'}, so spread it into an array`
+      const isByContent = ['array', 'plain', 'date'].includes(valueTypeOf(value));
+      const hasTwin = constantsIn(waysOf(step)).some((constant) => typeName(constant) === typeName(value));
+      return hasTwin && !isByContent
+        ? `${typeWords(value)} is compared by identity, not by content`
         : undefined;
+    }
+    case 'each':
+      return Symbol.iterator in value ? 'it can be read only once' : undefined;
     case 'format':
-      return timeOf(value) !== undefined || typeName(value) === 'URL'
+      return isSureToPass(step, timeOf(value) === undefined ? textOf(value) : valueText(value))
         ? 'it must be given as a string'
         : undefined;
     case 'typ':
     case 'inst':
-      return classHint(clause, value);
-    case 'dictOf':
-      return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
+      if (isInstance(value, step.type)) {
+        return `a ${PRIMITIVE_TYPES.has(step.type) ? 'boxed value' : 'subclass'} does not count`;
+      }
+      return typeName(value) === nameOf(step.type)
+        ? 'its class is another of that name, perhaps from a second copy of a package'
+        : undefined;
     default:
       return undefined;
   }
-}
-
-function classHint({ type }: ClauseOf<'typ' | 'inst'>, value: object): string | undefined {
-  if (type === Object) return Array.isArray(value) ? undefined : 'an instance of a class is not plain';
-  if (isInstance(value, type)) {
-    return PRIMITIVE_TYPES.has(type) ? 'a boxed value does not count' : 'a subclass does not count';
-  }
-  return typeName(value) === nameOf(type)
-    ? 'its class is another of that name, perhaps from a second copy of a package'
-    : undefined;
-}
-
-const LONGEST_MENDED = 2000;
-
-/** Tries the usual slips: if mending one makes the text pass, that was it. */
-function formatHint(clause: Format, text: string): string | undefined {
-  if (text.length > LONGEST_MENDED) return undefined;
-  const { test, slips } = formatOf(clause);
-  const all = [[text.trim(), 'it starts or ends with white space'], ...slips(text, clause.options)];
-  return all.find(([mended]) => test(mended!, clause.options))?.[1];
 }

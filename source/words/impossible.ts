@@ -2,7 +2,8 @@
 import { isLazy, isNil, multipliedOut, only, type Steps } from '../clause/alternatives.js';
 import { mayTakeType, typesOf } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
-import { type Bound, intersection, lengthBounds, type Range } from '../kinds/ranges.js';
+import { intersection, lengthBounds, type Bound, type Range } from '../kinds/ranges.js';
+import { cached } from '../values/cached.js';
 import { withArticle } from '../values/grammar.js';
 import { EVERY_TYPE } from '../values/value-types.js';
 import { constantsOf } from './constants.js';
@@ -53,9 +54,9 @@ function conflictIn(steps: Steps): string | undefined {
 }
 
 /** Why no value can pass, if that is so and was not meant. */
-export function whyImpossible(rule: Clause): string | undefined {
+export const whyImpossible = /* @__PURE__ */ cached((rule: Clause): string | undefined => {
   const conflicts = multipliedOut(rule)
     .filter((steps) => steps.length !== 1 || !isNil(steps))
     .map(conflictIn);
   return conflicts.every(Boolean) ? conflicts[0] : undefined;
-}
+});

@@ -3,6 +3,7 @@ import type { Path } from '../clause/issue-types.js';
 import type { Clause, Message } from '../clause/types.js';
 import type { Change } from '../interpreter/calls.js';
 import type { Outcome } from '../interpreter/outcome.js';
+import type { Reader } from './reason.js';
 import type { ParameterNames } from './subject.js';
 
 /** Where an outcome stands in the value and in the tree. */
@@ -24,17 +25,25 @@ export interface Place {
   /** The innermost labels. A name stays on its own value; a message covers the value's parts too. */
   readonly name: string | undefined;
   readonly message: Message | undefined;
+  readonly doc: string | undefined;
+  /** The outermost step on this value that has its author's `reason`, if the failure lies inside one. */
+  readonly worded: Clause | undefined;
   /** Every clause of the tree that checks this value. Listed only in a tree that holds a secret. */
   readonly rules: readonly Clause[];
   /** The value is a secret or lies inside one. */
   readonly isSecret: boolean;
 }
 
+export interface ToolWording {
+  /** Set for a tool's input, whose keys stand alone. It gives a hint for a mistake that only a model makes. */
+  readonly toolHint?: (place: Place) => string | undefined;
+}
+
 export interface Occasion {
   /** What was checked. `standard` issues may be sent to a client, who is not to be shown an object's contents. */
   readonly kind: 'value' | 'standard' | 'call' | 'result';
   readonly parameters?: ParameterNames;
-  readonly wording?: { readonly toolHint?: (place: Place) => string | undefined } | undefined;
+  readonly wording?: ToolWording | undefined;
   /** Where the paths of a result start: `['return']`, `['yield', 3]` or `['this']`. */
   readonly root?: Path | undefined;
   /** Set if the call or result is a callback's. */
@@ -53,9 +62,11 @@ export interface Callback {
 export interface ReportView {
   readonly options: Occasion;
   readonly top: Place;
+  readonly reader: Reader;
   /** Only if the contract holds a secret. */
   readonly secrecy: object | undefined;
   at(place: Place): string;
+  hides(place: Place): boolean;
   mayQuote(text: string): boolean;
   schemaMessage(outcome: Outcome, place: Place): string | undefined;
 }

@@ -1,17 +1,22 @@
-// What a whole chain asks of a value, as a person would say it: `must be an integer from 1 to 100`.
-import { alternativesOf, only, type Steps } from '../clause/alternatives.js';
-import { sameValueChildrenOf } from '../clause/children.js';
+// Puts a whole chain in one phrase, since the step that failed does not tell a caller what to pass.
+//
+// For v.int().atLeast(1).atMost(100).or('auto'), the ways to pass are [int, ≥ 1, ≤ 100] and ['auto']. Each way becomes
+// a noun with its range and conditions, and they are joined: `must be an integer from 1 to 100, or "auto"`.
+
+import { alternativesOf, isNil, mayTake, only, type Steps } from '../clause/alternatives.js';
+import { hasEntries, hasItems, sameValueChildrenOf } from '../clause/children.js';
+import { hasReason } from '../clause/labels.js';
 import { holdsSecret } from '../clause/secrets.js';
-import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { reachable } from '../clause/walk.js';
-import { noun, type Noun, Rank } from '../kinds/nouns.js';
+import { waysOf } from '../clause/wrong-type.js';
+import { noun, Rank } from '../kinds/nouns.js';
 import { exactly } from '../kinds/ranges.js';
-import { infinitive, keyWord, listed, shortlist, withArticle } from '../values/grammar.js';
+import { infinitive, keyWord, listed, negative, shortlist, withArticle } from '../values/grammar.js';
 import { isPrimitive } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { clip, oneLine } from '../values/preview.js';
-import { type Count, lengthWords, rangeWords } from './bounds.js';
+import { Table } from '../values/table.js';
+import { lengthWords, rangeWords } from './bounds.js';
 import {
   callsOut,
   constantsOf,
@@ -21,239 +26,268 @@ import {
   withLiteralsListed,
 } from './constants.js';
 import { contentsWords, keysWords, tagOf } from './containers.js';
-import { takesNothing, whyImpossible } from './impossible.js';
-import { contentsInFull } from './negation.js';
-import { conditionOf, isNamed, nounFromName, nounsOf } from './steps.js';
+import { takesNothing } from './impossible.js';
+import { conditionOf, isNamed, nounsOf } from './steps.js';
 
 export const LONGEST_REASON = 200;
 /** Negations and names nest, and are spelt out only this far. */
 const DEEPEST = 3;
 const LONGEST_NEGATION = 130;
 
-/** How a reason is bent to its reader. */
-export const enum Slant {
-  None = 0,
-  /** Without the rule's constants. */
-  Secret = 1,
-  /** For a key or argument that was given: without `or undefined`. */
-  Given = 2,
+/** A visitor reads a form, and a model a tool's error. */
+export type Reader = 'developer' | 'visitor' | 'model';
+
+/** What is left out of a reason, or added to it. */
+export interface Circumstances {
+  readonly reader?: Reader;
+  /** The rule's constants are not said. */
+  readonly isSecret?: boolean;
+  /** A key or argument that was given is not told `or undefined`. */
+  readonly isGiven?: boolean;
   /** The chain's name is the subject too, and is not said again. */
-  NameIsSaid = 4,
-  /** The value's type is at fault, so even a bare length says which types it takes. */
-  WrongType = 8,
+  readonly isNameSaid?: boolean;
+  /** Even a bare length then says which types it takes. */
+  readonly isWrongType?: boolean;
 }
 
-/** One way to pass: `a string of 3 characters` that `matches /a/`. */
+interface Context extends Circumstances {
+  /** The steps that refused what the value holds. A way that has such a condition leaves its others out. */
+  readonly failed: readonly Clause[];
+  readonly depth: number;
+  readonly isNegated?: boolean;
+  /** Under `not`, whether the steps around it have given the value's type. */
+  readonly hasNoun?: boolean;
+}
+
+/** One way to pass: `a string of 3 characters` that `matches /a/`. Without a head, its conditions stand alone. */
 interface Phrase {
   readonly head: string | undefined;
   readonly conditions: readonly string[];
 }
 
-interface Tone {
-  readonly slant: Slant;
-  readonly isSecret: boolean;
-  /** The conditions that the value failed. A chain that has one of them leaves its others out. */
-  readonly failed: readonly Clause[];
-  readonly depth: number;
-  readonly isNegated: boolean;
+/** By rule, then by the step that failed, then by circumstances. */
+const reasons = new WeakMap<Clause, Table<string>>();
+
+export function reasonOf(rule: Clause, given: Circumstances, failed: readonly Clause[] = []): string {
+  if (failed.length > 1) return written(rule, { ...given, failed, depth: 0 });
+  const { reader = 'developer', isSecret, isGiven, isNameSaid, isWrongType } = given;
+  const key = [isSecret, isGiven, isNameSaid, isWrongType, reader === 'visitor', reader === 'model'].reduce(
+    (bits, flag) => bits * 2 + (flag ? 1 : 0),
+    0,
+  );
+  if (!reasons.has(rule)) reasons.set(rule, new Table());
+  const known = reasons.get(rule)!;
+  return (
+    known.get(failed[0], key) ?? known.set(failed[0], key, written(rule, { ...given, failed, depth: 0 }))
+  );
 }
 
-/** By rule, then by failed condition, then by slant. */
-const reasons = new WeakMap<Clause, Map<Clause | undefined, string[]>>();
-
-export function reasonOf(rule: Clause, slant: Slant, failed: readonly Clause[] = []): string {
-  if (failed.length > 1) return written(rule, slant, failed);
-  if (!reasons.has(rule)) reasons.set(rule, new Map());
-  const ofRule = reasons.get(rule)!;
-  if (!ofRule.has(failed[0])) ofRule.set(failed[0], []);
-  return (ofRule.get(failed[0])![slant] ??= written(rule, slant, failed));
-}
-
-function written(rule: Clause, slant: Slant, failed: readonly Clause[]): string {
-  const conflict = whyImpossible(rule);
-  if (conflict) return clip(`is refused by a rule that can take nothing: ${conflict}`, LONGEST_REASON);
-  const isSecret = (slant & Slant.Secret) !== 0;
-  const phrases = phrasesOf(rule, { slant, isSecret, failed, depth: 0, isNegated: false });
-  const isBarred = slant & Slant.Given && takesNothing(rule) && !phrases.some(({ head }) => head === 'null');
+function written(rule: Clause, context: Context): string {
+  const phrases = phrasesOf(rule, context);
+  const isBarred = context.isGiven && takesNothing(rule) && !phrases.some(({ head }) => head === 'null');
   if (phrases.length === 0 || isBarred) return 'is not allowed';
   const nouns = phrases.filter((phrase) => !isAllVerbs(phrase));
   const verbs = phrases.filter(isAllVerbs).map(({ conditions }) => conditions.map(infinitive).join(' and '));
-  const demands = [...(nouns.length > 0 ? [`be ${textOf(nouns)}`] : []), ...new Set(verbs)];
-  return clip(`must ${demands.join(', or ')}${docFor(rule)}`, LONGEST_REASON);
+  const demands = [...(nouns.length > 0 ? [`be ${textOf(nouns, context)}`] : []), ...new Set(verbs)];
+  return clip(`must ${demands.join(', or ')}`, roomFor(context));
 }
 
-/** A predicate or a pattern tells a reader little, so the author's description is added. */
-function docFor(rule: Clause): string {
-  const clauses = reachable([rule], sameValueChildrenOf);
-  const doc = only(clauses, 'label').find((label) => label.doc !== undefined)?.doc;
-  const isOpaque = clauses.some(({ kind }) => kind === 'is' || kind === 'regex');
-  return doc && isOpaque ? ` (${clip(oneLine(doc), 90)})` : '';
-}
-
-/** A phrase without a noun is all conditions, which can stand by themselves. */
+const roomFor = ({ reader }: Circumstances) => (reader === 'model' ? 8000 : LONGEST_REASON);
 const isAllVerbs = ({ head, conditions }: Phrase) => !head && conditions.length > 0;
+const named = (head: string): Phrase => ({ head, conditions: [] });
 
-function textOf(phrases: readonly Phrase[]): string {
+function textOf(phrases: readonly Phrase[], context: Context): string {
   const texts = phrases.map(({ head, conditions }) =>
-    conditions.length > 0 ? `${head ?? 'a value'} that ${joined(conditions)}` : (head ?? 'anything'),
+    conditions.length > 0 ? `${head ?? 'a value'} that ${conditions.join(' and ')}` : (head ?? 'anything'),
   );
   const all = [...new Set(texts)];
-  const width = LONGEST_REASON - 25;
-  if (all.join(', ').length > width) return shortlist(all, 'or', width);
-  // A comma keeps `or` from joining the end of the form before it.
-  const trails = / (?:of|that|or|with|from|whose) /.test(all[all.length - 2] ?? '');
-  return trails ? `${all.slice(0, -1).join(', ')}, or ${lastOf(all)}` : listed(all, 'or');
+  const width = roomFor(context) - 10;
+  if (all.join(', ').length > width) return shortlist(all, 'or', width - 60);
+  // A comma keeps `or` from joining the end of a long phrase before it.
+  const isLong = (all[all.length - 2] ?? '').split(' ').length > 3;
+  return isLong ? `${all.slice(0, -1).join(', ')}, or ${lastOf(all)}` : listed(all, 'or');
 }
 
-/** `matches /a/ and /b/`, with the verb said once. */
-const joined = (conditions: readonly string[]) =>
-  conditions.length > 1 && conditions.every((condition) => condition.startsWith('matches /'))
-    ? `matches ${listed(
-        conditions.map((condition) => condition.slice('matches '.length)),
-        'and',
-      )}`
-    : conditions.join(' and ');
-
-const named = (head: string): Phrase => ({ head, conditions: [] });
-const inner = (tone: Tone, isNegated: boolean): Tone => ({
-  ...tone,
-  slant: Slant.None,
-  depth: tone.depth + 1,
+/** The context of a rule inside this one. */
+const inner = ({ reader, isSecret, failed, depth }: Context, isNegated?: boolean): Context => ({
+  reader,
+  isSecret,
+  failed,
+  depth: depth + 1,
   isNegated,
 });
 
-const isOfObjects = (steps: Steps) =>
-  !constantsOf(steps) && steps.every((step) => mayTakeType(step, 'object'));
+/** The author's words stand for a way if their step refused the value, or if they say what the way as a whole is. */
+function authorsPhrase(steps: Steps, isBranch: boolean, { failed, isNegated }: Context): Phrase | undefined {
+  const step = steps.find((one) => failed.includes(one)) ?? lastOf(steps.filter(hasReason));
+  const [, be, words] = /^must (be )?(.+)/s.exec(oneLine(step?.reason ?? '')) ?? [];
+  if (!words || isNegated || !(failed.includes(step!) || (be && (isBranch || step === steps[0])))) {
+    return undefined;
+  }
+  return be ? named(words) : { head: undefined, conditions: [`will ${words}`] };
+}
 
-function phrasesOf(rule: Clause, tone: Tone): Phrase[] {
-  const all = alternativesOf(rule, tone.slant & Slant.NameIsSaid ? undefined : isNamed).map(
-    withLiteralsListed,
+function phrasesOf(rule: Clause, context: Context): Phrase[] {
+  const { isSecret, isNegated, reader } = context;
+  const keepsName = (clause: Clause) => !context.isNameSaid && isNamed(clause);
+  const outer = alternativesOf(rule, (clause) => keepsName(clause) || hasReason(clause));
+  const isUnion = outer.filter((steps) => !isNil(steps)).length > 1;
+  const ways = outer.flatMap<Phrase | Steps>(
+    (steps) =>
+      authorsPhrase(steps, isUnion, context) ??
+      alternativesOf({ kind: 'and', clauses: steps }, keepsName).map(withLiteralsListed),
   );
-  const shapes = all.filter((steps) => only(steps, 'shape').length > 0);
-  const tag = tone.isSecret || tone.isNegated ? undefined : tagOf(shapes);
+  const unworded = ways.filter((way): way is Steps => Array.isArray(way));
+  const shapes = unworded.filter((steps) => only(steps, 'shape').length > 0);
+  const tag = isSecret || isNegated ? undefined : tagOf(shapes);
   // Among other objects, `an object` would not say which.
-  const namesKeys = all.filter(isOfObjects).length > 1;
+  const namesKeys =
+    !isNegated && unworded.filter((steps) => !constantsOf(steps) && mayTake(steps, 'object')).length > 1;
   const phrases: Phrase[] = [];
   const constants = new Set<unknown>();
 
-  for (const steps of all) {
-    const values = constantsOf(steps);
-    const ignoresCase = listAmong(steps)?.ignoreCase && !tone.isSecret;
-    if (tag && shapes.includes(steps)) {
-      phrases.push(named(`an object whose ${keyWord(tag.key)} is ${constantsText(tag.values)}`));
-    } else if (!values) {
-      phrases.push(phraseOf(steps, tone, namesKeys));
-    } else if (!steps.some(callsOut) && !ignoresCase) {
-      for (const value of values) constants.add(value);
-    } else if (values.length > 0) {
-      const unasked = steps.filter((step) => callsOut(step) || (ignoresCase && step.kind !== 'in'));
-      const conditions = unasked.flatMap((step) => stepConditions(step, tone));
-      const head = listed(valuesWords(values, rule, tone), 'or') + (ignoresCase ? ' in any letter case' : '');
-      phrases.push({ head, conditions });
+  for (const way of ways) {
+    const steps = way as Steps;
+    const values = unworded.includes(steps) && constantsOf(steps);
+    const ignoresCase = values && listAmong(steps)!.ignoreCase && !isSecret;
+    if (values === false) phrases.push(way as Phrase);
+    else if (tag && shapes.includes(steps)) {
+      phrases.push(
+        named(`an object whose ${keyWord(tag.key)} is ${constantsText(tag.values, reader === 'model')}`),
+      );
+    } else if (!values) phrases.push(phraseOf(steps, context, namesKeys));
+    else if (!steps.some(callsOut) && !ignoresCase) for (const value of values) constants.add(value);
+    else if (values.length > 0) {
+      // These steps could not be tried on the constants, so they are said.
+      const untried = steps.filter((step) => callsOut(step) || (ignoresCase && step.kind !== 'in'));
+      const head =
+        listed(valuesWords(values, rule, context), 'or') + (ignoresCase ? ' in any letter case' : '');
+      phrases.push({ head, conditions: untried.flatMap((step) => conditionsOf(step, context)) });
     }
   }
 
-  if (tone.slant & Slant.Given && phrases.length + constants.size > 1) constants.delete(undefined);
+  const unsaid =
+    reader === 'visitor' && !isNegated ? [undefined, null, ''] : context.isGiven ? [undefined] : [];
+  for (const value of unsaid) if (phrases.length + constants.size > 1) constants.delete(value);
   const nils = [null, undefined].filter((nil) => constants.delete(nil));
-  const texts = constants.size > 0 ? valuesWords([...constants], rule, tone) : [];
+  const texts = constants.size > 0 ? valuesWords([...constants], rule, context) : [];
   // After `that starts with "a"`, a constant would read as another start.
-  const [bare, qualified] = [false, true].map((has) =>
-    phrases.filter(({ conditions }) => has === (texts.length > 0 && conditions.length > 0)),
-  );
-  return [...bare!, ...texts.map(named), ...qualified!, ...nils.map(String).map(named)];
+  const isLate = ({ head, conditions }: Phrase) =>
+    texts.length > 0 && (conditions.length > 0 || !!head?.includes('"'));
+  return [
+    ...phrases.filter((one) => !isLate(one)),
+    ...texts.map(named),
+    ...phrases.filter(isLate),
+    ...nils.map(String).map(named),
+  ];
 }
 
-function valuesWords(values: readonly unknown[], rule: Clause, { isSecret, isNegated }: Tone): string[] {
-  if (!isSecret && (values.every(isPrimitive) || !holdsSecret(rule))) return constantsWords(values);
+function valuesWords(
+  values: readonly unknown[],
+  rule: Clause,
+  { isSecret, isNegated, reader }: Context,
+): string[] {
+  if (!isSecret && (values.every(isPrimitive) || !holdsSecret(rule))) {
+    return constantsWords(values, reader === 'model');
+  }
   return [isNegated ? 'a forbidden value' : 'an allowed value'];
 }
 
 const ANY_COLLECTION = noun('string or collection', Rank.Implied);
 
-function phraseOf(steps: Steps, tone: Tone, namesKeys: boolean): Phrase {
+function phraseOf(steps: Steps, context: Context, namesKeys: boolean): Phrase {
+  const { isWrongType, isNegated, isSecret = false } = context;
   const isSized = steps.some(({ kind }) => kind === 'lenBetween' || kind === 'includes');
-  const [main = isSized && tone.slant & Slant.WrongType ? ANY_COLLECTION : undefined, ...others] =
-    nounsOf(steps);
+  const [main = isSized && isWrongType ? ANY_COLLECTION : undefined, ...others] = nounsOf(steps);
   const unit = main?.unit ?? others.find((other) => other.unit)?.unit;
-  const ofTuples = only(steps, 'tuple').map(({ items }) => exactly(items.length));
-  const count = lengthWords([...only(steps, 'lenBetween'), ...ofTuples]);
+  const count = lengthWords([
+    ...only(steps, 'lenBetween'),
+    ...only(steps, 'tuple').map(({ items }) => exactly(items.length)),
+  ]);
+  const [sign, range] = rangeWords(only(steps, 'between'), !!main?.one.endsWith('integer'), isSecret);
 
-  const conditions = new Set<string>();
-  if (count.adjective && !main) conditions.add(count.adjective === 'empty ' ? 'is empty' : 'is not empty');
-  if (count.amount && !count.adjective && !unit) conditions.add(`has a length of ${count.amount}`);
-  for (const { one, rank } of others) {
-    if (rank >= Rank.Distinct && !main!.one.endsWith(one)) conditions.add(`is ${withArticle(one)}`);
-  }
-  const known = main && withArticle(unit === 'character' ? 'string' : main.one);
-  const failed = tone.isNegated ? [] : steps.filter((step) => tone.failed.includes(step));
+  const conditions = others
+    .filter(({ one, rank }) => rank >= Rank.Distinct && !main!.one.endsWith(one))
+    .map(({ one }) => `is ${withArticle(one)}`);
+  const failed = isNegated ? [] : steps.filter((step) => context.failed.includes(step) && isCondition(step));
   // Another library's schema has no words but those of its own refusal, and a wrong type needs no word of exceptions.
-  const isSpare = ({ kind }: Clause) => kind === 'schema' || (kind === 'not' && tone.slant & Slant.WrongType);
-  const spoken =
-    failed.length > 0 ? failed : steps.filter((step) => !main || tone.isNegated || !isSpare(step));
-  for (const step of spoken) {
-    for (const condition of stepConditions(step, tone, known)) conditions.add(condition);
+  const isSpare = (step: Clause) =>
+    step.kind === 'schema' || hasReason(step) || (step.kind === 'not' && isWrongType);
+  const spoken = failed.length > 0 ? failed : steps.filter((step) => !main || isNegated || !isSpare(step));
+  conditions.push(...new Set(spoken.flatMap((step) => conditionsOf(step, context, !!main))));
+
+  // `an integer that is not a number that is positive` is `an integer that is not positive`.
+  const isRepeated =
+    context.hasNoun && main && main.rank <= Rank.Type && !!(sign || range || count.amount || conditions[0]);
+  const length = count.adjective
+    ? `is ${count.adjective === 'empty ' ? '' : 'not '}empty`
+    : count.amount && `has a length of ${count.amount}`;
+  if (!main || isRepeated) {
+    const bounds = (sign || range) && `is ${sign.trim() || range.replace(/^ (?:of )?/, '')}`;
+    return { head: undefined, conditions: [bounds, length, ...conditions].filter(Boolean) };
   }
 
-  const head = main
-    ? headOf(main, count, unit, steps, tone) + (namesKeys && !tone.isNegated ? keysWords(steps) : '')
-    : undefined;
-  const [check] = only(steps, 'is');
-  const asNoun = steps.length === 1 && check && nounFromName(check.name);
-  return asNoun ? named(asNoun) : { head, conditions: [...conditions] };
-}
-
-/** The noun with its range, length and contents. */
-function headOf(main: Noun, count: Count, unit: string | undefined, steps: Steps, tone: Tone): string {
-  const [sign, range] = rangeWords(only(steps, 'between'), main.one.endsWith('integer'), tone.isSecret);
-  const label = steps.find(isNamed);
-  const contents = contentsWords(tone.isNegated ? [] : steps, count, unit);
   const words = `${count.adjective}${sign}${main.one}`;
-  const meaning = label && main.rank === Rank.Named ? meaningOf(label, tone) : (main.detail ?? '');
-  return (main.one === main.many ? words : withArticle(words)) + range + contents + meaning;
+  const label = main.rank === Rank.Named && steps.find(isNamed);
+  const after = [
+    range,
+    contentsWords(isNegated ? [] : steps, count, unit, isSecret),
+    label ? meaningOf(label, context) : (main.detail ?? ''),
+    namesKeys ? keysWords(steps) : '',
+  ];
+  return {
+    head: (main.one === main.many ? words : withArticle(words)) + after.join(''),
+    conditions: length && !count.adjective && !unit ? [length, ...conditions] : conditions,
+  };
 }
 
-/** What a name stands for, where that says more than the name. */
-function meaningOf({ clause }: ClauseOf<'label'>, tone: Tone): string {
-  const phrases =
-    tone.depth < DEEPEST
-      ? phrasesOf(clause, { ...inner(tone, tone.isNegated), slant: tone.slant & Slant.Given })
-      : [];
-  return phrases.some(({ head }) => head && head !== 'an object') ? ` (${textOf(phrases)})` : '';
+/** What a name stands for, where that says more than the name. A pattern says nothing to a visitor. */
+function meaningOf({ clause }: ClauseOf<'label'>, context: Context): string {
+  const isCode =
+    context.reader === 'visitor' && waysOf(clause).some((steps) => only(steps, 'regex').length > 0);
+  if (isCode || context.depth >= DEEPEST) return '';
+  const phrases = phrasesOf(clause, { ...inner(context, context.isNegated), isGiven: context.isGiven });
+  return phrases.some(({ head }) => head && head !== 'an object') ? ` (${textOf(phrases, context)})` : '';
 }
 
-/** `known` is the noun that the other steps have given, which a negation need not repeat. */
-function stepConditions(step: Clause, tone: Tone, known?: string): string[] {
-  if (step.kind === 'not' && tone.depth < DEEPEST) return negated(step.clause, tone, known);
-  const isLeftWhole = !isNamed(step) && ('clause' in step || 'clauses' in step || step.kind === 'lazy');
-  if (isLeftWhole) return ['passes its other checks'];
-  const condition = conditionOf(step, tone.isSecret, tone.isNegated);
-  if (condition || !tone.isNegated) return condition ? [condition] : [];
-  return contentsInFull(step, (rule) => {
-    const isSecret = tone.isSecret || holdsSecret(rule);
-    return tone.depth < DEEPEST
-      ? textOf(phrasesOf(rule, { ...inner(tone, true), isSecret }))
-      : 'a certain value';
-  });
+export const isCondition = (step: Clause): boolean =>
+  step.kind === 'not' || conditionOf(step, true) !== undefined;
+
+/** What can follow `that`. */
+function conditionsOf(step: Clause, context: Context, hasNoun = false): string[] {
+  const { depth, isNegated, isSecret = false } = context;
+  if (step.kind === 'not' && depth < DEEPEST) {
+    return negated(step.clause, { ...inner(context, true), hasNoun });
+  }
+  if (!isNamed(step) && sameValueChildrenOf(step).length > 0) return ['passes its other checks'];
+  const condition = conditionOf(step, isSecret, isNegated);
+  if (condition || !isNegated) return condition ? [condition] : [];
+
+  // Under a negation nothing may be left out: `not a list of integers` is false of a rule that only forbids negative ones.
+  function say(rule: Clause): string {
+    const part = { ...inner(context, true), isSecret: isSecret || holdsSecret(rule) };
+    return depth < DEEPEST ? textOf(phrasesOf(rule, part), part) : 'a certain value';
+  }
+  if (hasItems(step)) return [`has only items that are each ${say(step.item)}`];
+  if (hasEntries(step)) return [`maps only ${say(step.key)} to ${say(step.value)}`];
+  if (step.kind === 'tuple') return step.items.map((item, i) => `has ${say(item)} at ${i}`);
+  if (step.kind !== 'shape') return [];
+  const keys = Object.entries(step.fields).map(([key, field]) => `has ${say(field)} as its ${keyWord(key)}`);
+  return step.strict ? [...keys, 'has no other key'] : keys;
 }
 
 /** To fail a union is to fail each of its ways. */
-function negated(rule: Clause, tone: Tone, known: string | undefined): string[] {
-  const phrases = phrasesOf(rule, inner(tone, true)).map((phrase) =>
-    phrase.head === known && phrase.conditions.length > 0 ? { ...phrase, head: undefined } : phrase,
-  );
+function negated(rule: Clause, context: Context): string[] {
+  const phrases = phrasesOf(rule, context);
   const nouns = phrases.filter((phrase) => !isAllVerbs(phrase));
-  const ofNouns = nouns.length > 0 ? [`is not ${textOf(nouns)}`] : [];
-  const all = [...ofNouns, ...phrases.filter(isAllVerbs).map(({ conditions }) => negatedVerbs(conditions))];
+  const verbs = phrases
+    .filter(isAllVerbs)
+    .map(({ conditions }) =>
+      conditions.length > 1
+        ? `does not ${conditions.length > 2 ? 'at once' : 'both'} ${listed(conditions.map(infinitive), 'and')}`
+        : negative(conditions[0]!),
+    );
+  const all = [...(nouns.length > 0 ? [`is not ${textOf(nouns, context)}`] : []), ...verbs];
   // Cut short, it would forbid more than the rule does.
   return all.join(' and ').length > LONGEST_NEGATION ? ['does not have the form that its rule forbids'] : all;
-}
-
-function negatedVerbs(verbs: readonly string[]): string {
-  const verb = verbs[0]!;
-  if (verbs.length > 1) {
-    return `does not ${verbs.length > 2 ? 'at once' : 'both'} ${listed(verbs.map(infinitive), 'and')}`;
-  }
-  if (verb.startsWith('is not')) return verb.replace(' not', '');
-  if (verb.startsWith('does not')) return `does${verb.slice('does not'.length)}`;
-  return verb.startsWith('is ') ? `is not${verb.slice(2)}` : `does not ${infinitive(verb)}`;
 }

@@ -1,103 +1,142 @@
-// An issue as a plain sentence: `age must be an integer, got the string "8"`.
-import { only, type Steps } from '../clause/alternatives.js';
+// An issue as a plain sentence: a subject, a reason, what came, and a hint.
+//
+//   age | must be an integer | , got the string "8"
+//   unit | must be "c" or "f" | , got "C" | : did you mean "c"?
+
+import { alternativesOf, isNil, only } from '../clause/alternatives.js';
+import { isPredicate } from '../clause/children.js';
 import type { Issue } from '../clause/issue-types.js';
+import { docOf, hasReason } from '../clause/labels.js';
+import { mayTakeType, refinesTypeOf } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import { waysOf, wayTakesType } from '../clause/wrong-type.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
-import type { KeyClause } from '../kinds/keys.js';
+import { isKeyClause, type KeyClause } from '../kinds/keys.js';
+import { isLeaf } from '../kinds/leaves.js';
+import { cached } from '../values/cached.js';
 import { readField } from '../values/fields.js';
 import { infinitive, keysText } from '../values/grammar.js';
-import { isObject, type Dictionary } from '../values/identity.js';
+import { isInstance, isObject, type Dictionary } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
-import { clip, ifReadable, quote, valueText } from '../values/preview.js';
+import { clip, escaped, ifReadable, oneLine, quote } from '../values/preview.js';
 import { formsText } from './calls.js';
-import { constantsOf } from './constants.js';
-import { gotText, showingInvisibles } from './got.js';
-import { hintFor, isArgument, isPromise, truthyHint } from './hints.js';
+import { isSureToPass } from './constants.js';
+import { changeText, gotText, isUnparsed, showingInvisibles, typeWords } from './got.js';
+import { hintFor, isArgument } from './hints.js';
+import { takesNothing, whyImpossible } from './impossible.js';
 import { shortPath } from './paths.js';
 import type { Place, ReportView } from './place.js';
-import { LONGEST_REASON, reasonOf, Slant } from './reason.js';
-import { checkName, conditionOf } from './steps.js';
-import { isChange, subjectOf } from './subject.js';
+import { isCondition, LONGEST_REASON, reasonOf, type Circumstances } from './reason.js';
+import { checkName, conditionOf, nounsOf } from './steps.js';
+import { argumentsText, isChange, subjectOf } from './subject.js';
 
 const LONGEST_SUBJECT = 160;
 
-const isTheKey = ({ isKey, holder }: Place) => isKey && !holder!.isKey;
-/** An item that `unique` refused, not a value that is no list. */
-const isRepeat = (clause: Clause, { within }: Place) => clause.kind === 'unique' && within?.clause === clause;
+export interface Reason {
+  readonly text: string;
+  /** Whether it has said all there is to say of the value. */
+  readonly isComplete?: boolean;
+}
 
 /** The steps that refused the value itself: this one or, in a union, that of each branch. */
-function failedSteps(outcome: Outcome): Outcome[] {
+export function failedSteps(outcome: Outcome): Outcome[] {
+  if (hasReason(outcome.clause)) return [outcome];
   if (outcome.fault === 'or') return outcome.parts.flatMap(failedSteps);
   const cause = causeOf(outcome);
   if (!cause) return [outcome];
   return cause.steps.length > 0 ? [] : failedSteps(cause);
 }
 
-/** Every issue asks, so the answer is kept. */
-const conditions = new WeakMap<Clause, boolean>();
+const circumstancesAt = ({ reader }: ReportView, place: Place, isWrongType: boolean): Circumstances => ({
+  reader,
+  isSecret: place.isSecret,
+  isGiven: place.within?.clause.kind === 'shape' || place.within?.clause.kind === 'signature',
+  isNameSaid: place.name !== undefined && place.name === lastOf(place.path),
+  isWrongType,
+});
 
-function isCondition(clause: Clause): boolean {
-  let known = conditions.get(clause);
-  if (known === undefined) {
-    conditions.set(clause, (known = clause.kind === 'not' || conditionOf(clause, true) !== undefined));
-  }
-  return known;
-}
+/** Whether a rule has one way to pass, other than by `null` or `undefined`. */
+const isOneWay = cached(
+  (rule: Clause) => alternativesOf(rule, hasReason).filter((steps) => !isNil(steps)).length <= 1,
+);
 
-function slantAt({ isSecret, within, name, path }: Place, isWrongType: boolean): Slant {
-  const kind = within?.clause.kind;
-  return (
-    (isSecret ? Slant.Secret : 0) |
-    (kind === 'shape' || kind === 'signature' ? Slant.Given : 0) |
-    (name !== undefined && name === lastOf(path) ? Slant.NameIsSaid : 0) |
-    (isWrongType ? Slant.WrongType : 0)
-  );
-}
-
-export function reasonFor(report: ReportView, outcome: Outcome, place: Place, isWrongType: boolean): string {
-  const { clause, fault, note } = outcome;
-  if (fault === 'missing') return 'is required';
-  if (fault === 'unexpected') return 'is not allowed';
-  if (fault === 'limit' && note === KEEPS_CHANGING) return 'must not keep changing during the check';
-  if (fault === 'limit') return `is ${clause.kind === 'regex' ? 'too long' : 'nested too deeply'} to check`;
-  if (
-    'predicate' in clause &&
-    (clause.kind !== 'is' || clause.path?.length || (clause.path && report.options.wording?.toolHint))
-  ) {
-    return `must pass ${checkName(clause.name)}`;
-  }
-  if (isRepeat(clause, place)) return 'must not repeat an earlier item';
-  if (fault === 'or' && clause.kind === 'signature') return `must be ${formsText(clause.overloads!)}`;
-  if (
-    'keys' in clause &&
-    !isWrongType &&
-    waysOf(place.rule).filter((steps) => only(steps, 'in').length === 0).length === 1
-  ) {
-    const reason = ifReadable(() => keysReason(clause, place.value as Dictionary));
-    if (reason) return clip(reason, LONGEST_REASON);
+export function reasonFor(report: ReportView, outcome: Outcome, place: Place, isWrongType: boolean): Reason {
+  const { clause, fault, note, value } = outcome;
+  if (fault === 'missing') return { text: 'is required' };
+  if (fault === 'unexpected') return { text: 'is not allowed', isComplete: !isArgument(place) };
+  if (fault === 'limit') {
+    const text = `is ${clause.kind === 'regex' ? 'too long' : 'nested too deeply'} to check`;
+    return {
+      text: note === KEEPS_CHANGING ? 'must not keep changing during the check' : text,
+      isComplete: true,
+    };
   }
 
+  // A predicate with a path, or a repeat, is put on a part that has no rule of its own for it.
+  const isPlaced =
+    clause.kind === 'unique'
+      ? place.within?.clause === clause
+      : isPredicate(clause) && (clause.kind !== 'is' || !!clause.path);
   const failures = failedSteps(outcome);
-  const slant = slantAt(place, isWrongType);
+  const worded =
+    place.worded ??
+    (failures.length === 1 && hasReason(failures[0]!.clause) ? failures[0]!.clause : undefined);
+  if (worded && (isPlaced || isOneWay(place.rule) || !worded.reason!.startsWith('must '))) {
+    return { text: clip(escaped(worded.reason!), LONGEST_REASON) };
+  }
+  if (isPlaced) {
+    return {
+      text: isPredicate(clause) ? `must pass ${checkName(clause.name)}` : 'must not repeat an earlier item',
+    };
+  }
+  if (fault === 'or' && clause.kind === 'signature') {
+    return { text: `must be ${formsText(clause.overloads!)}` };
+  }
+  const conflict = whyImpossible(place.rule);
+  if (conflict) {
+    return {
+      text: clip(`is refused by a rule that can take nothing: ${conflict}`, LONGEST_REASON),
+      isComplete: true,
+    };
+  }
+  const ofKeys =
+    isKeyClause(clause) &&
+    !isWrongType &&
+    isOneWay(place.rule) &&
+    ifReadable(() => keysReason(clause, value as Dictionary));
+  if (ofKeys) return { text: clip(ofKeys, LONGEST_REASON), isComplete: true };
+
+  const circumstances = circumstancesAt(report, place, isWrongType);
   const foreign = failures.flatMap((failure) => report.schemaMessage(failure, place) ?? []);
-  if (foreign.length > 0) return foreignReason(foreign, place.rule, slant);
-  const failed = isWrongType ? [] : failures.map((failure) => failure.clause).filter(isCondition);
-  const reason = reasonOf(
+  if (foreign.length > 0) return { text: foreignReason(foreign, place.rule, circumstances) };
+
+  const isAtFault = (step: Clause) =>
+    hasReason(step) || (!isWrongType && (refinesTypeOf(step, value) || isCondition(step)));
+  const failed = worded ? [worded] : failures.map((failure) => failure.clause).filter(isAtFault);
+  let text = reasonOf(
     place.member && !isWrongType ? withItsType(place.member, place) : place.rule,
-    slant,
+    circumstances,
     failed,
   );
-  return isTheKey(place) && reason.startsWith('must')
-    ? clip(`is not allowed: each key ${reason}`, LONGEST_REASON)
-    : reason;
+  // A predicate or a pattern tells a reader little, so its author's description is added.
+  if (
+    place.doc &&
+    failed.some(({ kind }) => kind === 'is' || kind === 'regex') &&
+    !worded &&
+    (isOneWay(place.rule) || place.doc === docOf(place.rule))
+  ) {
+    text = clip(`${text} (${clip(oneLine(place.doc), 90)})`, Math.max(LONGEST_REASON, text.length));
+  }
+  const isTheKey = place.isKey && !place.holder!.isKey && !takesNothing(place.rule);
+  return { text: isTheKey ? clip(`is not allowed: each key ${text}`, LONGEST_REASON) : text };
 }
 
 /** One rule of an `all`, after the type that its chain has given the value. */
 function withItsType(member: Clause, { rule, value }: Place): Clause {
   const steps = waysOf(rule).find((way) => wayTakesType(way, value)) ?? [];
-  return { kind: 'and', clauses: [...only(steps, 'typ'), member] };
+  const types = steps.filter((step) => isLeaf(step) && nounsOf([step])[0] && !refinesTypeOf(step, value));
+  return { kind: 'and', clauses: [...types, member] };
 }
 
 /** Which keys conflict, or are missing. */
@@ -108,19 +147,18 @@ function keysReason(clause: KeyClause, value: Dictionary): string {
   );
   const lacking = keys.filter((key) => !given.includes(key));
   const wanted = `must ${infinitive(conditionOf(clause, false)!)}`;
-  if (given.length === 0) return keys.length > 1 ? `${wanted}, but has none` : wanted;
-  if (clause.kind === 'has' || clause.kind === 'allOrNone') {
-    return `${wanted}, but lacks ${keysText(lacking)}`;
-  }
+  if (given.length === 0) return `${wanted}, but ${keys.length > 1 ? 'has none' : 'lacks it'}`;
+  // Where all of them together would pass, the fault is in those that are missing.
+  const wantsMore = isSureToPass(clause, Object.fromEntries(keys.map((key) => [key, true])));
+  if (wantsMore) return `${wanted}, but lacks ${keysText(lacking)}`;
   return `${wanted}, but has ${lacking.length === 0 && keys.length === 2 ? 'both' : keysText(given)}`;
 }
 
 /** Other libraries' own messages, and then the rule's other ways to pass. */
-function foreignReason(messages: readonly string[], rule: Clause, slant: Slant): string {
+function foreignReason(messages: readonly string[], rule: Clause, circumstances: Circumstances): string {
   const ways = waysOf(rule).filter((steps) => only(steps, 'schema').length === 0);
-  const isGiven = (steps: Steps) => constantsOf(steps)?.some((value) => (value ?? null) !== null) ?? true;
   const others: Clause = { kind: 'or', clauses: ways.map((clauses) => ({ kind: 'and', clauses })) };
-  const own = ways.some(isGiven) ? [`it ${reasonOf(others, slant)}`] : [];
+  const own = ways.every(isNil) ? [] : [`it ${reasonOf(others, circumstances)}`];
   return clip(eitherOf([...messages, ...own]), LONGEST_REASON);
 }
 
@@ -128,57 +166,75 @@ export const eitherOf = (texts: readonly string[]): string => [...new Set(texts)
 
 const shortSubject = (subject: string) => (subject.length > LONGEST_SUBJECT ? shortPath(subject) : subject);
 
-/** A reason may be an author's or another library's message, which is a sentence of its own. */
+/** An author's or another library's words may be a sentence of their own, such as `Too short`. */
+const continuesSubject = (reason: string) =>
+  /^(?:must|is|has|can|should|may|needs|does|was)(?:not|n't)?\b/.test(reason);
+
 export function withSubject({ subject, reason }: Pick<Issue, 'subject' | 'reason'>): string {
-  if (/^(?:must|is) /.test(reason)) return `${shortSubject(subject)} ${reason}`;
-  return subject === 'arguments' || reason.startsWith(`${subject} `)
-    ? reason
-    : `${shortSubject(subject)}: ${reason}`;
+  if (continuesSubject(reason)) return `${shortSubject(subject)} ${reason}`;
+  const isSaid = subject === 'the call' || subject === 'arguments' || reason.startsWith(`${subject} `);
+  return isSaid ? reason : `${shortSubject(subject)}: ${reason}`;
 }
 
-/** What a form shows at the field of `issue`, when the fault is that of `other`. */
-export function besideField(issue: Issue, other: Issue): string {
-  if (other.at === issue.at) return other.reason;
-  return withSubject({ subject: other.subject.replace(/^value\./, ''), reason: other.reason });
-}
-
-/** `preview` is that of the value, unless it is hidden. */
+/** The whole sentence or, for a form, what stands beside its field: no subject, and nothing of the value. */
 export function sentenceOf(
   report: ReportView,
   outcome: Outcome,
   place: Place,
   issue: Issue,
-  preview: string | undefined,
+  reason: Reason,
 ): string {
-  const { code, suggestion, reason } = issue;
-  if (isChange(outcome.clause)) return showingInvisibles(withSubject(issue) + changeText(report, outcome));
-  const failures = failedSteps(outcome);
+  const failed = failedSteps(outcome).map(({ clause }) => clause);
   const hint =
-    suggestion === undefined
+    issue.suggestion === undefined
       ? ifReadable(
-          () => report.options.wording?.toolHint?.(place) ?? hintFor(report, outcome, place, issue, failures),
+          () => report.options.wording?.toolHint?.(place) ?? hintFor(report, outcome, place, issue, failed),
         )
-      : `did you mean ${quote(suggestion)}?`;
+      : `did you mean ${quote(issue.suggestion)}?`;
 
-  let text = withSubject(issue);
-  const saysWhatCame =
-    code === 'limit' || isOwnStep(place) || /, but (?:has|lacks) |^is refused by|\breceived /.test(reason);
-  if (code === 'missing') text += whyMissing(report, outcome, place);
-  else if (code === 'unexpected' ? isArgument(place) : !saysWhatCame) {
-    const got = ifReadable(() => gotText(report, failures, place, issue, preview));
-    if (got !== undefined) text += /^(?:must|is) /.test(reason) ? `, got ${got}` : ` (got ${got})`;
+  let text = report.reader === 'visitor' ? issue.reason : withSubject(issue);
+  if (report.reader === 'visitor') {
+    const { value } = issue;
+    if (typeof value === 'string' && issue.isWrongType && isUnparsed(value, place.rule)) {
+      text += ', but came as a string';
+    }
+    return hint === undefined || typeof value !== 'string' || issue.code === 'unexpected'
+      ? text
+      : `${text}: ${hint}`;
+  }
+  if (issue.code === 'missing') text += whyMissing(report, outcome, place);
+  else if (!reason.isComplete && !isOwnStep(place)) {
+    const got = ifReadable(() => whatCame(report, outcome, place, issue, failed));
+    if (got !== undefined) text += continuesSubject(issue.reason) ? `, got ${got}` : ` (got ${got})`;
   }
   return showingInvisibles(hint === undefined ? text : `${text}: ${hint}`);
 }
 
-/** What the probe gave. Nothing says which part of a secret it may have read, so near one it is not shown. */
-function changeText({ options, secrecy }: ReportView, { clause, note }: Outcome): string {
-  if (note) return `: ${truthyHint(note)}`;
-  const { before, after } = options.changes!.get(clause)!;
-  if (isObject(before) && before === after) {
-    return ': the probe gave the same object twice, so have it give a copy';
+function whatCame(
+  report: ReportView,
+  { clause }: Outcome,
+  place: Place,
+  issue: Issue,
+  failed: readonly Clause[],
+): string | undefined {
+  const { value, holder, rule } = place;
+  if (isChange(clause)) {
+    const { before, after } = report.options.changes!.get(clause)!;
+    if (isObject(before) && before === after) return 'the same object twice, so have the probe give a copy';
+    // Nothing says which part of a secret the probe may have read.
+    return report.secrecy ? undefined : changeText(before, after);
   }
-  return secrecy ? '' : `, got ${clip(valueText(before), 60)} before and ${clip(valueText(after), 60)} after`;
+  const isHidden = report.hides(place);
+  if (report.options.kind === 'call' && !holder) {
+    const args = value as unknown[];
+    return isHidden || (args.length === 0 && clause.kind === 'requires')
+      ? undefined
+      : argumentsText(report, args);
+  }
+  if (!isHidden) return gotText(report, place, issue, failed);
+  // A reason that names a type has said what a value of the right one is.
+  const isUnsaid = issue.isWrongType || issue.code === 'ensures' || mayTakeType(rule, 'symbol');
+  return isUnsaid || value === undefined || value === null ? typeWords(value) : undefined;
 }
 
 /** A key that the subject already shows. */
@@ -187,12 +243,13 @@ const isOwnStep = ({ isKey, value, path }: Place) =>
 
 function whyMissing(report: ReportView, { clause }: Outcome, place: Place): string {
   const holder = place.holder!;
-  if (ifReadable(() => isPromise(holder.value))) {
+  if (ifReadable(() => isInstance(holder.value, Promise))) {
     return `, but ${shortSubject(subjectOf(report, holder))} is a promise`;
   }
+  const isOpaque = waysOf(clause).every((steps) =>
+    steps.every((step) => step.kind === 'schema' || step.kind === 'not'),
+  );
+  if (isOpaque || takesNothing(clause)) return '';
   const name = clause.kind === 'label' ? clause.name : undefined;
-  const wanted = reasonOf(clause, slantAt({ ...place, name }, true));
-  const saysMore =
-    wanted.startsWith('must') && !/^must (?:not be (?:null or )?undefined|be valid)$/.test(wanted);
-  return saysMore ? `, and ${wanted}` : '';
+  return `, and ${reasonOf(clause, circumstancesAt(report, { ...place, name }, true))}`;
 }

@@ -1,9 +1,10 @@
 // What each step adds to a plain phrase: a noun, or a condition on one. A leaf's words are in its record.
 import type { Steps } from '../clause/alternatives.js';
 import type { Clause, ClauseOf, Kind } from '../clause/types.js';
+import { waysOf } from '../clause/wrong-type.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
-import { classNoun, noun, type Noun, Rank } from '../kinds/nouns.js';
-import { withArticle } from '../values/grammar.js';
+import { classNoun, noun, Rank, type Noun } from '../kinds/nouns.js';
+import { lastOf } from '../values/lists.js';
 import { clip, oneLine, quote } from '../values/preview.js';
 
 export const isNamed = (clause: Clause): clause is ClauseOf<'label'> =>
@@ -30,26 +31,23 @@ const CONTAINERS: Partial<Record<Kind, Noun>> = {
 function nounOf(step: Clause): Noun | undefined {
   if (isLeaf(step)) return kindOf(step).noun(step);
   if (!isNamed(step)) return CONTAINERS[(step as Clause).kind];
+  if (namesACheck(step)) return nounsOf(waysOf(step.clause)[0] ?? [])[0];
   const name = clip(oneLine(step.name!), 50).replace(/^(?:an? )?(?:valid )?/, 'valid ');
   // A plural takes no article.
   return noun(name, Rank.Named, undefined, /[^sui]s$/.test(name) ? name : `${name} values`);
 }
 
+/** After a predicate a name may be any word, such as `even`, so it is not made a noun. */
+const namesACheck = ({ clause }: ClauseOf<'label'>) =>
+  waysOf(clause).length === 1 && ['is', 'multipleOf'].includes(lastOf(waysOf(clause)[0]!)?.kind ?? '');
+
 export const checkName = (name: string | undefined): string =>
   name === undefined ? 'a custom check' : `the check ${quote(clip(name, 60))}`;
-
-/** A check's name that reads as a noun, such as `Buffer or DataView` or `an even number`. */
-export function nounFromName(name: string | undefined): string | undefined {
-  const text = clip(oneLine(name ?? ''), 60);
-  if (/^an? /.test(text)) return text;
-  return /^[A-Z][a-z\d]\w*(?:(?:,| or) [A-Z]\w*)+$|^[A-Z][a-z\d]+[A-Z]\w*$/.test(text)
-    ? withArticle(text)
-    : undefined;
-}
 
 /** A verb phrase that can follow `that`. */
 export function conditionOf(step: Clause, isSecret: boolean, isNegated = false): string | undefined {
   if (isLeaf(step)) return kindOf(step).condition(step, isSecret);
+  if (isNamed(step)) return namesACheck(step) ? `passes ${checkName(step.name)}` : undefined;
   if (step.kind === 'unique') return 'has no repeats';
   if (step.kind === 'schema') return 'is valid';
   // A predicate with a path is said of that part.

@@ -2,8 +2,10 @@
 import type { Path } from '../clause/issue-types.js';
 import { lastSlot, type Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
+import { firstFew } from '../values/grammar.js';
 import { lastOf } from '../values/lists.js';
 import { oneLine } from '../values/preview.js';
+import { valueWords } from './got.js';
 import { pathText } from './paths.js';
 import type { Place, ReportView } from './place.js';
 
@@ -12,7 +14,12 @@ export type ParameterNames = readonly (string | undefined)[];
 
 const isRest = (name: string | undefined) => name?.startsWith('...') === true;
 
-export function subjectOf(report: ReportView, place: Place, at = report.at(place)): string {
+export function subjectOf(
+  report: ReportView,
+  place: Place,
+  at = report.at(place),
+  isOfCondition = false,
+): string {
   const { kind, callback } = report.options;
   const { path } = place;
   if (kind === 'result') {
@@ -20,7 +27,8 @@ export function subjectOf(report: ReportView, place: Place, at = report.at(place
     return callback ? `${own === 'result' ? 'the result' : own} of ${callback.subject}` : own;
   }
   const own = kind === 'call' && place.holder ? parameterSubject(report, place) : undefined;
-  if (!callback) return own ?? at;
+  // A condition may be about `this`, so it does not blame the arguments.
+  if (!callback) return own ?? (place.rule.kind === 'signature' && isOfCondition ? 'the call' : at);
   return `${own ?? (pathText('', path) || 'the arguments')} passed to ${callback.subject}`;
 }
 
@@ -79,4 +87,15 @@ function splitNames(
 function nameAt(names: ParameterNames, position: number): string | undefined {
   const rest = names.findIndex(isRest);
   return rest >= 0 && position >= rest ? `${names[rest]!.slice(3)}[${position - rest}]` : names[position];
+}
+
+/** A call's arguments, each under its name if it has one: `(low = 10, high = 5)`. */
+export function argumentsText({ top, options }: ReportView, args: readonly unknown[]): string {
+  const call = top.rule as Call;
+  const names = call.last ? [] : namesOf(call, options.parameters ?? [], call);
+  const texts = args.slice(0, 9).map((arg, i) => {
+    const name = call.overloads ? undefined : nameAt(names, i);
+    return `${name ? `${name} = ` : ''}${valueWords(arg)}`;
+  });
+  return `(${firstFew(texts, 120, args.length).join(', ')})`;
 }

@@ -58,10 +58,7 @@ test("a shape's strictness carries over, and a strict signature makes it strict"
 test('a guard refuses a promise for such kwargs, and keeps their secrets', (t) => {
   const loose = guard(v.kwargs(v.shape({ limit: v.int().optional() })), () => 1);
   t.deepEqual([loose(), loose({})], [1, 1]);
-  t.is(
-    refusalOf(loose, Promise.resolve({}))[2],
-    'options must be an object, got a promise: is an await missing?',
-  );
+  t.is(refusalOf(loose, Promise.resolve({}))[2], 'options must be an object, got a promise');
   const error = thrownBy(() => v.kwargs(range.secret()).assert([{ min: 'hunter2' }]));
   t.notRegex(JSON.stringify(error) + explain(error), /hunter2/);
 });

@@ -11,5 +11,5 @@ test('pino logs the summary with no setting', (t) => {
   pino({}, { write: (line) => lines.push(JSON.parse(line)) }).error(
     thrownBy(() => register('Boba Fett', 123)),
   );
-  t.is(lines[0].err.summary, 'register(): age must be a number at least 0 and below 100, got 123');
+  t.is(lines[0].err.summary, 'register(): age must be a number of at least 0 and below 100, got 123');
 });

@@ -29,6 +29,10 @@ const CALLS: any[] = [
   [options, [{}], 'or arguments', 'options.a is required, and must be a number; or options.b is required, and must be a number'],
   [pair, [42, 'Ada'], 'typ arg[0],int arg[1]', 'name must be a non-empty string, got 42: is it swapped with age?\nage must be an integer, got the string "Ada"'],
   [pair, [0.5, 'Ada'], 'typ arg[0],int arg[1]', 'name must be a non-empty string, got 0.5\nage must be an integer, got the string "Ada"'],
+  [v.args(String).or(v.args(Number, Number, Number).paramNames('red')), ['255', '0', '0'], 'unexpected arg[1],unexpected arg[2]', 'red must be a number, got the string "255"'],
+  [v.args(Number, Number).paramNames('low', 'high').requires(() => false), [10, 5], 'requires arguments', 'the call must pass a custom check, got (low = 10, high = 5)'],
+  [listening.or(v.args(Object)), ['data'], 'missing arg[1]', 'arg[1] is required, and must be a function'],
+  [v.args().requires(() => false, 'is open'), [], 'requires arguments', 'the call must pass the check "is open"'],
   [v.args(Number).requires(() => false, { message: 'The limit needs a unit' }), [1], 'requires arguments', 'The limit needs a unit'],
 ];
 

@@ -5,14 +5,14 @@ import { issuesOf, refusalOf, thrownBy } from '../reading.js';
 const ordered = v.args(v.int(), v.int()).requires((min, max) => min < max, 'min below max');
 
 test('requires is a condition across arguments, asked once all have passed', (t) => {
-  const randomInt = guard(ordered, function randomInt(min) {
-    return min;
+  const randomInt = guard(ordered, function randomInt(min, max) {
+    return Math.min(min, max);
   });
   t.is(randomInt(1, 5), 1);
   t.deepEqual(refusalOf(randomInt, 5, 1), [
     'ArgumentError',
     'requires arguments',
-    'randomInt(): arguments must pass the check "min below max", got (5, 1)',
+    'randomInt(): the call must pass the check "min below max", got (min = 5, max = 1)',
   ]);
   t.throws(() => randomInt(5, 1), {
     message: 'Validation <min below max> failed for value [5, 1] ( arguments )',

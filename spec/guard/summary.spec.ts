@@ -5,7 +5,7 @@ import { guard, returns, v, validates, ValidationError } from '#validoot';
 import { thrownBy } from '../reading.js';
 
 const summaryOf = (fn, ...args) => thrownBy(() => fn(...args)).summary;
-const SENTENCE = 'register(): age must be a number at least 0 and below 100, got 123';
+const SENTENCE = 'register(): age must be a number of at least 0 and below 100, got 123';
 const register = guard(v.args(String, v.int(), v.between(0, 100)), function register(name, id, age) {
   return [name, id, age];
 });
@@ -14,7 +14,7 @@ test('a summary names the function and the argument, beside the classic message'
   const error = thrownBy(() => register('Boba Fett', 1, 123));
   t.is(error.summary, SENTENCE);
   t.is(error.message, 'Validation <in range [0..100)> failed for value 123 ( arg[2] )');
-  t.like({ ...error.issues[0] }, { subject: 'age', reason: 'must be a number at least 0 and below 100' });
+  t.like({ ...error.issues[0] }, { subject: 'age', reason: 'must be a number of at least 0 and below 100' });
 });
 
 test('it shows in console.log after the stack, in JSON, and among enumerable fields', (t) => {

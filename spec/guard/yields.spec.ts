@@ -118,7 +118,7 @@ test('any returned iterator is checked, and anything else is refused unless retu
   t.is(thrownBy(() => later.next()).at, 'yield[0]');
   t.is(
     thrownBy(() => given([1])).summary,
-    'given(): result must be an iterator of numbers or nulls, got the list [1]',
+    'given(): result must be an iterator of numbers or nulls, got a list',
   );
   t.is(guard(v.returns(null, v.iterable()).yields(Number), () => null)(), null);
 });

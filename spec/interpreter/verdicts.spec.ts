@@ -15,7 +15,7 @@ function formData() {
 }
 
 test('a strict rule refuses a collection whose entries it cannot see', (t) => {
-  const fields = { age: v.int().optional() };
+  const fields = { age: v.text().optional(), admin: v.text().optional() };
   const entries = [['age', 'old']];
   class Registry extends Map {}
   for (const value of [

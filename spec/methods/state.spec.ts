@@ -79,7 +79,7 @@ test('the sentence of a change says what went wrong with a probe, and keeps secr
     ),
     (list) => list.push(1),
   );
-  t.regex(thrownBy(() => same([])).summary, /the probe gave the same object twice, so have it give a copy$/);
+  t.regex(thrownBy(() => same([])).summary, /the same object twice, so have the probe give a copy$/);
   const leaky = guard(
     v.args(v.text().secret()).changes(
       (key) => key.slice(1),
@@ -238,4 +238,19 @@ test('an invariant obeys the modes, keeps secrets and must be a rule', (t) => {
   t.throws(() => newAccount({ invariant: { balance: Number } }), {
     message: /needs a rule for invariant, not a bare object/,
   });
+});
+
+test('of two long states, the sentence of a change shows where they differ', (t) => {
+  const summaryOf = (before, after) => {
+    const states = [before, after];
+    const keeping = v.args().changes(
+      () => states.shift(),
+      () => false,
+    );
+    return thrownBy(guard(keeping, () => {})).summary;
+  };
+  const list = Array.from({ length: 90 }, (_, id) => ({ id }));
+  t.regex(summaryOf(list, list.with(70, { id: -1 })), /got { id: 70 } before and { id: -1 } after at \[70]$/);
+  const text = 'a'.repeat(200);
+  t.regex(summaryOf(`${text}b${text}`, `${text}c${text}`), /aba+…" before and "…a+ca/);
 });

@@ -21,11 +21,11 @@ const EXAMPLES = {
     '{ id: 1 }',
     'null',
     'ArgumentError: Validation <length at least 1> failed for value "" ( arg[0] )',
-    'ReturnValueError: Validation <<equal to null> or <type Object>> failed for value [1, 2] ( return )',
+    'ReturnValueError: Validation <<equal to null> or <type Object>> failed for value [secret] ( return )',
   ],
   account: [
     'second',
-    'ArgumentError: Validation <free login> failed for value "first" ( arg[0] )',
+    'ArgumentError: Validation <free login> failed for value [secret] ( arg[0] )',
     'true',
     'ArgumentError: Validation <type String> failed for value 7 ( arg[0] )',
     'ArgumentError: Validation <free login> failed for value "second" ( arg[0] )',
@@ -63,7 +63,7 @@ test("the tour reads the project's lock file by default", (t) => {
   const { stdout } = start('tour');
   const [, accepted, refused] = /(\d+) accepted, (\d+) refused/.exec(stdout);
   t.true(stdout.includes(`Read ${count} entries`) && Number(accepted) + Number(refused) === count);
-  t.regex(stdout, /did you mean "retries"[^]*is an await missing[^]*\nTry next\n/);
+  t.regex(stdout, /did you mean "retries"[^]*got a promise[^]*\nTry next\n/);
 });
 
 test('the tour opens with the chain, both texts of two refusals, and the clause tree', (t) => {

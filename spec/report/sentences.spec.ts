@@ -1,6 +1,7 @@
 import test from 'ava';
 import { z } from 'zod';
 import { v } from '#validoot';
+import { v as plain } from '#validoot/plain';
 import { thrownBy } from '../reading.js';
 
 class Socket {}
@@ -22,20 +23,20 @@ const SENTENCES = [
   [v.finite(), Infinity, 'x must be a finite number, got Infinity'],
   [v.iterable(), 5, 'x must be an iterable, got 5'],
   [v.text(), 5, 'x must be a string, got 5'],
-  [v.text(), new String('a'), 'x must be a string, got String("a"): a boxed value does not count'],
+  [v.text(), new String('a'), 'x must be a string, got a String object: a boxed value does not count'],
   [v.boolean(), 'true', 'x must be a boolean, got the string "true"'],
   [v.typ(BigInt), 1, 'x must be a bigint, got 1'],
   [v.typ(Symbol), 'a', 'x must be a symbol, got the string "a"'],
-  [v.typ(Function), {}, 'x must be a function, got {}'],
-  [v.typ(Object), new Socket(), 'x must be a plain object, got Socket {}: an instance of a class is not plain'],
-  [v.typ(Socket), new Tls(), 'x must be a Socket, got Tls {}: a subclass does not count'],
+  [v.typ(Function), {}, 'x must be a function, got an object'],
+  [v.typ(Object), new Socket(), 'x must be a plain object, got a Socket: an instance of a class is not plain'],
+  [v.typ(Socket), new Tls(), 'x must be a Socket, got a Tls: a subclass does not count'],
   [v.inst(Error), 'oops', 'x must be an Error, got the string "oops"'],
-  [v.inst(Uint8Array), [1], 'x must be a Uint8Array, got the list [1]'],
+  [v.inst(Uint8Array), [1], 'x must be a Uint8Array, got a list'],
   [v.inst(URL), 'https://a.example', 'x must be a URL object, got the string "https://a.example": convert it with new URL()'],
   [v.inst(Date), '2030-01-01', 'x must be a Date, got the string "2030-01-01": convert it with new Date()'],
   [v.inst(Object), null, 'x must be an object, got null'],
   [v.inst(Array), function push() {}, 'x must be a list, got the function push'],
-  [v.between(0, 100), 123, 'x must be a number at least 0 and below 100, got 123'],
+  [v.between(0, 100), 123, 'x must be a number of at least 0 and below 100, got 123'],
   [v.between(0, 1, { upperInc: true }), 2, 'x must be a number from 0 to 1, got 2'],
   [v.int().between(0, 10), 10, 'x must be an integer from 0 to 9, got 10'],
   [v.int().atLeast(1).atMost(100), 101, 'x must be an integer from 1 to 100, got 101'],
@@ -60,7 +61,7 @@ const SENTENCES = [
   [v.text().maxLen(0), 'a', 'x must be an empty string, got "a"'],
   [v.minLen(2), 5, 'x must be a string or collection that has a length of at least 2, got 5'],
   [v.nonEmpty(), [], 'x must not be empty, got 0 items'],
-  [v.nonEmpty(), new Set([1]).values(), 'x must be a non-empty string or collection, got an iterator: it has no length, so spread it into an array'],
+  [v.nonEmpty(), new Set([1]).values(), 'x must be a non-empty string or collection, got an iterator'],
   [v.listOf(String), 'a', 'x must be a list of strings, got the string "a"'],
   [v.listOf(String), ['a', 2], 'x[1] must be a string, got 2'],
   [v.listOf(v.int()).nonEmpty(), [], 'x must be a non-empty list of integers, got 0 items'],
@@ -69,23 +70,23 @@ const SENTENCES = [
   [v.listOf(v.or(String, Number)), null, 'x must be a list of strings or numbers, got null'],
   [v.listOf(Date), 1, 'x must be a list of Date objects, got 1'],
   [v.listOf(v.any()).len(3), [1], 'x must be a list of 3 items, got 1 item'],
-  [v.setOf(Number), [1], 'x must be a Set of numbers, got the list [1]'],
+  [v.setOf(Number), [1], 'x must be a Set of numbers, got a list'],
   [v.setOf(String).maxLen(1), new Set(['a', 'b']), 'x must be a Set of at most 1 string, got 2 items'],
   [v.tuple(Number, Number), [1], 'x must be a list of 2 items, got 1 item'],
   [v.tuple(String), 'a', 'x must be a list of 1 item, got the string "a"'],
-  [v.dictOf(String, Number), new Map(), 'x must be a plain object of numbers, got Map {}: the entries of a Map are not keys, so convert it with Object.fromEntries'],
+  [v.dictOf(String, Number), new Map(), 'x must be a plain object of numbers, got a Map: the entries of a Map are not keys, so convert it with Object.fromEntries'],
   [v.dictOf(String, Number).maxLen(1), { a: 1, b: 2 }, 'x must be a plain object of numbers with at most 1 key, got 2 keys'],
   [v.dictOf(v.regex('[a-z]+'), Number), { Big: 1 }, 'x.Big is not allowed: each key must be a string that matches /^[a-z]+$/'],
   [v.dictOf(String, v.int()), { 'max-age': 'x' }, 'x["max-age"] must be an integer, got the string "x"'],
-  [v.mapOf(String, Date), {}, 'x must be a Map from strings to Date objects, got {}'],
+  [v.mapOf(String, Date), {}, 'x must be a Map from strings to Date objects, got an object'],
   [v.mapOf(String, Number), new Map([[1, 1]]), 'x[1] is not allowed: each key must be a string'],
   [v.shape({ id: v.int() }), null, 'x must be an object, got null'],
-  [v.shape({ id: v.int() }), [1], 'x must be an object, got the list [1]'],
+  [v.shape({ id: v.int() }), [1], 'x must be an object, got a list'],
   [v.shape({ id: v.int() }), {}, 'x.id is required, and must be an integer'],
-  [v.shape({ id: v.int() }), Promise.resolve({ id: 1 }), 'x.id is required, but x is a promise: is an await missing?'],
+  [v.shape({ id: v.int() }), Promise.resolve({ id: 1 }), 'x.id is required, but x is a promise'],
   [v.shape({ config: v.shape({ a: 1, b: 2 }) }), {}, 'x.config is required, and must be an object'],
   [v.shape({ timeout: v.int().optional() }, { strict: true }), { timout: 1 }, 'x.timout is not allowed: did you mean "timeout"?'],
-  [v.text(), Promise.resolve('a'), 'x must be a string, got a promise: is an await missing?'],
+  [v.text(), Promise.resolve('a'), 'x must be a string, got a promise'],
   [v.eq(true), false, 'x must be true, got false'],
   [v.eq('admin'), 'Admin', 'x must be "admin", got "Admin": did you mean "admin"?'],
   [v.eq(new Set([1])), new Set([1]), 'x must be Set { 1 }, got Set { 1 }: a Set is compared by identity, not by content'],
@@ -150,7 +151,7 @@ const SENTENCES = [
   [v.listOf(v.int()).unique(), [1, 2, 1], 'x[2] must not repeat an earlier item, got 1'],
   [v.listOf(v.int()).unique(), 1, 'x must be a list of integers that has no repeats, got 1'],
   [v.each(v.finite()), 1, 'x must be an iterable of finite numbers, got 1'],
-  [v.each(v.finite()), [1].values(), 'x must be an iterable of finite numbers, got an iterator: it can be read only once, so spread it into an array'],
+  [v.each(v.finite()), [1].values(), 'x must be an iterable of finite numbers, got an iterator: it can be read only once'],
   [v.has('get', 'set'), { get: 1 }, 'x must have get and set, but lacks set'],
   [v.atMostOne('key', 'keyFile'), { key: 1, keyFile: 2 }, 'x must have at most one of key and keyFile, but has both'],
   [v.atLeastOne('key', 'keyFile'), {}, 'x must have at least one of key and keyFile, but has none'],
@@ -177,10 +178,10 @@ const SENTENCES = [
   [v.or(v.shape({ a: figure }), v.shape({ b: Number })), { a: { kind: 'line' } }, 'x.a.kind must be "circle" or "square", got "line"'],
   [v.or(v.shape({ format: v.eq('png').message('PNG only') }), v.shape({ path: String })), { format: 1, more: 1 }, 'x.format: PNG only'],
   // Values that seem to meet the reason.
-  [v.inst(Socket), new twin.Socket(), 'x must be a Socket, got Socket {}: its class is another of that name, perhaps from a second copy of a package'],
-  [v.inst(Socket), Socket, 'x must be a Socket, got the class Socket: is new missing?'],
+  [v.inst(Socket), new twin.Socket(), 'x must be a Socket, got a Socket: its class is another of that name, perhaps from a second copy of a package'],
+  [v.inst(Socket), Socket, 'x must be a Socket, got the class Socket'],
   [v.nonEmpty(), 5, 'x must be a non-empty string or collection, got 5'],
-  [v.isoDateTime(), new Date(0), 'x must be an ISO date-time (such as 2030-01-31T09:30:00Z), got the Date 1970-01-01T00:00:00.000Z: it must be given as a string'],
+  [v.isoDateTime(), new Date(0), 'x must be an ISO date-time (such as 2030-01-31T09:30:00Z), got a Date: it must be given as a string'],
   [v.each(String), 'abc', 'x must be an iterable of strings, got the string "abc": a string does not count'],
   [v.in(['test']), 'te\u200bst', 'x must be "test", got "te\\u200bst": did you mean "test"?'],
   [v.in(['test']), 't\u0435st', 'x must be "test", got "t\\u0435st": did you mean "test"?'],
@@ -194,20 +195,20 @@ const SENTENCES = [
   [v.not(v.tuple(...Array(20).fill(v.positive()))), Array(20).fill(1), 'x must not have the form that its rule forbids, got [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]'],
   // The fault itself.
   [v.text().regex(/[A-Z]/).regex(/\d/).regex(/\W/), 'Abc!', 'x must be a string that matches /\\d/, got "Abc!"'],
-  [v.text().regex(/[A-Z]/).regex(/\d/), 1, 'x must be a string that matches /[A-Z]/ and /\\d/, got 1'],
-  [v.endsWith('.json'), `${'/folder'.repeat(20)}/a.yaml`, 'x must be a string that ends with ".json", got "…older/folder/folder/folder/folder/a.yaml"'],
+  [v.text().regex(/[A-Z]/).regex(/\d/), 1, 'x must be a string that matches /[A-Z]/ and matches /\\d/, got 1'],
+  [v.endsWith('.json'), `${'/folder'.repeat(20)}/a.yaml`, 'x must be a string that ends with ".json", got "/folder/folder/folder/folder/folder/fo…der/folder/folder/folder/folder/a.yaml"'],
   [v.shape({ host: String, port: Number }, { strict: true }).partial(), { cache: 1 }, 'x.cache is not allowed: the only keys are host and port'],
   [v.inst(Blob).is(() => false).doc('A PNG image'), new File(['abc'], 'a.gif', { type: 'image/gif' }), 'x must be a Blob that passes a custom check (A PNG image), got File "a.gif" (image/gif, 3 bytes)'],
   [v.regex(/^#[\da-f]{6}$/).doc('A colour, such as #ff8800'), 'red', 'x must be a string that matches /^#[\\da-f]{6}$/ (A colour, such as #ff8800), got "red"'],
   [v.shape({ file: v.text().optional() }), { file: null }, 'x.file must be a string, got null: leave it out instead'],
   // No noise.
-  [v.or(v.regex(/^(?:strict|lax|none)$/i), true, false, v.in([0, ''])).nullable(), 'stric', 'x must be "strict", "lax" or "none" in any letter case, true, false, 0, "" or null, got "stric": did you mean "strict"?'],
+  [v.or(v.regex(/^(?:strict|lax|none)$/i), true, false, v.in([0, ''])).nullable(), 'stric', 'x must be true, false, 0, "", "strict", "lax" or "none" in any letter case, or null, got "stric": did you mean "strict"?'],
   [v.or(v.startsWith('x-'), 'data', 'error'), 'dta', 'x must be "data", "error" or a string that starts with "x-", got "dta": did you mean "data"?'],
   [v.listOf(String).named('tags'), 1, 'x must be valid tags (a list of strings), got 1'],
   [v.shape({ tags: v.listOf(String).named('tags') }), { tags: 1 }, 'x.tags must be a list of strings, got 1'],
   [v.or(z.email(), v.int()), 'ada', 'x: Invalid email address; or it must be an integer (got "ada")'],
   [v.shape({ email: z.email() }), {}, 'x.email is required'],
-  [v.or(String, v.is(ArrayBuffer.isView, 'Buffer or DataView')), 1, 'x must be a string or a Buffer or DataView, got 1'],
+  [v.or(String, v.is(ArrayBuffer.isView, 'Buffer or DataView')), 1, 'x must be a string, or pass the check "Buffer or DataView", got 1'],
   [v.or(String, v.is(Array.isArray)), 1, 'x must be a string, or pass the check "isArray", got 1'],
   [v.int().message('must be whole'), 0.5, 'x must be whole'],
   // Hints.
@@ -222,6 +223,23 @@ const SENTENCES = [
   [v.url(), 'mailto:a@b.co', 'x must be a URL (http, https or ftp), got "mailto:a@b.co": its protocol is mailto'],
   [v.url(), 'a@b.co', 'x must be a URL (http, https or ftp), got "a@b.co"'],
   [v.uuid({ version: 4 }), '01890a5d-ac96-774b-bcce-b302099a8057', 'x must be a version 4 UUID, got "01890a5d-ac96-774b-bcce-b302099a8057": it is of version 7'],
+  // Never false.
+  [v.or(v.tuple(String), v.tuple(String, v.in(['ASC', 'DESC']))), ['name', 'asc'], 'x[1] must be "ASC" or "DESC", got "asc": did you mean "ASC"?'],
+  [v.or(v.in(['r', 'w']), v.listOf(v.in(['r', 'w']))), 1, 'x must be "r", "w" or a list (each "r" or "w"), got 1'],
+  [v.or(v.tuple('set', String, Number), v.tuple('get', String)), ['set', 'a'], 'x[2] is required, and must be a number'],
+  [v.or(v.tuple('set', String, Number), v.tuple('get', String)), ['get', 'a', 1], 'x[2] is not allowed'],
+  [v.int().all(v.atLeast(1), v.multipleOf(2)), 0, 'x must be an integer of at least 1, got 0'],
+  [v.int().not(v.multipleOf(5)), 5, 'x must be an integer that is not a multiple of 5, got 5'],
+  [v.int().not(v.betweenInclusive(3, 5)), 4, 'x must be an integer that is not from 3 to 5, got 4'],
+  [v.int().is((n) => n % 2 === 0).named('even'), 1, 'x must be an integer that passes the check "even", got 1'],
+  [v.inst(Uint8Array).len(32), new Uint8Array(31), 'x must be a Uint8Array of 32 bytes, got 31 bytes'],
+  [v.shape({}, { strict: true }), { a: 1 }, 'x.a is not allowed: the object must be empty'],
+  [v.in('abcdefghijkl'.split('')), 'z', 'x must be "a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k" or "l", got "z"'],
+  // The fault, and no more.
+  [v.regex('[a-z]+'), `${'a'.repeat(100)}_${'b'.repeat(100)}`, `x must be a string that matches /^[a-z]+$/, got "…${'a'.repeat(38)}_${'b'.repeat(37)}…"`],
+  [v.text(), Object.assign(new Socket(), { passwordHash: 'abc123' }), 'x must be a string, got a Socket'],
+  [v.inst(Socket).is(() => false), Object.assign(new Socket(), { key: 'abc123' }), 'x must be a Socket that passes a custom check, got a Socket'],
+  [v.url(), 'postgres://ada:p@ss/w@db.example/app', 'x must be a URL (http, https or ftp), got "postgres://ada:…@db.example/app": its protocol is postgres'],
   // Rules that can take nothing.
   [v.int().minLen(2), 5, 'x is refused by a rule that can take nothing: an integer has no length, so write atLeast(), not minLen()'],
   [v.listOf(Number).atMost(3), [1], 'x is refused by a rule that can take nothing: a list is not a number, so write maxLen(), not atMost()'],
@@ -243,3 +261,26 @@ test('a limit says so without the whole path', (t) => {
   t.regex(summary, /^value(\[0])+…(\[0])+ is nested too deeply to check: the limit is 512 levels$/);
   t.true(summary.length < 160);
 });
+
+test('a message that stops at 100 issues says that there were more', (t) => {
+  const [whole, cut] = [100, 101].map((length) =>
+    thrownBy(() => plain.listOf(String).assert(Array(length).fill(1))),
+  );
+  t.notRegex(whole.message + whole.summary, /more/);
+  for (const text of [cut.message, cut.summary]) {
+    t.regex(text, /\n… and more: checking stopped at 100 issues$/);
+  }
+});
+
+// prettier-ignore
+for (const [rule, value, message] of [
+  [plain.int().betweenInclusive(18, 120), '25', 'must be an integer from 18 to 120, but came as a string'],
+  [plain.int().betweenInclusive(18, 120), '', 'must be an integer from 18 to 120'],
+  [plain.emailAddress(), 'ada@a.example ', 'must be an e-mail address: it starts or ends with white space'],
+  [plain.url({ protocols: ['https'] }).or('').nullable(), 'a', 'must be a URL (https)'],
+  [plain.regex('[a-z-]+').named('slug'), 'A', 'must be a valid slug'],
+]) {
+  test(`a form says: ${message}`, (t) => {
+    t.is(rule['~standard'].validate(value).issues[0].message, message);
+  });
+}

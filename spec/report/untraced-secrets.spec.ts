@@ -10,8 +10,8 @@ const login = guard(v.args(v.emailAddress(), secret), function login(email, pass
 });
 
 for (const [title, given, type] of [
-  ['an object', { email: 'ada@a.example', password: PASSWORD }, 'an Object'],
-  ['a list', ['ada', PASSWORD], 'an Array'],
+  ['an object', { email: 'ada@a.example', password: PASSWORD }, 'an object'],
+  ['a list', ['ada', PASSWORD], 'a list'],
 ]) {
   test(`arguments that came as ${title} are hidden, and their type is said`, (t) => {
     const error = thrownBy(() => login(given));

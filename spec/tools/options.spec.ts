@@ -254,3 +254,15 @@ test('what JSON cannot give is not offered at any depth', (t) => {
   t.regex(message, /events\[0]\.at is not allowed/);
   t.notRegex(message, /Date/);
 });
+
+test('a model is told every allowed value and key', (t) => {
+  const words = Array.from({ length: 250 }, (_, i) => `the-word-${i}`);
+  const { execute } = echoing(v.kwargs(Object.fromEntries(words.map((word) => [word, v.in(words)]))));
+  for (const input of [{ 'the-word-0': 'x' }, { x: 1 }]) {
+    const { message } = thrownBy(() => execute(input));
+    t.deepEqual(
+      words.filter((word) => !message.includes(word)),
+      [],
+    );
+  }
+});

@@ -75,7 +75,7 @@ export interface ChainSteps extends ContainerSteps {
   ): Rule<And<T, S, C extends ObjectConstructor ? object : TypeOf<C>>, S | 'exact'>;
   /** Anything. @example v.args(v.any(), v.int()) */
   any<T, S extends Trait>(this: Typed<T, S>): Rule<T, S | 'exact'>;
-  /** Nothing, as for an option that was removed. @example v.kwargs({ agent: v.never().message('Use dispatcher') }) */
+  /** Nothing, as for an option that was removed. @example v.kwargs({ agent: v.never().reason('is removed') }) */
   never<T, S extends Trait>(this: Typed<T, S>): Rule<Skipped<S>, S | 'exact'>;
   /** `null` or `undefined`. @example v.returns(v.nil()) */
   nil: Proving<null | undefined>;
@@ -254,7 +254,9 @@ export interface ChainSteps extends ContainerSteps {
   nullable<T, S extends Trait>(this: Typed<T, S>): Rule<T | null, S | 'nullable'>;
   /** No issue, error or explanation shows or keeps the value. @example v.text().secret() */
   secret<T, S extends Trait>(this: Typed<T, S>): Rule<T, S>;
-  /** The message for failures of the chain so far. @example v.int().message('Whole numbers only') */
+  /** What the step before it asks, in your words. @example v.regex('[0-7]+').reason('must be an octal string') */
+  reason<T, S extends Trait>(this: Typed<T, S>, text: string): Rule<T, S>;
+  /** The whole message for failures of the chain so far. @example v.int().message('Whole numbers only') */
   message<T, S extends Trait>(this: Typed<T, S>, message: Message): Rule<T, S>;
   /** A description for JSON Schema, and for the sentence of a predicate or pattern. @example v.int().doc('Days', { default: 1 }) */
   doc<T, S extends Trait>(this: Typed<T, S>, text: string, annotations?: NoInfer<Annotations<T>>): Rule<T, S>;

@@ -16,7 +16,7 @@ const creating = v
       capacity: v.int().positive(),
       lifetime: v.int().positive().exactOptional(),
       eviction: v.in(['oldest', 'none'], { ignoreCase: true }),
-      maxAge: v.never().message('is removed: use lifetime'),
+      maxAge: v.never().reason('is removed: use lifetime'),
     },
     { nullish: true },
   )
