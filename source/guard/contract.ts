@@ -128,8 +128,16 @@ export class Contract {
   }
 
   #argumentsOf(invocation: Invocation): readonly unknown[] {
-    const { form, args } = invocation;
-    return form && this.call.flags & Flag.HoldsCallback ? withCallbacks(this, form, invocation) : args;
+    const form = this.#formOf(invocation);
+    return form && this.call.flags & Flag.HoldsCallback
+      ? withCallbacks(this, form, invocation)
+      : invocation.args;
+  }
+
+  /** The form that the rest of the call is held to. After a warning, overloads have none. */
+  #formOf({ form }: Invocation): Call | undefined {
+    if (this.policy.mode === 'off') return undefined;
+    return form ?? (this.clause.overloads ? undefined : this.clause);
   }
 
   /** For a call that cannot wait, and that the caller makes itself: checks the arguments, and gives those to pass on. */
@@ -164,9 +172,8 @@ export class Contract {
 
   /** Checks the result, and gives it as the caller gets it: a promise, callback or iterator goes on being checked. */
   checkResult(result: unknown, entry: object, invocation: Invocation): unknown {
-    // Where the arguments were refused in `warn` mode, overloads have no form that applies.
-    const form = invocation.form ?? (this.clause.overloads ? undefined : this.clause);
-    if (this.policy.mode === 'off' || !form) return result;
+    const form = this.#formOf(invocation);
+    if (!form) return result;
     const { returned, resolved } = resultChecksOf(form, invocation.form !== undefined);
     if (returned) this.check({ node: returned, invocation, root: RESULT }, result, entry, false);
     if (!resolved) return result;

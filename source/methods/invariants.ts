@@ -36,8 +36,12 @@ export function listedMethod(called: Contract): Callable {
   // An object's method that was passed on as a callback has lost its `this`, and still works on that object.
   const ownerFor = (self: unknown) =>
     options.self && (isPrimitive(self) || !(options.key! in (self as object))) ? options.self : self;
-  const isWatched = (self: unknown) =>
-    holders && policy.mode !== 'off' && (clause.invariant || hasInvariant(ownerFor(self)));
+  const isWatched = (self: unknown) => {
+    const owner = ownerFor(self);
+    return (
+      holders && policy.mode !== 'off' && !isPrimitive(owner) && (clause.invariant || hasInvariant(owner))
+    );
+  };
 
   called.enclose = ({ self, args }, call, entry) => {
     if (!isWatched(self)) return call();
@@ -61,7 +65,7 @@ export function listedMethod(called: Contract): Callable {
 }
 
 function newFrame({ called, invocation: { self } }: Caller): Frame {
-  const frame = new Frame(isPrimitive(self) ? {} : (self as object));
+  const frame = new Frame(self as object);
   if (called.clause.invariant) frame.invariants.set(called.clause.invariant, called);
   return frame;
 }
@@ -138,7 +142,7 @@ interface Construction {
 let running: Construction | undefined;
 
 function isLeftToConstructor(self: unknown, frame: Frame): boolean {
-  let maker = isPrimitive(self) ? undefined : running;
+  let maker = running;
   while (maker && maker.prototype !== prototypeOf(self)) maker = maker.outer;
   const earlier = maker?.invariantsOf.get(self as object) ?? [];
   maker?.invariantsOf.set(self as object, [...new Set([...earlier, ...frame.invariants.values()])]);

@@ -1,7 +1,7 @@
 // The body gets live views of a callback and of the options that hold one.
 import { EventEmitter, on } from 'node:events';
 import test from 'ava';
-import { guard, guardMethods, v } from '#validoot';
+import { createGuards, guard, guardMethods, v } from '#validoot';
 import { refusalOf, thrownBy } from '../reading.js';
 
 const observing = v.kwargs({ next: v.fn(Number) });
@@ -130,4 +130,17 @@ test("an async iterator's return does not wait for a pending next", async (t) =>
   const pending = ticks.next();
   t.true((await ticks.return()).done);
   t.true((await pending).done);
+});
+
+test('a listener that was added with a warning can be removed', (t) => {
+  const warnings = [];
+  const lenient = createGuards({ mode: 'warn', onWarning: (error) => warnings.push(error.at) });
+  const listeners = new Set();
+  const listening = v.args(String, v.fn(Number));
+  const add = lenient.guard(listening, (_, listener) => listeners.add(listener));
+  const remove = lenient.guard(listening, (_, listener) => listeners.delete(listener));
+  const listener = () => {};
+  add(7, listener);
+  remove('7', listener);
+  t.deepEqual([listeners.size, warnings], [0, ['arg[0]']]);
 });

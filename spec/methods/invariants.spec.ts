@@ -141,3 +141,14 @@ test("an object's method that is passed on as a callback is checked on that obje
   spend();
   t.is(thrownBy(() => spend.call(new Map())).at, 'this.balance');
 });
+
+test('a method that needs no this works detached from its instance', (t) => {
+  class Till {
+    total = 0;
+    format(cents) {
+      return (cents / 100).toFixed(2);
+    }
+  }
+  guardMethods(Till, { format: v.int() }, { invariant: v.shape({ total: v.notNegative() }) });
+  t.deepEqual([150].map(new Till().format), ['1.50']);
+});
