@@ -91,8 +91,9 @@ function missingHint(report: ReportView, place: Place): string | undefined {
 }
 
 function entriesHint(collection: Pick<Map<unknown, unknown>, 'entries'>, rule: Clause): string {
+  const shape = rule.kind === 'signature' ? rulesOfCall(rule)[rule.args.length]! : rule;
   const holds = ifReadable(() =>
-    isSureToPass(rule, Object.fromEntries(collection.entries() as Iterable<[string, unknown]>)),
+    isSureToPass(shape, Object.fromEntries(collection.entries() as Iterable<[string, unknown]>)),
   );
   return `the entries of ${typeWords(collection)} are not keys${holds ? ', so convert it with Object.fromEntries' : ''}`;
 }
