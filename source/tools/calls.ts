@@ -2,7 +2,6 @@
 
 import { junction } from '../builder/joining.js';
 import { ANYTHING } from '../clause/alternatives.js';
-import { holdsSecret } from '../clause/secrets.js';
 import type { Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
@@ -54,8 +53,6 @@ export function callerOf(plan: Plan): { execute: Callable; reportOf: (failure: O
   const keys = Object.keys(provide);
   const ofInput = lower(rule);
   const ofWhole = lower(junction('and', [ANYTHING, ...input.afterProviding, ...conditionsOf(plan)]));
-  // The model cannot have misplaced a secret that is provided.
-  const canMisplace = !input.afterProviding.some(holdsSecret);
 
   /** It knows the call that the input stands for, and so hides all that the guard would. */
   function reportOf(
@@ -64,7 +61,8 @@ export function callerOf(plan: Plan): { execute: Callable; reportOf: (failure: O
     options: Pick<ReportOptions, 'kind' | 'spokenName'>,
   ): Report {
     const { value } = failure;
-    const hasCall = isObject(value) && (canMisplace || node === ofWhole);
+    // The model cannot have misplaced a secret that is provided.
+    const hasCall = isObject(value) && (!input.providesSecret || node === ofWhole);
     const args = hasCall ? (ifReadable(() => input.argumentsOf(value)) ?? []) : [];
     const call = { signatures: contract.signatures, self, args, hasPassed: !hasCall, isAllSecret: false };
     return new Report(node, failure, { ...options, functionName: options.spokenName, wording, call });

@@ -2,10 +2,12 @@
 
 import { junction } from '../builder/joining.js';
 import { isOptional } from '../clause/absence.js';
+import { ANYTHING } from '../clause/alternatives.js';
 import type { Path } from '../clause/issue-types.js';
 import { kwargsAsShape } from '../clause/kwargs.js';
-import { openingShape, type Shape } from '../clause/shapes.js';
-import { givenCount, positionOf, type Call } from '../clause/signatures.js';
+import { holdsSecret } from '../clause/secrets.js';
+import { keysListedBy, openingShape, type Shape } from '../clause/shapes.js';
+import { type Call, givenCount, positionOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { readField } from '../values/fields.js';
@@ -22,6 +24,7 @@ export interface ToolInput {
   readonly rule: Clause;
   /** For the same object once the provided keys are in it. */
   readonly afterProviding: readonly Clause[];
+  readonly providesSecret: boolean;
   /** The same rule in a form that a schema can say, with a plain object at its root. */
   readonly published: Clause;
   readonly argumentsOf: (input: Dictionary) => unknown[];
@@ -56,45 +59,54 @@ export function inputOf(
   const rules = Array.from({ length: count }, (_, i) => together(forms.map((form) => ruleAt(form, i)))!);
   const rest = together(forms.map((form) => form.rest));
 
-  // The keys of the kwargs stand in the input itself. So do those of a shape that is the only parameter.
-  const asked = [...rules.keys()].filter((i) => !provided.includes(names[i]!));
-  const hasKwargs = forms.some(({ args, kwargs }) => kwargs && args.length === count - 1);
-  const isLoneShape = !rest && asked.length === 1 && openingShape(rules[asked[0]!]!);
-  const optionsAt = hasKwargs ? count - 1 : isLoneShape ? asked[0]! : -1;
+  // The keys of the kwargs stand in the input itself. So do those of a shape that is all that the model gives.
+  const kwargsAt = forms.some(({ args, kwargs }) => kwargs && args.length === count - 1) ? count - 1 : -1;
+  const isAsked = (i: number) =>
+    (i === kwargsAt ? keysListedBy(rules[i]!) : [names[i]!]).some((key) => !provided.includes(key));
+  const [lone, another] = [...rules.keys()].filter(isAsked);
+  const isLoneShape = !rest && lone !== undefined && another === undefined && openingShape(rules[lone]!);
+  const optionsAt = isLoneShape ? lone : kwargsAt;
+  const isSpread = (i: number) => i === optionsAt || i === kwargsAt;
 
   if (rest) rules.push({ kind: 'optional', clause: { kind: 'listOf', item: rest } });
-  const keys = rules.map((rule, i) => (i === optionsAt ? '' : keyFor(rule, names[i], i, i === count)));
-  const parameters = rules.flatMap((rule, i): Entry[] => (i === optionsAt ? [] : [[keys[i]!, rule]]));
-  const options = new Options(rules[optionsAt], parameters.length > 0);
+  const keys = rules.map((rule, i) => (isSpread(i) ? '' : keyFor(rule, names[i], i, i === count)));
+  const parameters = rules.flatMap((rule, i): Entry[] => (isSpread(i) ? [] : [[keys[i]!, rule]]));
+  const providedKwargs = new Options(kwargsAt === optionsAt ? undefined : rules[kwargsAt], true);
+  const others = [...parameters, ...providedKwargs.entries];
+  const options = new Options(rules[optionsAt], others.length > 0);
 
-  const entries = [...parameters, ...options.entries];
+  const entries = [...others, ...options.entries];
   refuseClashes(entries, provided);
   const isProvided = ([key]: Entry) => provided.includes(key);
   const shape = strictShape(entries.filter((entry) => !isProvided(entry)));
-  const providedShape: Clause = {
-    kind: 'shape',
-    fields: Object.fromEntries(entries.filter(isProvided)),
-    strict: false,
-  };
+  // A model reads the errors, and is not to see a session or a token there.
+  const onceProvided = entries.map(([key, clause]): Entry => [
+    key,
+    provided.includes(key) ? { kind: 'secret', clause } : ANYTHING,
+  ]);
+  const providedShape: Clause = { kind: 'shape', fields: Object.fromEntries(onceProvided), strict: false };
   // What is said of the options as a whole must wait for those that are provided.
   const mustWait = options.entries.some(isProvided);
 
   return {
     rule: options.ruleWith(shape, mustWait),
     afterProviding: [
-      ...(provided.length > 0 ? [providedShape] : []),
+      ...(provided.length > 0 ? [providedShape, providedKwargs.laterSteps] : []),
       ...(mustWait ? [options.laterSteps] : []),
     ],
+    providesSecret: entries.filter(isProvided).some(([, rule]) => holdsSecret(rule)),
     published: options.publishedWith(shape, mustWait),
     argumentsOf(input) {
-      const args = keys.map((key, i) => (i === optionsAt ? options.from(input) : readField(input, key)));
+      const args = keys.map((key, i) =>
+        isSpread(i) ? (i === optionsAt ? options : providedKwargs).from(input) : readField(input, key),
+      );
       const more = rest ? ((args.pop() ?? []) as unknown[]) : [];
       return more.length > 0 ? [...args, ...more] : args.slice(0, givenCount(args));
     },
     pathOf(form, path) {
       const position = positionOf(form, path);
       const inside = path.slice(path[0] === 'arg' ? 2 : 1);
-      if (position === optionsAt) return inside;
+      if (isSpread(position)) return inside;
       if (position < count) return [keys[position]!, ...inside];
       return rest ? [keys[count]!, position - count, ...inside] : [];
     },

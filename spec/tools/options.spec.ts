@@ -266,3 +266,31 @@ test('a model is told every allowed value and key', (t) => {
     );
   }
 });
+
+test('a model is not shown a provided value that is refused', (t) => {
+  const signature = v.args(String, v.startsWith('sk_')).paramNames('query', 'token');
+  const tool = echoing(signature, { provide: { token: (context) => context.token } });
+  const error = thrownBy(() => tool.execute({ query: 'tea' }, { token: 'pk_hunter2' }));
+  t.is(error.at, 'token');
+  t.notRegex(everythingIn(error), /hunter2/);
+});
+
+test('a condition still shows what the model gave beside a provided value', (t) => {
+  const signature = v
+    .args(String, String)
+    .paramNames('query', 'user')
+    .requires((query) => query !== 'all', { name: 'narrow', path: ['arg', 0] });
+  const tool = echoing(signature, { provide: { user: () => 'grace' } });
+  t.regex(
+    thrownBy(() => tool.execute({ query: 'all' })).message,
+    /query must pass the check "narrow", got "all"/,
+  );
+});
+
+test('a lone shape is the input, beside kwargs that are all provided', (t) => {
+  const signature = v.args(v.shape({ city: String }, { strict: true })).kwargs({ signal: AbortSignal });
+  const { signal } = new AbortController();
+  const tool = echoing(signature, { provide: { signal: () => signal } });
+  t.deepEqual(Object.keys(tool.jsonSchema.properties), ['city']);
+  t.deepEqual(tool.execute({ city: 'Oslo' }), [{ city: 'Oslo' }, { signal }]);
+});

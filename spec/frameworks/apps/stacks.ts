@@ -65,7 +65,14 @@ export function ai(model: LanguageModel, abortSignal: AbortSignal) {
 
 export function openai(fetch: typeof globalThis.fetch, signal: AbortSignal) {
   const { name, description, inputSchema, execute } = toolWith((runner) => runner.controller.signal, true);
-  const tools = [standardFunction({ name, description, parameters: inputSchema, function: execute })];
+  const tools = [
+    standardFunction({
+      name,
+      description,
+      parameters: inputSchema,
+      function: (input, runner) => execute(input, runner).catch(String),
+    }),
+  ];
   const client = new OpenAI({ apiKey: 'none', fetch });
   return client.chat.completions
     .runTools({ model: 'mock', messages: [{ role: 'user', content: 'Oslo?' }], tools }, { signal })
