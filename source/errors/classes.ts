@@ -22,7 +22,7 @@ export class ValidootError extends Error {
  * @example if (error instanceof ValidationError) console.log(error.at, error.issues);
  */
 export class ValidationError extends ValidootError {
-  declare readonly issues: readonly Issue[];
+  declare readonly issues: readonly [Issue, ...Issue[]];
   /** The guarded function's name; `undefined` from `assert`. */
   declare readonly functionName: string | undefined;
   /** The first issue's path. */

@@ -24,7 +24,11 @@ const user = v.shape({
 });
 read; resize(1, 2); open('a', read); retry({ times: 1 }); user.partial().assert(0).id;
 v.args({ zip: String });
-v.int().minLen(2);`;
+v.int().minLen(2);
+v.shape({ tags: [String] });
+const closed = v.shape({ id: v.int() }, { strict: true });
+guard(v.fn(v.args(Number, String)), (listener) => {});
+v.text().maxLen(2);`;
 
 const project = newProject(test);
 copyPackage(join(project, 'node_modules/validoot'));
@@ -36,7 +40,12 @@ const service = ts.createLanguageService({
   getScriptFileNames: () => [file],
   getScriptVersion: () => '1',
   getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
-  getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+  getCompilationSettings: () => ({
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  }),
   getDefaultLibFileName: ts.getDefaultLibFilePath,
 });
 
@@ -62,11 +71,19 @@ test('keys keep their doc comments in kwargs and partial', (t) => {
   t.is(hover('id;')[1], 'The key.');
 });
 
+test('a hover on a step, a strict shape or a callback is short', (t) => {
+  t.regex(hover('maxLen')[0], /\(this: ChainOf<string, "exact", false>, length: number\)/);
+  t.notRegex(hover('closed')[0], /"exact"/);
+  t.is(hover('listener')[0], '(parameter) listener: (first: number, second: string) => unknown');
+});
+
 test('a compile error says what is wrong', (t) => {
-  const [literal, impossible, other] = service
+  const [literal, impossible, list, other] = service
     .getSemanticDiagnostics(file)
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
   t.regex(literal, /for an object, write v\.shape/);
-  t.regex(impossible, /NoValueOfTheChainCanPassThisStep/);
+  t.regex(impossible.split('\n')[1], /no value of the chain can pass this step/);
+  t.regex(list, /for a list, write v\.listOf/);
+  t.notRegex(list, /apply, call, bind/);
   t.is(other, undefined);
 });

@@ -1,4 +1,4 @@
-import type { Received } from './calls.js';
+import type { Named, Received } from './calls.js';
 import type { Infer } from './inference.js';
 import type { TypedCall } from './signature.js';
 
@@ -15,7 +15,9 @@ type Given<Result, Settled = Exclude<Result, Promise<unknown>>> = unknown extend
         ? Extract<Result, Iterable<unknown> | AsyncIterable<unknown>>
         : Result;
 
+type Ordinals = [first: unknown, second: unknown, third: unknown, fourth: unknown, fifth: unknown];
+
 export type CallbackOf<B> =
   B extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], infer Result, infer More>
-    ? (...args: Received<Args, Tail, More>) => Given<Result>
+    ? (...args: Named<Received<Args, Tail, More>, Ordinals>) => Given<Result>
     : (value: Infer<B>) => unknown;

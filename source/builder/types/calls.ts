@@ -80,3 +80,19 @@ export type Merged<Lists extends unknown[], Done extends unknown[] = []> = [HasF
 export type Received<Args extends unknown[], Tail extends unknown[], More> = unknown extends More
   ? [...Args, ...Tail]
   : Merged<Forms<Args, Tail, unknown, More>[number][0]>;
+
+/** `Args` under the names of a function's own parameters. Only a mapped type carries a name over. */
+export type Named<Args extends unknown[], Own extends unknown[]> = Own extends [unknown, ...infer OwnRest]
+  ? Args extends [unknown, ...infer Rest]
+    ? [...Renamed<Args[0], Own>, ...Named<Rest, OwnRest>]
+    : Required<Args> extends [unknown, ...unknown[]]
+      ? Args extends [unknown?, ...infer Rest]
+        ? [...Partial<Renamed<Args[0], Own>>, ...Named<Rest, OwnRest>]
+        : never
+      : Args
+  : Args;
+
+/** `[Item]` under the name of the first of `Own`. */
+export type Renamed<Item, Own> = Own extends [...infer Name extends [unknown], ...unknown[]]
+  ? { [K in keyof Name]: Item }
+  : never;

@@ -6,6 +6,7 @@ import type {
   Extended,
   Infer,
   Items,
+  Nullish,
   OpenShape,
   RuleLike,
   ShapeOf,
@@ -25,11 +26,24 @@ type Comparing = {
   /** Compares arrays, plain objects and Dates by content, as `eq` does. */
   readonly deep?: boolean | undefined;
 };
-type ShapeTrait<IsStrict> = [IsStrict] extends [true]
-  ? 'refined' | Strict
-  : true extends IsStrict
-    ? 'refined'
-    : 'exact';
+type ShapeOptions<IsStrict, IsNullish> = {
+  /** Refuses the keys that it does not list. */
+  readonly strict?: IsStrict | undefined;
+  /** Whether `null` counts as absent, for each key. */
+  readonly nullish?: IsNullish | undefined;
+};
+
+type ShapeTrait<F, IsStrict, IsNullish> = true extends IsStrict | IsNullish
+  ? | ([IsStrict] extends [true] ? Strict : never)
+    | (true extends IsNullish ? Nullish : [IsStrict] extends [true] ? never : 'refined')
+  : 'exact' | TraitOf<F[keyof F]>;
+
+/** In a `nullish` shape, the optional keys take `null` and the others do not. */
+type WithNulls<T, IsNullish> = true extends IsNullish
+  ? { [K in keyof T]: {} extends Pick<T, K> ? T[K] | null : Exclude<T[K], null> } & {}
+  : T;
+
+type HasNullish<S> = S extends Nullish ? true : false;
 
 /** Only a mapped type over `keyof` keeps the doc comments of keys. */
 type Only<T, K> = { [Key in keyof NonNullable<T> as Key extends K ? Key : never]: NonNullable<T>[Key] };
@@ -78,28 +92,34 @@ export interface ContainerSteps {
     value: V,
   ): Rule<And<T, S, Map<Infer<K>, Infer<V>>>, S | TraitOf<K | V>>;
   /** An object with these keys. Others are free unless `strict`. @example v.shape({ id: v.int() }) */
-  shape<T, S extends Trait, const F extends Fields, IsStrict extends boolean = false>(
+  shape<
+    T,
+    S extends Trait,
+    const F extends Fields,
+    IsStrict extends boolean = false,
+    IsNullish extends boolean = false,
+  >(
     this: Suiting<T, S, object> & NoInfer<Closed<Infer<F[keyof F]>>>,
     fields: F,
-    options?: { readonly strict?: IsStrict | undefined },
-  ): Rule<And<T, S, ShapeOf<F>>, S | ShapeTrait<IsStrict> | TraitOf<F[keyof F]>>;
+    options?: ShapeOptions<IsStrict, IsNullish>,
+  ): Rule<And<T, S, WithNulls<ShapeOf<F>, IsNullish>>, S | ShapeTrait<F, IsStrict, IsNullish>>;
   /** The same in a generic function, where a key whose type is still open counts as required. */
-  shape<T, S extends Trait, const F extends Fields>(
+  shape<T, S extends Trait, const F extends Fields, IsNullish extends boolean = false>(
     this: Suiting<T, S, object>,
     fields: F,
-    options?: { readonly strict?: boolean | undefined },
-  ): Rule<And<T, S, OpenShape<F>>, S | 'refined'>;
+    options?: ShapeOptions<boolean, IsNullish>,
+  ): Rule<And<T, S, WithNulls<OpenShape<F>, IsNullish>>, S | 'refined'>;
 
   /** The chain's shape with these keys added or replaced. @example user.extend({ level: v.int() }) */
   extend<T, S extends Trait, const F extends Fields>(
     this: Typed<T, S>,
     fields: F,
-  ): Rule<Extended<T, ShapeOf<F>>, S | TraitOf<F[keyof F]>>;
+  ): Rule<Extended<T, WithNulls<ShapeOf<F>, HasNullish<S>>>, S | TraitOf<F[keyof F]>>;
   /** The same with the keys of another shape. @example user.extend(timestamps) */
   extend<T, S extends Trait, Added extends object, Other extends Trait>(
     this: Typed<T, S>,
     shape: Typed<Added, Other>,
-  ): Rule<Extended<T, Added>, S | TraitOf<Typed<Added, Other>>>;
+  ): Rule<Extended<T, WithNulls<Added, HasNullish<S>>>, S | TraitOf<Typed<Added, Other>>>;
   /** The chain's shape with only these keys. @example user.pick('id', 'name') */
   pick<T, S extends Trait, K extends keyof NonNullable<T> & string>(
     this: Typed<T, S>,
@@ -114,12 +134,12 @@ export interface ContainerSteps {
   partial<T, S extends Trait, K extends keyof NonNullable<T> & string>(
     this: Typed<T, S>,
     ...keys: K[]
-  ): Rule<Extended<T, Loosened<Only<T, K>>>, S>;
+  ): Rule<Extended<T, WithNulls<Loosened<Only<T, K>>, HasNullish<S>>>, S>;
   /** The chain's shape with these keys required, or all of them. @example user.partial().required('id') */
   required<T, S extends Trait, K extends keyof NonNullable<T> & string>(
     this: Typed<T, S>,
     ...keys: K[]
-  ): Rule<Extended<T, Tightened<Only<T, K>>>, S>;
+  ): Rule<Extended<T, WithNulls<Tightened<Only<T, K>>, HasNullish<S>>>, S>;
 
   /** An object or function on which none of these is `undefined`. @example v.has('get', 'set') */
   has<T, S extends Trait, K extends string | symbol>(

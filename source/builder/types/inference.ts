@@ -9,15 +9,17 @@ import type { Message, StandardSchema } from '../../clause/types.js';
  */
 export type Trait = 'optional' | 'nullable' | 'exact' | 'refined';
 
-/** Marked copies of two traits, which change nothing about which rule is assignable to which. */
+/** Marked copies of traits, which change nothing about which rule is assignable to which. */
 interface MarkedTraits {
   exactOptional: 'optional' & { readonly '~exact': true };
   strict: 'refined' & { readonly '~strict': true };
+  nullish: 'refined' & { readonly '~nullish': true };
 }
 
 // A type that is looked up has no name, so a user's declarations spell these out.
 export type ExactOptional = MarkedTraits['exactOptional'];
 export type Strict = MarkedTraits['strict'];
+export type Nullish = MarkedTraits['nullish'];
 
 /** What `or` and `and` hand on from rules that may be left out. */
 export type AbsenceOf<R> =
@@ -29,8 +31,6 @@ export type IsOptional<R> = undefined extends Infer<R> ? true : [AbsenceOf<R>] e
 export interface Typed<T, S> {
   /** For the compiler only. */
   readonly '~rule': { readonly type: T; readonly traits: S };
-  /** For the compiler only. */
-  readonly '~fault'?: (verdict: never) => void;
 }
 
 type Primitive = string | number | bigint | boolean | symbol | null;
@@ -45,8 +45,9 @@ export type RuleLike =
   | ((value: any) => unknown)
   | Function
   | Primitive
-  // No value has this type. It is here for the compiler to print, when a literal stands where a rule should.
-  | { 'for an object, write v.shape({ … })': never };
+  // No value has these types. They are here for the compiler to print, when a literal stands where a rule should.
+  | { 'for an object, write v.shape()': never }
+  | (readonly unknown[] & { 'for a list, write v.listOf()': never });
 
 /** A promise is an answer only where it can be awaited. */
 export type Verdict = boolean | PromiseLike<boolean>;
@@ -129,9 +130,9 @@ export type ConstantsTrait<Values> = Values extends readonly [unknown, ...unknow
 
 export type TraitOf<R> =
   R extends Typed<unknown, unknown>
-    ? 'refined' extends R['~rule']['traits']
-      ? 'refined'
-      : 'exact'
+    ? R['~rule']['traits'] & 'refined' extends never
+      ? 'exact'
+      : 'refined'
     : R extends StandardSchema | NumberConstructor | ObjectConstructor
       ? 'refined'
       : R extends Primitive

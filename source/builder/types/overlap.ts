@@ -1,7 +1,7 @@
 import type { Typed } from './inference.js';
 
 // Whether two types share a value. Nothing here exists at run time.
-// oxlint-disable no-explicit-any -- see `Possible`
+// oxlint-disable no-explicit-any -- see `ChainOf`
 
 type Printable = string | number | bigint | boolean | null | undefined;
 type Primitive = Printable | symbol;
@@ -101,17 +101,16 @@ type MayPass<T, U> = T extends unknown
     : never
   : never;
 
-interface NoValueOfTheChainCanPassThisStep<Verdict> {
-  readonly '~fault'?: (verdict: Verdict) => void;
+/**
+ * The `this` of a step. A chain is assignable to it unless `IsHopeless` is known to be `true`. While a type parameter
+ * leaves that open, the compiler reads the condition as its branch that is not `any`, so a generic helper is never refused.
+ */
+export interface ChainOf<T, S, IsHopeless = false> extends Typed<T, S> {
+  /** For the compiler only, which prints this name. */
+  readonly '~no value of the chain can pass this step': (
+    _: NoInfer<[IsHopeless] extends [true] ? any : never>,
+  ) => void;
 }
 
-/**
- * A chain is assignable to this unless `Verdict` is known to be `true`. While a type parameter leaves that open,
- * the compiler reads the condition as its branch that is not `any`, so a generic helper is never refused.
- */
-export type Possible<Verdict> = NoInfer<
-  NoValueOfTheChainCanPassThisStep<[Verdict] extends [true] ? any : never>
->;
-
 /** The `this` of a step that takes only values of the type `U`. */
-export type Suiting<T, S, U> = Typed<T, S> & Possible<IsImpossible<T, U>>;
+export type Suiting<T, S, U> = ChainOf<T, S, IsImpossible<T, U>>;

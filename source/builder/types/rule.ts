@@ -1,7 +1,8 @@
 import type { Issue } from '../../clause/issue-types.js';
 import type { Clause } from '../../clause/types.js';
 import type { Standard } from '../../interop/standard-schema.js';
-import type { Trait, Typed } from './inference.js';
+import type { Trait } from './inference.js';
+import type { ChainOf } from './overlap.js';
 import type { ChainSteps } from './steps.js';
 
 // Helper types here are aliases and stay unexported, so a user's declarations can spell them out.
@@ -41,7 +42,7 @@ type Test<T, S> = [S] extends [Exclude<Trait, 'refined'>]
  * An immutable chain of steps that proves the type `T`.
  * @example const tree: Rule<Tree> = v.shape({ children: v.listOf(v.lazy(() => tree)) });
  */
-export interface Rule<T = unknown, S extends Trait = Trait> extends ChainSteps, Typed<T, S> {
+export interface Rule<T = unknown, S extends Trait = Trait> extends ChainSteps, ChainOf<T, S> {
   /**
    * The frozen tree behind this rule.
    * @example v.int().clause.kind; // 'int'

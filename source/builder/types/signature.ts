@@ -32,6 +32,15 @@ type WaitOptions = Parameters<Rule['assertAsync']>[2];
 type Source = string | ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 type List = readonly unknown[] | IArguments;
 
+/** The lists of arguments that a signature takes. */
+type Proved<C> =
+  C extends TypedCall<infer Args extends unknown[], infer Tail extends unknown[], unknown, infer More>
+    ? Forms<Args, Tail, unknown, More>[number][0]
+    : unknown;
+
+/** Nothing is assignable to this unless what is proved is an `L` too, so `assert` never loses its argument's type. */
+type Holding<L, C> = [Proved<C>] extends [L] ? unknown : never;
+
 type Yielding<T> = Generator<T> | AsyncGenerator<T> | Iterator<T> | AsyncIterator<T>;
 
 interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More> {
@@ -57,6 +66,8 @@ interface CallSteps<Args extends unknown[], Tail extends unknown[], Result, More
       readonly required?: readonly Required[] | undefined;
       /** Whether `null` counts as absent, for the object and for each key. */
       readonly nullish?: IsNullish | undefined;
+      /** Refuses the keys that it does not list. Extra arguments stay free. */
+      readonly strict?: boolean | undefined;
     },
   ): Signature<Args, KwargsTail<F, Required, true extends IsNullish ? null : never>, Result, More>;
   /** Every remaining argument. @example v.args(String).rest(Number) */
@@ -146,16 +157,23 @@ export interface Signature<
   check<L extends List>(args: L, options?: CheckOptions): ReturnType<Rule<L>['check']>;
   /**
    * Returns the arguments, or throws what a guard would. `source` is the function or class, or its name.
-   * @example signature.assert(arguments, Client)
+   * @example const [url, { token }] = signature.assert(args, Client)
    */
-  assert<L extends List>(args: L, source?: Source): L;
+  assert<C, L extends List>(this: C, args: L & NoInfer<Holding<L, C>>, source?: Source): Proved<C>;
+  /** The same for `arguments`, or for a list whose own type says more. */
+  assert<L extends List, C = unknown>(this: C, args: L, source?: Source): L & Proved<C>;
   /** `check`, for predicates that answer with a promise. @example await signature.checkAsync([login]) */
   checkAsync<L extends List>(
     args: L,
     options?: Parameters<Rule['checkAsync']>[1],
   ): ReturnType<Rule<L>['checkAsync']>;
   /** `assert`, for predicates that answer with a promise. @example await signature.assertAsync([login]) */
-  assertAsync<L extends List>(args: L, source?: Source, options?: WaitOptions): Promise<L>;
+  assertAsync<L extends List, C = unknown>(
+    this: C,
+    args: L,
+    source?: Source,
+    options?: WaitOptions,
+  ): Promise<L & Proved<C>>;
   /** The same as `describe`. */
   toString(): string;
 }

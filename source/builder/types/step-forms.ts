@@ -1,6 +1,6 @@
 import type { Bound } from '../../kinds/ranges.js';
-import type { And, Ranged, Scale, Strict, Trait, Typed, WithLength } from './inference.js';
-import type { Possible, Suiting } from './overlap.js';
+import type { And, Ranged, Scale, Strict, Trait, WithLength } from './inference.js';
+import type { ChainOf, Suiting } from './overlap.js';
 import type { Rule } from './rule.js';
 
 // The types that many steps share. Each reads its chain from `this`, which keeps `Rule` cheap to compare and covariant.
@@ -27,7 +27,7 @@ type HasNoLength<T> = unknown extends T
       : false;
 
 export type Measuring<Args extends unknown[]> = <T, S extends Trait>(
-  this: Typed<T, S> & Possible<HasNoLength<T>>,
+  this: ChainOf<T, S, HasNoLength<T>>,
   ...args: Args
 ) => Rule<WithLength<T, S>, S | 'refined'>;
 

@@ -39,7 +39,13 @@ type Member<V> = V extends readonly unknown[]
   ? V[number]
   : V extends Iterable<infer Item>
     ? Item
-    : V[keyof V];
+    : Exclude<V[keyof V], Function> extends infer Constant
+      ? [Constant] extends [never]
+        ? V[keyof V]
+        : [Constant] extends [string | number]
+          ? Constant
+          : V[keyof V]
+      : never;
 
 type InAnyCase<V> = V extends string ? string : Equal<V>;
 
@@ -208,7 +214,10 @@ export interface ChainSteps extends ContainerSteps {
   or<T, S extends Trait, const R extends readonly RuleLike[]>(
     this: Typed<T, S>,
     ...rules: R
-  ): Rule<Or<T, S, Infer<R[number]>>, Exclude<S, Strict> | TraitOf<R[number]> | AbsenceOf<R[number]>>;
+  ): Rule<
+    Or<T, S, Infer<R[number]>>,
+    (S extends Strict ? 'refined' : S) | TraitOf<R[number]> | AbsenceOf<R[number]>
+  >;
   /** The chain so far, and at least one of these. @example v.text().oneOf(v.uuid(), v.url()) */
   oneOf<T, S extends Trait, const R extends readonly RuleLike[]>(
     this: Suiting<T, S, Infer<R[number]>>,

@@ -1,6 +1,6 @@
 // How a signature types the function that it guards. Nothing here exists at run time.
 // oxlint-disable no-explicit-any -- `any` is the one parameter list that every function and class matches
-import type { Forms, Received } from '../../builder/types/calls.js';
+import type { Forms, Named, Received, Renamed } from '../../builder/types/calls.js';
 import type { Infer, IsOptional, RuleLike } from '../../builder/types/inference.js';
 import type { TypedCall } from '../../builder/types/signature.js';
 
@@ -164,22 +164,6 @@ type Retyped<F, Args extends unknown[], Result> = (unknown extends ThisParameter
   ? (...args: Args) => Result
   : (this: ThisParameterType<F>, ...args: Args) => Result) &
   ([keyof F] extends [never] ? unknown : Pick<F, keyof F>);
-
-/** `Args` under the names of a function's own parameters. Only a mapped type carries a name over. */
-type Named<Args extends unknown[], Own extends unknown[]> = Own extends [unknown, ...infer OwnRest]
-  ? Args extends [unknown, ...infer Rest]
-    ? [...Renamed<Args[0], Own>, ...Named<Rest, OwnRest>]
-    : Required<Args> extends [unknown, ...unknown[]]
-      ? Args extends [unknown?, ...infer Rest]
-        ? [...Partial<Renamed<Args[0], Own>>, ...Named<Rest, OwnRest>]
-        : never
-      : Args
-  : Args;
-
-/** `[Item]` under the name of the first of `Own`. */
-type Renamed<Item, Own> = Own extends [...infer Name extends [unknown], ...unknown[]]
-  ? { [K in keyof Name]: Item }
-  : never;
 
 /** A generic or overloaded function is more than its last list of parameters and its result. */
 export type IsSimple<F> = Retyped<F, OwnArgs<F>, OwnResult<F>> extends F ? true : false;

@@ -36,7 +36,7 @@ export type MissesMember<Args extends unknown[], Result, T> = [T] extends [(...a
     : MissesFunction<Args, Result, T>
   : Misses<Result, Judged<T, Result>>;
 
-type TakesFunction<Rule, F> = unknown extends Rule
+export type TakesFunction<Rule, F> = unknown extends Rule
   ? false
   : Rule extends Function
     ? true
