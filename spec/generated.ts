@@ -98,19 +98,23 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
     }));
   }
 
-  function shapeOf(fields, strict) {
+  const shapeOptions = fc.record({ strict: fc.boolean(), nullish: pick(false, false, true) });
+
+  function shapeOf(fields, options) {
     const entries = fc.tuple(
-      ...Object.entries(fields).map(([name, field]) => near(field).map((value) => [name, value])),
+      ...Object.entries(fields).map(([name, field]) =>
+        (options.nullish ? oneof(near(field), pick(null)) : near(field)).map((value) => [name, value]),
+      ),
     );
     const values = entries.chain((all) =>
       oneof(pick(all, all.toReversed(), [...all, ['extra', 1]]), fc.shuffledSubarray(all)),
     );
     const rules = Object.fromEntries(Object.entries(fields).map(([name, { rule }]) => [name, rule]));
-    return ['shape', [rules, { strict }], values.map(Object.fromEntries)];
+    return ['shape', [rules, options], values.map(Object.fromEntries)];
   }
 
-  function reshaped([fields, strict, step]) {
-    const [, [rules, options], values] = shapeOf(fields, strict);
+  function reshaped([fields, options, step]) {
+    const [, [rules], values] = shapeOf(fields, options);
     return ['and', [v.shape(rules, options)[step]()], values];
   }
 
@@ -121,7 +125,7 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
 
   function taggedUnion(branches) {
     const shapes = branches.map(([tag, fields]) =>
-      shapeOf({ ...fields, type: { rule: tag, values: pick(tag) } }, false),
+      shapeOf({ ...fields, type: { rule: tag, values: pick(tag) } }, {}),
     );
     return ['or', shapes.map(([, args]) => v.shape(...args)), oneof(...shapes.map((shape) => shape[2]))];
   }
@@ -135,13 +139,13 @@ export function rulesWithValues({ json, predicate }: { json; predicate? }) {
         fc
           .tuple(pick('listOf', 'listOf', 'each'), inner)
           .map(([name, item]) => [name, [item.rule], fc.array(near(item), SMALL)]),
-        fc.tuple(objectOf(key, inner), fc.boolean(), pick('partial', 'required')).map(reshaped),
+        fc.tuple(objectOf(key, inner), shapeOptions, pick('partial', 'required')).map(reshaped),
         some.map((items) => ['tuple', rulesOf(items), fc.tuple(...items.map(near))]),
         fc
           .tuple(pick(String, v.maxLen(1)), inner)
           .map(([keys, item]) => ['dictOf', [keys, item.rule], objectOf(key, near(item))]),
         {
-          arbitrary: fc.tuple(objectOf(key, inner), fc.boolean()).map((args) => shapeOf(...args)),
+          arbitrary: fc.tuple(objectOf(key, inner), shapeOptions).map((args) => shapeOf(...args)),
           weight: 3,
         },
         fc

@@ -2,9 +2,10 @@
 import type { ClauseOf } from '../clause/types.js';
 import { FLAG, readOptions } from '../errors/options.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
+import { isFunction } from '../kinds/types.js';
 import { timeOf } from '../values/built-ins.js';
 import { itemsOfSet } from '../values/contents.js';
-import { isObject, isPlainObject, prototypeOf, type Dictionary } from '../values/identity.js';
+import { type Dictionary, isObject, isPlainObject, prototypeOf } from '../values/identity.js';
 import { typeName } from '../values/preview.js';
 import { mistake, needs, tooMany } from './mistakes.js';
 
@@ -47,9 +48,12 @@ const isEnum = (values: unknown): values is Dictionary =>
   isPlainObject(values) ||
   (isObject(values) && !(Symbol.iterator in values) && typeName(values) === 'Object');
 
-/** A numeric enum also maps each number back to its name, which is no member. */
+/** A numeric enum also maps each number back to its name, and a namespace adds functions. Neither is a member. */
 function membersOf(constants: Dictionary): unknown[] {
   const isReverse = (key: string, name: unknown) =>
     typeof name === 'string' && typeof constants[name] === 'number' && String(constants[name]) === key;
-  return Object.entries(constants).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
+  const values = Object.entries(constants).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
+  const members = values.filter((value) => !isFunction(value));
+  const isEnumeration = members.every((value) => typeof value === 'string' || typeof value === 'number');
+  return members.length > 0 && isEnumeration ? members : values;
 }

@@ -1,6 +1,7 @@
 // The steps that name keys of an object.
+import { openingShape } from '../clause/shapes.js';
 import type { Clause } from '../clause/types.js';
-import type { KeyCount } from '../kinds/keys.js';
+import type { KeyClause } from '../kinds/keys.js';
 import { join } from './joining.js';
 import { mistake, needs } from './mistakes.js';
 
@@ -14,7 +15,10 @@ export function keysFor(step: string, keys: readonly unknown[]): string[] {
   return [...new Set(keys as string[])];
 }
 
-export const keyCount =
-  (kind: KeyCount) =>
-  (core: Clause, keys: readonly unknown[]): Clause =>
-    join('and', core, { kind, keys: keysFor(kind, keys) });
+/** After a `nullish` shape, a key that is `null` is not given for these steps either. */
+export const keyStep =
+  (kind: KeyClause['kind']) =>
+  (core: Clause, keys: readonly unknown[]): Clause => {
+    const nullish = openingShape(core)?.nullish;
+    return join('and', core, { kind, keys: keysFor(kind, keys), ...(nullish && { nullish }) });
+  };

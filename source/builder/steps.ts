@@ -2,7 +2,7 @@
 import { sealed } from '../clause/seal.js';
 import type { Call } from '../clause/signatures.js';
 import type { Annotations, Clause, ClauseOf, Message } from '../clause/types.js';
-import { among, ANY_VALUE, FLAG, isListOf, listOf, readOptions, type Option } from '../errors/options.js';
+import { among, ANY_VALUE, FLAG, isListOf, listOf, type Option, readOptions } from '../errors/options.js';
 import type { Format, FormatOptions } from '../kinds/formats.js';
 import type { Leaf } from '../kinds/leaves.js';
 import { exactly, from, upTo } from '../kinds/ranges.js';
@@ -12,14 +12,14 @@ import { isPlainObject, isPrimitive, type Type } from '../values/identity.js';
 import { Chain, type MODIFIERS } from './chain.js';
 import { inClause, snapshot, snapshots } from './constants.js';
 import { isBlank, join, joinAsOneStep, junction, withReason } from './joining.js';
-import { keyCount, keysFor } from './keys.js';
+import { keyStep } from './keys.js';
 import { mistake, needs } from './mistakes.js';
 import { regexClause } from './patterns.js';
 import { predicateStep } from './predicates.js';
 import { between, bound, boundedSpan, lenBetween, length, multipleOf, span, upperLength } from './ranges.js';
 import { extend, omit, partial, pick, required } from './reshaping.js';
 import { STEP_NAMES, toClause, toClauses, toFields, toSomeClauses } from './shorthands.js';
-import { signatureFrom, type CallChain } from './signature.js';
+import { type CallChain, signatureFrom } from './signature.js';
 import type { ChainSteps } from './types/steps.js';
 
 /** `core` is the chain so far. The parameters after it are the step's, and their number is the most it takes. */
@@ -109,8 +109,9 @@ export const CHECKS = {
   dictOf: (_, key, value) => pairs('dictOf', key, value),
   mapOf: (_, key, value) => pairs('mapOf', key, value),
   shape(_, fields, options) {
-    const { strict = false } = readOptions('shape', options, STRICTNESS);
-    return { kind: 'shape', fields: toFields(fields, 'shape'), strict };
+    const { strict = false, nullish } = readOptions('shape', options, SHAPE_OPTIONS);
+    const shape = { kind: 'shape', fields: toFields(fields, 'shape'), strict } as const;
+    return nullish ? { ...shape, nullish } : shape;
   },
 
   not: (_, rule) => ({ kind: 'not', clause: toClause(rule, 'not') }),
@@ -153,11 +154,11 @@ export const LISTS = {
   or: (core, rules) => join('or', core, junction('or', toSomeClauses(rules, 'or'))),
   all: (core, rules) => join('and', core, allClause(toSomeClauses(rules, 'all'))),
   oneOf: (core, rules) => join('and', core, junction('or', toSomeClauses(rules, 'oneOf'))),
-  has: (core, keys) => join('and', core, { kind: 'has', keys: keysFor('has', keys) }),
-  atMostOne: keyCount('atMostOne'),
-  atLeastOne: keyCount('atLeastOne'),
-  exactlyOne: keyCount('exactlyOne'),
-  allOrNone: keyCount('allOrNone'),
+  has: keyStep('has'),
+  atMostOne: keyStep('atMostOne'),
+  atLeastOne: keyStep('atLeastOne'),
+  exactlyOne: keyStep('exactlyOne'),
+  allOrNone: keyStep('allOrNone'),
   pick,
   omit,
   partial,
@@ -179,7 +180,7 @@ const ANNOTATIONS = {
   examples: listOf(() => true, 'a list of values'),
   deprecated: FLAG,
 };
-const STRICTNESS = { strict: FLAG };
+const SHAPE_OPTIONS = { strict: FLAG, nullish: FLAG };
 
 const isProtocol = (name: unknown) => typeof name === 'string' && /^[a-z][a-z\d+.-]*$/i.test(name);
 const PROTOCOLS: Option<readonly string[] | 'any'> = [

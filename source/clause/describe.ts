@@ -36,7 +36,7 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
     case 'mapOf':
       return `${clause.kind === 'mapOf' ? 'map' : 'dictionary'} of ${join([clause.key, clause.value], ' to ')}`;
     case 'shape':
-      return `${clause.strict ? 'strict ' : ''}shape ${fields(clause.fields)}`;
+      return `${clause.strict ? 'strict ' : ''}${clause.nullish ? 'nullish ' : ''}shape ${fields(clause.fields)}`;
     case 'and':
     case 'or': {
       const terms = termsOf(clause, clause.kind);
@@ -72,7 +72,8 @@ function phrase(clause: Clause, secret: boolean, width: number): string {
       if (clause.overloads) return join(clause.overloads, ' or ');
       const options = kwargsRule
         ? one(kwargsRule)
-        : kwargs && (clause.nullish ? 'nullish ' : '') + fields(kwargs);
+        : kwargs &&
+          `${clause.strictKwargs ? 'strict ' : ''}${clause.nullish ? 'nullish ' : ''}${fields(kwargs)}`;
       const parameters = [join(args, ', '), rest && `...${one(rest)}`, options, last && `last ${one(last)}`];
       const term = (word: string, rule: Clause | undefined) => (rule ? ` ${word} ${one(rule)}` : '');
       const terms = [

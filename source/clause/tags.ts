@@ -34,7 +34,9 @@ export function tagsOf(branch: Clause): Map<string, Clause> | undefined {
     if (clause.kind !== 'shape' && clause.kind !== 'tuple') continue;
     tags ??= new Map();
     for (const [key, field] of Object.entries(clause.kind === 'shape' ? clause.fields : clause.items)) {
-      if (pinnedValues(field) && !(key in Object.prototype)) tags.set(key, field);
+      const values = pinnedValues(field);
+      const takesMore = clause.kind === 'shape' && clause.nullish && values?.includes(undefined);
+      if (values && !takesMore && !(key in Object.prototype)) tags.set(key, field);
     }
   }
   return tags;

@@ -70,6 +70,8 @@ type Bare =
       readonly kind: 'shape';
       readonly fields: Fields;
       readonly strict: boolean;
+      /** Whether `null` counts as absent, for each key. */
+      readonly nullish?: true;
       /** Rules that were dropped or replaced, and may hold a secret. They check nothing, and keep their keys secret. */
       readonly formerFields?: Fields;
     }
@@ -118,6 +120,8 @@ type Bare =
       readonly kwargsRule?: Clause;
       /** Whether `null` counts as absent, for the kwargs and for each of their keys. */
       readonly nullish?: true;
+      /** Whether unlisted kwargs are refused, even if `strict` is not set. */
+      readonly strictKwargs?: true;
       readonly last?: Clause;
       /** Whether the result may not be a thenable. */
       readonly sync?: true;

@@ -3,6 +3,7 @@ import { isExactOptional } from '../clause/absence.js';
 import { alternativesOf } from '../clause/alternatives.js';
 import { childrenOf, formerFieldsOf, heldClausesOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
+import { withNullAsAbsent } from '../clause/kwargs.js';
 import { numberRuleOf } from '../clause/number-keys.js';
 import { allRulesOnValue, holdsSecret, isSecret, rulesForPart } from '../clause/secrets.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
@@ -12,7 +13,7 @@ import { among, readOptions } from '../errors/options.js';
 import { takes } from '../interpreter/run.js';
 import { constantsJson, isJson } from '../kinds/constants.js';
 import { admitsEveryString } from '../kinds/gate.js';
-import { anyOf, nothing, ofTypes, textMatching, type JsonSchema } from '../kinds/json.js';
+import { anyOf, type JsonSchema, nothing, ofTypes, textMatching } from '../kinds/json.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { refuseLoop } from '../plan/loops.js';
 import { lower } from '../plan/lower.js';
@@ -26,9 +27,9 @@ import {
   embedded,
   mayRefuseMore,
   showsConstants,
+  type Side,
   travellingAs,
   typeAlone,
-  type Side,
 } from './standard-json.js';
 
 export interface JsonSchemaOptions {
@@ -85,7 +86,7 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
     if (unrepresentable === 'any') return spot.negated ? nothing() : {};
     throw new DefinitionError(
       'unrepresentable',
-      `JSON Schema cannot express ${describeClause(clause, true)} ( ${spot.at} ): pass { unrepresentable: 'any' } to leave it unchecked`,
+      `JSON Schema cannot express ${describeClause(clause, holdsSecret(root))} ( ${spot.at} ): pass { unrepresentable: 'any' } to leave it unchecked`,
     );
   }
 
@@ -162,9 +163,10 @@ export function jsonSchemaOf(root: Clause, options: unknown, side?: Side): JsonS
         const required = fields
           .filter(([, field]) => !mayBeAbsent(field, side === 'output' && !spot.negated))
           .map(([key]) => key);
-        const schemas = fields.map(
-          ([key, field]) => [key, part(field, pathText(spot.at, [key]), key)] as const,
-        );
+        const schemas = fields.map(([key, field]) => {
+          const rule = clause.nullish ? withNullAsAbsent(field, required.includes(key)) : field;
+          return [key, part(rule, pathText(spot.at, [key]), key)] as const;
+        });
         // A strict shape already forbids a key that it does not list.
         const properties = Object.fromEntries(
           schemas.filter(([key, schema]) => !clause.strict || !isNothing(schema) || required.includes(key)),

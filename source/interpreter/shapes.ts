@@ -28,7 +28,9 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
   let isOutOfOrder = false;
   // `for…in` reads a key several times faster than a look-up, so it serves while keys come in the declared order.
   let hasOnlyListedKeys =
-    !(flags & Flag.InheritedKey) && context.detail !== Detail.Trace && listsKeysQuickly(value);
+    !(flags & (Flag.InheritedKey | Flag.Nullish)) &&
+    context.detail !== Detail.Trace &&
+    listsKeysQuickly(value);
   if (hasOnlyListedKeys) {
     for (const key in value) {
       if (field === undefined || key !== field.key) {
@@ -57,10 +59,11 @@ export function shape(context: Context, node: Node, value: unknown, depth: numbe
   for (; field !== undefined; field = field.next) {
     const { key } = field;
     const item = flags & Flag.InheritedKey ? readField(value, key) : value[key];
-    if (context.skips(field.node, item)) continue;
-    const isAbsent = item === undefined && !hasField(value, key);
+    const isNullForAbsent = item === null && (flags & Flag.Nullish) !== 0;
+    if (!isNullForAbsent && context.skips(field.node, item)) continue;
+    const isAbsent = isNullForAbsent || (item === undefined && !hasField(value, key));
     const part = isAbsent
-      ? absent(context, field.node)
+      ? absent(context, field.node, item)
       : context.evaluate(field.node, context.read(field.node, value, key, item), depth + 1);
     if (part === undefined) continue;
     result = attach(context, result, node.clause, value, part, field.slot, [key]);
@@ -92,13 +95,13 @@ function inOtherOrder(
 }
 
 /** A key or argument may be left out when its rule says so, or takes `undefined`. */
-export function absent(context: Context, node: Node): Result {
+export function absent(context: Context, node: Node, given?: unknown): Result {
   if (node.op === Op.Kwarg ? !(node.flags & Flag.Required) : isExactOptional(node.clause)) return undefined;
   const { wanted } = context;
   const part = context.evaluate(node, undefined, 0);
   if (passes(part) || isUndecided(context, part)) return part;
   context.wanted = wanted;
-  return refuse(context, node.clause, undefined, 'missing');
+  return refuse(context, node.clause, given, 'missing');
 }
 
 function unlistedKeys(context: Context, node: Node, value: Dictionary, result: Result): Result {

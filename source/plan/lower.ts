@@ -1,6 +1,7 @@
 // Turns a public clause tree into private nodes, once.
 import { isExactOptional } from '../clause/absence.js';
 import { childrenOf } from '../clause/children.js';
+import { isClosed } from '../clause/kwargs.js';
 import { treeOfCopy } from '../clause/secrets.js';
 import type { Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf, Fields, Kind } from '../clause/types.js';
@@ -12,7 +13,7 @@ import { PRIMITIVE_TYPES } from '../values/built-ins.js';
 import { equalToOneOf } from '../values/equality.js';
 import { isObject } from '../values/identity.js';
 import { refuseLoop } from './loops.js';
-import { Flag, Node, Op, type Field } from './node.js';
+import { type Field, Flag, Node, Op } from './node.js';
 
 /** Deeper levels are lowered when a value reaches them, so that no tree overflows the stack here. */
 const EAGER_LEVELS = 100;
@@ -184,7 +185,8 @@ function collection(clause: Clause, level: number): Node {
 }
 
 function shape(clause: ClauseOf<'shape' | 'signature'>, fields: Fields, level: number): Node {
-  let own = clause.strict ? Flag.Strict : 0;
+  let own =
+    (isClosed(clause) ? Flag.Strict : 0) | (clause.kind === 'shape' && clause.nullish ? Flag.Nullish : 0);
   // A promise has no keys to fail on, so a missing `await` would go unnoticed.
   if ((clause.strict || clause.kind === 'signature') && !Object.hasOwn(fields, 'then')) {
     own |= Flag.RefusesPromise;

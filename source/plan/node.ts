@@ -54,7 +54,7 @@ export const enum Flag {
   TakesNoObject = 512,
   /** A call that takes no more arguments than it has rules for, trailing `undefined` aside. */
   Counted = 1024,
-  /** A kwarg for which `null` counts as absent. */
+  /** A kwarg for which `null` counts as absent, or a shape for whose keys it does. */
   Nullish = 2048,
   /** A kwarg that may not be left out. */
   Required = 4096,

@@ -2,6 +2,7 @@
 import * as fc from 'fast-check';
 import { isExactOptional } from '../clause/absence.js';
 import { DEFINED, only, type Steps } from '../clause/alternatives.js';
+import { withNullAsAbsent } from '../clause/kwargs.js';
 import { numberRuleOf } from '../clause/number-keys.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import type { KeyCount } from '../kinds/keys.js';
@@ -47,7 +48,9 @@ export function objects(steps: Steps, site: Site): fc.Arbitrary<object> {
       own.some((rule) => !isExactOptional(rule) && judgeOf(rule)(undefined) !== true);
     const isBarred = shapes.some((shape) => shape.strict && !Object.hasOwn(shape.fields, key));
     if (isBarred && !isRequired) return [];
-    const rules = [...own, ...dictionaries.map(({ value }) => value), DEFINED];
+    const isNullish = shapes.some(({ nullish }) => nullish);
+    const given = own.map((rule) => (isNullish ? withNullAsAbsent(rule, isRequired) : rule));
+    const rules = [...given, ...dictionaries.map(({ value }) => value), DEFINED];
     const values = orGap(() => site.part(rules, pathText(site.at, [String(key)])));
     if (values instanceof Gap && isRequired) throw values;
     return values instanceof Gap ? [] : [{ key, isRequired, values }];

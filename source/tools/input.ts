@@ -46,7 +46,7 @@ function together(given: readonly (Clause | undefined)[]): Clause | undefined {
 
 function ruleAt(form: Call, position: number): Clause | undefined {
   const isOptions = form.kwargs && position === form.args.length;
-  return isOptions ? kwargsAsShape(form, false) : (form.args[position] ?? form.rest);
+  return isOptions ? kwargsAsShape(form) : (form.args[position] ?? form.rest);
 }
 
 /** `forms` are the signatures of all the guards around one function. */

@@ -5,15 +5,16 @@ import { withSecrets } from '../builder/reshaping.js';
 import { ANYTHING, DEFINED } from '../clause/alternatives.js';
 import { formerFieldsOf, isWrapper } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
+import { withNullAsAbsent } from '../clause/kwargs.js';
 import { allRulesOnValue, isSecret } from '../clause/secrets.js';
-import { hasLaterSteps, keysListedBy, openingShape, withShape, type Shape } from '../clause/shapes.js';
+import { hasLaterSteps, keysListedBy, openingShape, type Shape, withShape } from '../clause/shapes.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { waysOf } from '../clause/wrong-type.js';
 import { takes } from '../interpreter/run.js';
 import { isKeyClause } from '../kinds/keys.js';
 import { lowerOnce } from '../plan/lower.js';
 import { keysText } from '../values/grammar.js';
-import { ownValue, type Dictionary } from '../values/identity.js';
+import { type Dictionary, ownValue } from '../values/identity.js';
 import { reasonOf } from '../words/reason.js';
 import { mayBeLeftOut } from './json-values.js';
 
@@ -56,7 +57,7 @@ export class Options {
   readonly #hasOtherKeys: boolean;
 
   constructor(rule: Clause = NO_OPTIONS, hasOtherKeys: boolean) {
-    const { fields } = openingShape(rule)!;
+    const { fields, nullish } = openingShape(rule)!;
     const chain = withoutAbsence(rule);
     this.#hasOtherKeys = hasOtherKeys;
     this.#chain = hasOtherKeys ? amongOtherKeys(chain, (input: Dictionary) => this.#pick(input)) : chain;
@@ -66,7 +67,8 @@ export class Options {
     this.#isAllOrNothing = mayBeLeftOut(rule) && (required.length > 0 || hasLaterSteps(chain));
     this.#required = this.#isAllOrNothing ? required : [];
     this.entries = this.#keys.map((key) => {
-      const field = (ownValue(fields, key) as Clause | undefined) ?? ANYTHING;
+      const own = (ownValue(fields, key) as Clause | undefined) ?? ANYTHING;
+      const field = nullish && required.includes(key) ? withNullAsAbsent(own, true) : own;
       return [key, this.#required.includes(key) ? { kind: 'optional', clause: field } : field];
     });
   }

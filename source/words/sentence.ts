@@ -12,12 +12,12 @@ import type { Clause } from '../clause/types.js';
 import { waysOf, wayTakesType } from '../clause/wrong-type.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
-import { isKeyClause, type KeyClause } from '../kinds/keys.js';
+import { isGiven, isKeyClause, type KeyClause } from '../kinds/keys.js';
 import { isLeaf } from '../kinds/leaves.js';
 import { cached } from '../values/cached.js';
 import { readField } from '../values/fields.js';
 import { infinitive, keysText } from '../values/grammar.js';
-import { isInstance, isObject, type Dictionary } from '../values/identity.js';
+import { type Dictionary, isInstance, isObject } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { clip, escaped, ifReadable, oneLine, quote } from '../values/preview.js';
 import { formsText } from './calls.js';
@@ -27,7 +27,7 @@ import { hintFor, isArgument } from './hints.js';
 import { takesNothing, whyImpossible } from './impossible.js';
 import { shortPath } from './paths.js';
 import type { Place, ReportView } from './place.js';
-import { isCondition, LONGEST_REASON, reasonOf, type Circumstances } from './reason.js';
+import { type Circumstances, isCondition, LONGEST_REASON, reasonOf } from './reason.js';
 import { checkName, conditionOf, nounsOf } from './steps.js';
 import { argumentsText, isChange, subjectOf } from './subject.js';
 
@@ -142,8 +142,8 @@ function withItsType(member: Clause, { rule, value }: Place): Clause {
 /** Which keys conflict, or are missing. */
 function keysReason(clause: KeyClause, value: Dictionary): string {
   const keys: readonly PropertyKey[] = clause.keys;
-  const given = keys.filter(
-    (key) => (typeof key === 'string' ? readField(value, key) : value[key]) !== undefined,
+  const given = keys.filter((key) =>
+    isGiven(typeof key === 'string' ? readField(value, key) : value[key], clause),
   );
   const lacking = keys.filter((key) => !given.includes(key));
   const wanted = `must ${infinitive(conditionOf(clause, false)!)}`;

@@ -1,6 +1,7 @@
 // The key or constant that the caller most likely meant.
 import { only } from '../clause/alternatives.js';
 import { listedFields } from '../clause/children.js';
+import { isClosed } from '../clause/kwargs.js';
 import { keysListedBy, type Shape } from '../clause/shapes.js';
 import type { Clause } from '../clause/types.js';
 import { waysOf } from '../clause/wrong-type.js';
@@ -63,7 +64,7 @@ export function slipFor({ holder, within, path }: Place): string | undefined {
   const { value, rule, isSecret } = holder!;
   // Listing a buffer's keys would write out the position of each byte.
   const hasPositions = ArrayBuffer.isView(value) || typeof unbox(value) === 'string';
-  if (!listedFields(clause) || (clause as Shape).strict || isSecret || hasPositions) return undefined;
+  if (!listedFields(clause) || isClosed(clause as Shape) || isSecret || hasPositions) return undefined;
   const listed = [...allowedKeys(clause), ...keysListedBy(rule)];
   let seen = 0;
   for (const given in value as object) {

@@ -36,7 +36,7 @@ const rule = fc.tuple(fc.constantFrom(...RULES), fc.constantFrom(...MODIFIERS));
 const maybe = (values) => fc.option(values, { freq: 2, nil: undefined });
 const form = fc.record({
   args: fc.array(rule, { maxLength: 4 }),
-  tail: maybe(fc.tuple(fc.constantFrom('rest', 'kwargs', 'required', 'nullish', 'shape'), rule)),
+  tail: maybe(fc.tuple(fc.constantFrom('rest', 'kwargs', 'required', 'nullish', 'strict', 'shape'), rule)),
   last: maybe(rule),
   strict: fc.boolean(),
   requires: fc.nat(2),
@@ -51,7 +51,7 @@ function signatureOf({ args, tail, last, strict, requires }, id) {
   else if (kind) {
     signature = signature.kwargs(
       { n },
-      { required: kind === 'required' ? ['n'] : [], nullish: kind === 'nullish' },
+      { required: kind === 'required' ? ['n'] : [], nullish: kind === 'nullish', strict: kind === 'strict' },
     );
   }
   if (last) signature = signature.last(made(last, 'last'));

@@ -45,10 +45,12 @@ function mayLack(c) {
 }
 const lacks = (x, key) => (key in Object.prototype ? !Object.hasOwn(x, key) : !(key in x));
 
+const isGiven = (c, member) => member !== undefined && !(c.nullish && member === null);
+
 const counting = (fits) => (c, x) =>
   isObject(x) &&
   !Array.isArray(x) &&
-  fits(c.keys.filter((key) => field(x, key) !== undefined).length, c.keys.length);
+  fits(c.keys.filter((key) => isGiven(c, field(x, key))).length, c.keys.length);
 
 const KINDS = {
   any: () => true,
@@ -86,7 +88,7 @@ const KINDS = {
     (Array.isArray(x) || (typeof x === 'string' && typeof c.part === 'string')) && x.includes(c.part),
   notBlank: (_, x) => typeof x === 'string' && /\S/.test(x),
   unique: (_, x) => Array.isArray(x) && new Set(x).size === x.length,
-  has: (c, x) => Object(x) === x && c.keys.every((key) => x[key] !== undefined),
+  has: (c, x) => Object(x) === x && c.keys.every((key) => isGiven(c, x[key])),
   atMostOne: counting((given) => given <= 1),
   atLeastOne: counting((given) => given >= 1),
   exactlyOne: counting((given) => given === 1),
@@ -101,7 +103,9 @@ const KINDS = {
   shape: (c, x) =>
     isObject(x) &&
     !Array.isArray(x) &&
-    Object.entries(c.fields).every(([key, rule]) => (lacks(x, key) ? mayLack(rule) : passes(rule, x[key]))) &&
+    Object.entries(c.fields).every(([key, rule]) =>
+      lacks(x, key) || (c.nullish && x[key] === null) ? mayLack(rule) : passes(rule, x[key]),
+    ) &&
     (!c.strict ||
       (!((x instanceof Map || x instanceof Set) && x.size > 0) &&
         Object.keys(x).every((key) => Object.hasOwn(c.fields, key)))),

@@ -71,7 +71,8 @@ test("each issue's path leads to its value, which its clause refuses", (t) => {
       .every(
         (issue) =>
           follow(value, issue.path, issue.isKey).some((found) => isSame(found, issue.value)) &&
-          (issue.code === 'unexpected' || !passes(issue.clause, issue.value)),
+          (issue.code === 'unexpected' ||
+            !passes(issue.clause, issue.code === 'missing' ? undefined : issue.value)),
       ),
   );
 });

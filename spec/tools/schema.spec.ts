@@ -95,6 +95,8 @@ const FORMS = [
   (first, second) => [v.args(first).kwargs({ b: second }).paramNames('a'), ({ a, ...options }) => [a, options]],
   (first, second) => [v.kwargs({ a: first, b: second }, { required: ['a'], nullish: true }), (options) => [options]],
   (first, second) => [v.args(v.shape({ a: first, b: second })), (options) => [options]],
+  (first, second) => [v.kwargs(v.shape({ a: first, b: second }, { nullish: true })), (options) => [options]],
+  (first, second) => [v.kwargs({ a: first, b: second }, { strict: true }), (options) => [options]],
   (first, second) => [v.kwargs(v.shape({ a: first, b: second }).optional()), (options) => [Object.keys(options).length > 0 ? options : undefined]],
   (first, second) => [v.kwargs(v.shape({ a: first, b: second }).partial().exactlyOne('a', 'b')), (options) => [options]],
   (first, second) => [v.kwargs(v.shape({ a: first, b: second }).partial().oneOf(v.has('a'), v.has('b'))), (options) => [options]],
