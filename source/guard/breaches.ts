@@ -33,7 +33,9 @@ export function errorOfCheck(
       callback: origin && callbackAt(origin),
       changes,
       functionName: options.functionName,
-      spokenName: isOwnName ? spokenName : options.functionName,
+      ...(options.isAccessor && !origin
+        ? { property: options.functionName }
+        : { spokenName: isOwnName ? spokenName : options.functionName }),
       wording: guard.options,
       parameters: namesOfFunction(originalOf(contract.original)).parameters,
       call: {

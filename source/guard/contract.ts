@@ -30,6 +30,8 @@ export interface ContractOptions extends Defaults {
   readonly functionName: string | undefined;
   /** Whether that name was given, or is a member's. Otherwise it is the function's own, which a bundler may have changed. */
   readonly isNamed: boolean;
+  /** Set for a getter or setter, which its user does not call. */
+  readonly isAccessor?: boolean;
   /** The decorators that made the signature, the latest first; none for `guard`. */
   readonly decorators: readonly Decorator[];
   /** What `guardMethods` put the guard on, and under which key. */

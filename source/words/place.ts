@@ -46,6 +46,8 @@ export interface Occasion {
   readonly wording?: ToolWording | undefined;
   /** Where the paths of a result start: `['return']`, `['yield', 3]` or `['this']`. */
   readonly root?: Path | undefined;
+  /** For a getter or setter: the name of its property, which stands for the result or the argument. */
+  readonly property?: string | undefined;
   /** Set if the call or result is a callback's. */
   readonly callback?: Callback | undefined;
   readonly changes?: ReadonlyMap<Clause, Change> | undefined;

@@ -20,8 +20,12 @@ export function subjectOf(
   at = report.at(place),
   isOfCondition = false,
 ): string {
-  const { kind, callback } = report.options;
+  const { kind, callback, property } = report.options;
   const { path } = place;
+  if (property !== undefined) {
+    if (path[0] === 'this') return `after setting ${oneLine(property)}, ${pathText('', path)}`;
+    return pathText(oneLine(property), path.slice(path[0] === 'arg' ? 2 : 1));
+  }
   if (kind === 'result') {
     const own = path[0] === 'return' ? pathText('result', path.slice(1)) : pathText('', path);
     return callback ? `${own === 'result' ? 'the result' : own} of ${callback.subject}` : own;

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { transformSync } from 'esbuild';
-import { createGuards, guardMethods, signatureOf, v, validates } from '#validoot';
+import { createGuards, guardMethods, returns, signatureOf, v, validates } from '#validoot';
 import * as plain from '#validoot/plain';
 import { everythingIn, refusalOf, thrownBy } from '../reading.js';
 
@@ -46,7 +46,7 @@ test('it guards methods, setters and statics in place', async (t) => {
     refusalOf(() => earlier.add(1)),
     ['ArgumentError', 'inst arg[0]', 'Queue.add(): task must be a function, got 1'],
   );
-  t.is(thrownBy(() => (earlier.limit = 1.5)).summary, 'Queue.limit(): most must be an integer, got 1.5');
+  t.is(thrownBy(() => (earlier.limit = 1.5)).summary, 'Queue.limit must be an integer, got 1.5');
   t.is(thrownBy(() => Queue.of('a')).functionName, 'Queue.of');
   await t.throwsAsync(earlier.drain(0), { name: 'ArgumentError' });
   t.is(Queue.add(1), 1);
@@ -135,4 +135,37 @@ test('on a decorated method it keeps both checks, and the secret of either', (t)
   guardMethods(Vault, { open: v.minLen(10) });
   t.false(everythingIn(thrownBy(() => new Vault().open('hunter2'))).includes('hunter2'));
   t.is(thrownBy(() => new Vault().open(Array.from({ length: 10 }))).issues[0].code, 'typ');
+});
+
+test("an accessor's sentence names the property, and no call", (t) => {
+  class Queue {
+    size = 1;
+    set concurrency(newConcurrency) {
+      this.size = newConcurrency;
+    }
+    @validates(v.shape({ id: v.int() })) accessor owner = { id: 1 };
+    @returns(String) get title() {
+      return 7;
+    }
+  }
+  guardMethods(Queue, { concurrency: v.int() }, { invariant: v.shape({ size: v.positive() }) });
+  const queue = new Queue();
+  const summaryOf = (act) => thrownBy(act).summary;
+
+  t.is(
+    summaryOf(() => (queue.concurrency = 1.5)),
+    'Queue.concurrency must be an integer, got 1.5',
+  );
+  t.is(
+    summaryOf(() => (queue.owner = { id: 0.5 })),
+    'owner.id must be an integer, got 0.5',
+  );
+  t.is(
+    summaryOf(() => queue.title),
+    'title must be a string, got 7',
+  );
+  t.is(
+    summaryOf(() => (queue.concurrency = 0)),
+    'after setting Queue.concurrency, this.size must be a positive number, got 0',
+  );
 });

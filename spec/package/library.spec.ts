@@ -42,7 +42,7 @@ for (const [form, { Store, sign }] of Object.entries({ written, minified })) {
       'TypeError ERR_INVALID_ARG_TYPE Store(): options.maxAge is removed: use lifetime, got 60',
       'TypeError ERR_INVALID_ARG_TYPE Store(): options.capacty is not allowed: did you mean "capacity"?',
       'RangeError ERR_OUT_OF_RANGE Store.put(): key must be a string that is not blank, got " "',
-      'RangeError ERR_OUT_OF_RANGE Store.capacity(): count must be a positive integer, got 0',
+      'RangeError ERR_OUT_OF_RANGE Store.capacity must be a positive integer, got 0',
     ]);
   });
 
