@@ -20,7 +20,6 @@ const mainEntry = {
   name: 'main-entry',
   setup(plugin) {
     plugin.onResolve({ filter: /^\.\.?\/index\.js$/ }, () => ({ path: 'validoot', external: true }));
-    plugin.onResolve({ filter: /^\.\/plain\.js$/ }, () => ({ path: 'validoot/plain', external: true }));
   },
 };
 

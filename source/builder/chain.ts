@@ -3,12 +3,13 @@ import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import { INSPECT } from '../errors/logging.js';
-import { standardOf, type Standard } from '../interop/standard-schema.js';
+import { type Standard, standardOf } from '../interop/standard-schema.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import type { EntryWording } from '../report/messages.js';
 import { isObject } from '../values/identity.js';
+import { noteIfDev, warnIfDev } from './development.js';
 import { BLANK } from './joining.js';
 import { assertAsync, check, checkAsync, enforce } from './judging.js';
 import type { Rule } from './types/rule.js';
@@ -41,6 +42,7 @@ export class Chain {
     this.#core = core;
     this.#modifiers = modifiers;
     this.#wording = wording;
+    noteIfDev(this, wording);
   }
 
   static holds(value: unknown): value is Chain {
@@ -77,6 +79,11 @@ export class Chain {
     ));
   }
 
+  #nodeForVerdict(): Node {
+    warnIfDev(this.#wording);
+    return Chain.nodeOf(this);
+  }
+
   get clause(): Clause {
     return sealed(Chain.clauseOf(this));
   }
@@ -87,32 +94,32 @@ export class Chain {
   }
 
   #makeTest() {
-    const node = Chain.nodeOf(this);
+    const node = this.#nodeForVerdict();
     // V8 puts a function that is assigned straight to a property in its old space, and the whole rule would follow.
     const test = (value: unknown) => takes(node, value);
     return (this.#test = test);
   }
 
   check(value: unknown, options?: unknown): ReturnType<Rule['check']> {
-    return check(Chain.nodeOf(this), this.#wording, value, options);
+    return check(this.#nodeForVerdict(), this.#wording, value, options);
   }
 
   assert(value: unknown, label?: unknown): unknown {
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    enforce(Chain.nodeOf(this), this.#wording, value, Chain.prototype.assert, label);
+    enforce(this.#nodeForVerdict(), this.#wording, value, Chain.prototype.assert, label);
     return value;
   }
 
   checkAsync(value: unknown, options?: unknown): ReturnType<Rule['checkAsync']> {
-    return checkAsync(Chain.nodeOf(this), this.#wording, value, options);
+    return checkAsync(this.#nodeForVerdict(), this.#wording, value, options);
   }
 
   assertAsync(value: unknown, label?: unknown, options?: unknown): Promise<unknown> {
-    return assertAsync(Chain.nodeOf(this), this.#wording, value, label, options);
+    return assertAsync(this.#nodeForVerdict(), this.#wording, value, label, options);
   }
 
   get '~standard'(): Standard<unknown> {
-    return standardOf(this.clause, Chain.nodeOf(this), this.#wording);
+    return standardOf(this.clause, this.#nodeForVerdict(), this.#wording);
   }
 
   toString(): string {

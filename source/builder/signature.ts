@@ -14,6 +14,7 @@ import type { Node } from '../plan/node.js';
 import type { EntryWording } from '../report/messages.js';
 import { quote, valueText } from '../values/preview.js';
 import { Chain } from './chain.js';
+import { noteIfDev, warnIfDev, warnOfDevRules } from './development.js';
 import { junction } from './joining.js';
 import { assertAsync, check, checkAsync, enforce, invocationOf } from './judging.js';
 import { needs, tooMany } from './mistakes.js';
@@ -36,6 +37,7 @@ export class CallChain {
     this.#clause = sealed(clause);
     this.#taken = taken;
     this.#wording = wording;
+    noteIfDev(this, wording);
   }
 
   get clause(): Call {
@@ -43,35 +45,42 @@ export class CallChain {
   }
 
   args(...rules: unknown[]): CallChain {
+    this.#takes('args', Infinity, rules);
     const args = rules.map((rule): Clause => (rule === null ? { kind: 'any' } : toClause(rule, 'args')));
     return this.#with('args', { args });
   }
 
   kwargs(rules: unknown, options?: unknown): CallChain {
-    if (arguments.length > 2) throw tooMany('kwargs', 2, arguments);
+    this.#takes('kwargs', 2, arguments);
     const shape = treeOfRule(rules);
     if (shape) return this.#with('kwargs', kwargsOfShape(sealed(shape), options));
     const kwargs = toFields(rules, 'kwargs');
-    const { required = [], nullish } = readOptions('kwargs', options, { required: KEYS, nullish: FLAG });
+    const known = { required: KEYS, nullish: FLAG, strict: FLAG };
+    const { required = [], nullish, strict } = readOptions('kwargs', options, known);
     const stray = required.find((key) => !Object.hasOwn(kwargs, key));
     if (stray !== undefined) {
       throw refuse(`kwargs() requires ${quote(stray)}, which has no rule: give it one`);
     }
-    return this.#with('kwargs', { kwargs, required: [...required], ...(nullish && { nullish }) });
+    return this.#with('kwargs', {
+      kwargs,
+      required: [...required],
+      ...(nullish && { nullish }),
+      ...(strict && { strictKwargs: strict }),
+    });
   }
 
   rest(rule: unknown): CallChain {
-    if (arguments.length > 1) throw tooMany('rest', 1, arguments);
+    this.#takes('rest', 1, arguments);
     return this.#with('rest', { rest: toClause(rule, 'rest') });
   }
 
   last(rule: unknown): CallChain {
-    if (arguments.length > 1) throw tooMany('last', 1, arguments);
+    this.#takes('last', 1, arguments);
     return this.#with('last', { last: toClause(rule, 'last') });
   }
 
   requires(predicate: unknown, detail?: unknown): CallChain {
-    if (arguments.length > 2) throw tooMany('requires', 2, arguments);
+    this.#takes('requires', 2, arguments);
     const { requires = [] } = this.#clause;
     return this.#with('requires', {
       requires: [...requires, predicateClause('requires', predicate, detail)],
@@ -79,23 +88,25 @@ export class CallChain {
   }
 
   ensures(predicate: unknown, detail?: unknown): CallChain {
-    if (arguments.length > 2) throw tooMany('ensures', 2, arguments);
+    this.#takes('ensures', 2, arguments);
     const { ensures = [] } = this.#clause;
     return this.#with('ensures', { ensures: [...ensures, predicateClause('ensures', predicate, detail)] });
   }
 
   returns(...rules: unknown[]): CallChain {
+    this.#takes('returns', Infinity, rules);
     return this.#with('returns', { returns: junction('or', toSomeClauses(rules, 'returns')) });
   }
 
   yields(...rules: unknown[]): CallChain {
+    this.#takes('yields', Infinity, rules);
     return this.#with('yields', {
       yields: { kind: 'yields', item: junction('or', toSomeClauses(rules, 'yields')) },
     });
   }
 
   changes(probe: unknown, predicate: unknown, detail?: unknown): CallChain {
-    if (arguments.length > 3) throw tooMany('changes', 3, arguments);
+    this.#takes('changes', 3, arguments);
     const { ensures = [] } = this.#clause;
     return this.#with('changes', { ensures: [...ensures, changeClause(probe, predicate, detail)] });
   }
@@ -117,12 +128,12 @@ export class CallChain {
   }
 
   strict(): CallChain {
-    if (arguments.length > 0) throw tooMany('strict', 0, arguments);
+    this.#takes('strict', 0, arguments);
     return this.#with('strict', { strict: true });
   }
 
   sync(): CallChain {
-    if (arguments.length > 0) throw tooMany('sync', 0, arguments);
+    this.#takes('sync', 0, arguments);
     return this.#with('sync', { sync: true });
   }
 
@@ -130,6 +141,7 @@ export class CallChain {
     if (!(other instanceof CallChain) || arguments.length > 1) {
       throw refuse('or() on a signature needs one more signature: write first.or(v.args(rule)).or(third)');
     }
+    this.#takes('or', 1, arguments);
     return this.#overloaded([...formsOf(this.#clause), ...formsOf(other.#clause)]);
   }
 
@@ -139,6 +151,11 @@ export class CallChain {
     return overloads
       ? call.#overloaded(overloads.map((form) => ({ ...form, [step]: clause })))
       : call.#with(step, { [step]: clause });
+  }
+
+  #takes(step: string, most: number, given: ArrayLike<unknown>): void {
+    if (given.length > most) throw tooMany(step, most, given);
+    warnOfDevRules(given, this.#wording);
   }
 
   #with(step: string, fields: Partial<Call>): CallChain {
@@ -170,8 +187,13 @@ export class CallChain {
     return (chain.#node ??= lower(chain.#clause));
   }
 
+  #nodeForVerdict(): Node {
+    warnIfDev(this.#wording);
+    return CallChain.nodeOf(this);
+  }
+
   get test(): (args: unknown) => boolean {
-    const node = CallChain.nodeOf(this);
+    const node = this.#nodeForVerdict();
     return (args) => {
       const invocation = invocationOf(node, args, 'test')!;
       return takes(node, invocation.args, invocation);
@@ -179,21 +201,21 @@ export class CallChain {
   }
 
   check(args: unknown, options?: unknown): unknown {
-    return check(CallChain.nodeOf(this), this.#wording, args, options);
+    return check(this.#nodeForVerdict(), this.#wording, args, options);
   }
 
   assert(args: unknown, source?: unknown): unknown {
     // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    enforce(CallChain.nodeOf(this), this.#wording, args, CallChain.prototype.assert, source);
+    enforce(this.#nodeForVerdict(), this.#wording, args, CallChain.prototype.assert, source);
     return args;
   }
 
   checkAsync(args: unknown, options?: unknown): Promise<unknown> {
-    return checkAsync(CallChain.nodeOf(this), this.#wording, args, options);
+    return checkAsync(this.#nodeForVerdict(), this.#wording, args, options);
   }
 
   assertAsync(args: unknown, source?: unknown, options?: unknown): Promise<unknown> {
-    return assertAsync(CallChain.nodeOf(this), this.#wording, args, source, options);
+    return assertAsync(this.#nodeForVerdict(), this.#wording, args, source, options);
   }
 
   toString(): string {
@@ -209,7 +231,9 @@ function kwargsOfShape(kwargsRule: Clause, options: unknown): Partial<Call> {
   const kwargs = openingShape(kwargsRule)?.fields;
   if (!kwargs) throw refuse('kwargs() needs an object of rules, or a rule that opens with shape()');
   if (options !== undefined) {
-    throw refuse('kwargs() takes no options with a shape, whose own rules say what is required or nullable');
+    throw refuse(
+      'kwargs() takes no options with a shape, which says itself what is required, nullish or strict',
+    );
   }
   return {
     kwargs,

@@ -5,6 +5,7 @@ import type { EntryWording } from '../report/messages.js';
 import { ownValue } from '../values/identity.js';
 import { adjustable } from './adjustable.js';
 import { Chain, MODIFIERS } from './chain.js';
+import { warnOfDevRules } from './development.js';
 import { BLANK, join } from './joining.js';
 import { detached, mistake, tooMany } from './mistakes.js';
 import { STEP_NAMES } from './shorthands.js';
@@ -26,6 +27,7 @@ function receiver(chain: unknown, name: string, most: number, given: ArrayLike<u
   if (given.length === 0 && (name === 'eq' || name === 'includes')) {
     throw mistake(name, `needs a value: write ${name}(undefined) if that is meant`);
   }
+  warnOfDevRules(given, Chain.wordingOf(chain));
   return chain;
 }
 

@@ -1,5 +1,6 @@
 import { adjustable } from '../builder/adjustable.js';
 import { Chain } from '../builder/chain.js';
+import { warnOfDevRules } from '../builder/development.js';
 import { CallChain, signatureFrom } from '../builder/signature.js';
 import type { Signature } from '../builder/types/signature.js';
 import { DefinitionError } from '../errors/classes.js';
@@ -8,7 +9,7 @@ import type { Callable } from '../values/functions.js';
 import { nameOf, valueText } from '../values/preview.js';
 import { Contract } from './contract.js';
 import { internals } from './internals.js';
-import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from './modes.js';
+import { type Defaults, GUARD_OPTIONS, overriding, type Settings } from './modes.js';
 import { contracts } from './registry.js';
 import type { Builder, Fits, Guardable, Guarded } from './types/guard.js';
 import { wrap } from './wrap.js';
@@ -28,6 +29,7 @@ export const guard = /* @__PURE__ */ adjustable(
       if (typeof fn !== 'function' || typeof options === 'function' || Array.isArray(builder)) {
         throw misuse(builder, fn, options);
       }
+      warnOfDevRules([builder], defaults);
       const signature = signatureFrom(builder, 'guard', defaults);
       const { name, ...own } = readOptions('guard', options, GUARD_OPTIONS);
       const functionName = name ?? (nameOf(fn) || undefined);

@@ -1,5 +1,6 @@
 // `validates` and `returns`, as standard decorators, as legacy ones, and as plain wrappers.
 import { adjustable } from '../builder/adjustable.js';
+import { warnOfDevRules } from '../builder/development.js';
 import { anyCall, CallChain } from '../builder/signature.js';
 import type { OpenArguments } from '../builder/types/calls.js';
 import type { Infer, RuleLike } from '../builder/types/inference.js';
@@ -72,7 +73,7 @@ function decorateAccessors(options: ContractOptions, accessors: Accessors): Acce
   const side = options.decorators[0] === 'returns' ? 'get' : 'set';
   const accessor = accessors[side];
   if (!accessor) throw cannotCheck(options, side === 'get' ? 'setter' : 'getter');
-  return { [side]: decorate(options, accessor) };
+  return { [side]: decorate({ ...options, isAccessor: true }, accessor) };
 }
 
 function standard(options: ContractOptions, value: unknown, kind: unknown): unknown {
@@ -86,7 +87,7 @@ function standard(options: ContractOptions, value: unknown, kind: unknown): unkn
     case 'setter':
       return decorateAccessors(options, { set: value as Callable }).set;
     case 'accessor': {
-      const contract = new Contract((value as Accessors).set!, options);
+      const contract = new Contract((value as Accessors).set!, { ...options, isAccessor: true });
       const init = function (this: unknown, initial: unknown) {
         // A field without an initializer starts as `undefined`, and is checked when it is first set.
         return initial === undefined ? initial : contract.admit({ self: this, args: [initial] }, init)[0];
@@ -118,6 +119,7 @@ function noteOnceKnown(context: Partial<ClassMemberDecoratorContext>, { clause }
 }
 
 function decorator(defaults: Defaults | undefined, decoratorName: Decorator, signature: CallChain): unknown {
+  warnOfDevRules([signature], defaults);
   const named = (name: unknown, isNamed = true): ContractOptions => ({
     ...defaults,
     decorators: [decoratorName],

@@ -1,10 +1,11 @@
 import { adjustable } from '../builder/adjustable.js';
+import { warnOfDevRules } from '../builder/development.js';
 import { toClause } from '../builder/shorthands.js';
 import { CallChain, signatureFrom } from '../builder/signature.js';
 import type { RuleLike } from '../builder/types/inference.js';
 import { ANY_VALUE, readOptions } from '../errors/options.js';
 import { Contract } from '../guard/contract.js';
-import { GUARD_OPTIONS, overriding, type Defaults, type Settings } from '../guard/modes.js';
+import { type Defaults, GUARD_OPTIONS, overriding, type Settings } from '../guard/modes.js';
 import { wrap } from '../guard/wrap.js';
 import { noteMethodOf } from '../report/secret-holders.js';
 import type { Callable } from '../values/functions.js';
@@ -53,6 +54,7 @@ export const guardMethods = /* @__PURE__ */ adjustable(
         invariant: given,
         ...own
       } = readOptions('guardMethods', options, { ...GUARD_OPTIONS, invariant: ANY_VALUE });
+      warnOfDevRules([methods, given], defaults);
       const invariant = given === undefined ? given : toClause(given, 'guardMethods', 'invariant');
 
       // Every guard is made before any is put in place, so that a mistake changes nothing.
@@ -71,6 +73,7 @@ export const guardMethods = /* @__PURE__ */ adjustable(
           self: isPrototype(holder) ? undefined : holder,
           functionName: pathText(owner, [key]),
           isNamed: true,
+          isAccessor: side === 'set',
           decorators: [],
         });
         const wrapper = wrap(contract, method, { make: listedMethod });

@@ -21,8 +21,12 @@ export interface Wording {
   readonly mapError?: ((error: ValidationError) => Error) | undefined;
 }
 
-/** `entryMessages` is the default of the entry that was imported, which gives way to `configure`. */
-export type EntryWording = Wording & { readonly entryMessages?: Messages };
+export interface EntryWording extends Wording {
+  /** The default of the entry that was imported, which gives way to `configure`. */
+  readonly entryMessages?: Messages;
+  /** Set by `validoot/dev`. */
+  readonly isDev?: boolean;
+}
 
 /** What `configure` has set. */
 export const configured: { messages: Messages | undefined } = { messages: undefined };

@@ -5,13 +5,14 @@ import type { Clause } from '../clause/types.js';
 import type { Option } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
 import { PRIMITIVE_TYPES } from '../values/built-ins.js';
-import { isConstructor, type Callable } from '../values/functions.js';
+import { type Callable, isConstructor } from '../values/functions.js';
 import { oneLine, valueText } from '../values/preview.js';
 import { copyOf } from './copies.js';
 import { newSeed } from './drawing.js';
 import { generatorOf } from './generator.js';
 import {
   ArgumentError,
+  CallChain,
   contracts,
   DefinitionError,
   guard,
@@ -20,7 +21,7 @@ import {
   ValidationError,
   ValidootError,
 } from './main-entry.js';
-import { OVERRIDES, type Overrides } from './overrides.js';
+import { type Overrides, OVERRIDES } from './overrides.js';
 import { cannotMake } from './passing.js';
 import { userOf } from './results.js';
 import { countFrom, SEED } from './sampling.js';
@@ -60,11 +61,13 @@ function asMethod(name: string, method: Callable, signature: unknown, settings: 
 
 /** Makes one call, and rejects if it counts as a failure. */
 function callerOf(
-  { original, clause, options: { signature, holder } }: Contract,
+  { original, clause, options: { holder } }: Contract,
   name: string,
   allow: readonly ErrorClass[],
   use: (result: unknown) => Promise<void>,
 ) {
+  // A signature of its own too, since one from `validoot/dev` warns when it is asked for a verdict.
+  const signature = new CallChain(clause, [], undefined);
   // A guard of its own, since the function's may be off, or may map a broken promise to an allowed error.
   const breaches = new Set<unknown>();
   const mapError = (error: Error) => (breaches.add(error), error);

@@ -13,7 +13,7 @@ export {
 } from '../index.js';
 
 const shared = Reflect.get(signatureOf, '~internals') as typeof internals;
-export const { contracts, readOptions, treeOf } = shared;
+export const { CallChain, contracts, readOptions, treeOf } = shared;
 
 /** Whether a value passes, or `undefined` if a predicate answers with a promise. One that throws has not passed it. */
 export function judgeOf(clause: Clause): (value: unknown) => boolean | undefined {

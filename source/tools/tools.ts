@@ -1,9 +1,10 @@
 import { Chain } from '../builder/chain.js';
+import { warnIfDev } from '../builder/development.js';
 import type { Rule } from '../builder/types/rule.js';
 import { isOptional } from '../clause/absence.js';
-import { covered, wantsThenable, type Call } from '../clause/signatures.js';
+import { type Call, covered, wantsThenable } from '../clause/signatures.js';
 import { DefinitionError } from '../errors/classes.js';
-import { ANY_VALUE, FLAG, readOptions, TEXT, type Option } from '../errors/options.js';
+import { ANY_VALUE, FLAG, type Option, readOptions, TEXT } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
 import { contracts } from '../guard/registry.js';
 import type { OwnResult } from '../guard/types/guard.js';
@@ -71,6 +72,7 @@ const PROVIDERS: Option<Providers> = [
  */
 export function toTool<F extends Function>(fn: F, options?: ToolOptions): Tool<OwnResult<F>> {
   const contract = contractOf(fn);
+  warnIfDev(contract.options);
   const forms = formsAround(contract);
   const known = { name: TEXT, description: TEXT, self: ANY_VALUE, provide: PROVIDERS, strict: FLAG };
   const { provide = {}, strict = false, ...given } = readOptions('toTool', options, known);

@@ -75,3 +75,17 @@ for (const name of Object.keys(BUNDLERS)) {
     t.true(size < 1000);
   });
 }
+
+for (const [title, ssr, outcome] of [
+  ['keeps the checks', {}, 'twice(): count must be a positive integer, got -1'],
+  ['leaves them out under noExternal', { noExternal: ['validoot'] }, -2],
+]) {
+  test(`Vite's server build ${title}`, (t) => {
+    const project = projectFor(`ssr-${Object.keys(ssr).length}`);
+    writeFileSync(join(project, 'main.js'), PROGRAM);
+    writeFileSync(join(project, 'vite.config.js'), `export default ${JSON.stringify({ ssr })};`);
+    const vite = join(import.meta.dirname, 'node_modules/.bin/vite');
+    run(project, 'env', '-u', 'NODE_ENV', vite, 'build', '--ssr', 'main.js', '--outDir', 'out');
+    t.is(JSON.parse(run(project, 'env', 'NODE_ENV=production', process.execPath, 'out/main.js'))[0], outcome);
+  });
+}
