@@ -1,7 +1,7 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { blocksOf } from './examples.js';
+import { blocksOf, needsFramework } from './examples.js';
 import { copyInstalled, copyPackage, newProject, ROOT, run } from './installing.js';
 
 const project = newProject(test);
@@ -24,16 +24,47 @@ writeFileSync(
    export const text: string = validoot.v.text().assert('a');`,
 );
 
-// These examples are about types, so they are compiled too.
-const branding = readFileSync('docs/recipes.md', 'utf8')
-  .split(/^## /m)
-  .find((recipe) => recipe.startsWith('A branded type'));
+// The manual's examples are compiled too, less the calls that it shows being refused.
+const compilable = (code) => code.replaceAll(/^.+;\n(?=\/\/ (?:\w+Error|summary): )/gm, '');
+const recipes = readFileSync('docs/recipes.md', 'utf8').split(/^## /m);
+const pages = readdirSync('docs').filter((name) => name.endsWith('.md') && name !== 'recipes.md');
+const parts = [
+  ...recipes,
+  ...pages.map((name) => readFileSync(`docs/${name}`, 'utf8')),
+  readFileSync('README.md', 'utf8'),
+];
+const manual = join(project, 'manual');
+mkdirSync(manual);
+parts.forEach((part, i) => {
+  const code = compilable(blocksOf(part, 'js|ts'));
+  if (code && !needsFramework(part)) writeFileSync(join(manual, `part-${i}.ts`), code);
+});
+symlinkSync(join(ROOT, 'node_modules'), join(manual, 'node_modules'));
 writeFileSync(
   join(project, 'branded.ts'),
-  `${blocksOf(branding, 'ts')}// @ts-expect-error\nprofileOf('text');`,
+  `${blocksOf(
+    recipes.find((recipe) => recipe.startsWith('A branded type')),
+    'ts',
+  )}// @ts-expect-error\nprofileOf('text');`,
 );
-for (const name of ['typescript', 'zod']) {
-  writeFileSync(join(project, `${name}-page.ts`), blocksOf(readFileSync(`docs/${name}.md`, 'utf8'), 'ts'));
+
+for (const compiler of ['typescript', 'typescript-5']) {
+  test(`the manual's examples compile with ${compiler}`, (t) => {
+    // A reader who pastes JavaScript adds the types of its parameters.
+    const flags =
+      '--strict --noImplicitAny false --noUncheckedIndexedAccess --skipLibCheck --noEmit --types node --target esnext --module nodenext';
+    const files = readdirSync(manual).filter((name) => name.endsWith('.ts'));
+    t.is(
+      run(
+        manual,
+        process.execPath,
+        join(ROOT, 'node_modules', compiler, 'bin/tsc'),
+        ...flags.split(' '),
+        ...files,
+      ),
+      '',
+    );
+  });
 }
 
 const CONFIGS = {
@@ -50,6 +81,7 @@ for (const [name, options] of Object.entries(CONFIGS)) {
   // Declarations are written too, since a user's exported rule must have a type that can be named.
   const common = {
     strict: true,
+    noUncheckedIndexedAccess: true,
     skipLibCheck: false,
     target: 'es2022',
     lib: ['es2022'],
