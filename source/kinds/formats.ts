@@ -71,7 +71,9 @@ const FORMATS: { readonly [Name in keyof FormatOptions]: FormatKind<FormatOption
       const own = /^([a-z][a-z\d+.-]*):(?!\d)/i.exec(text)?.[1];
       if (own) {
         const isOther = protocols.length > 0 && !protocols.includes(own.toLowerCase());
-        return isOther ? [[`${protocol}://a.example`, `its protocol is ${clip(own, 20)}`]] : [];
+        return isOther
+          ? [[`${protocol}://a.example`, `its protocol is ${clip(own, 20)}`]]
+          : [[text.replaceAll(' ', '%20'), 'it has a space in it']];
       }
       return /^[^/@]*\.[^/@]*(?:\/|$)/.test(text)
         ? [[`${protocol}://${text}`, 'its protocol is missing']]
@@ -109,6 +111,8 @@ const FORMATS: { readonly [Name in keyof FormatOptions]: FormatKind<FormatOption
     slips: (text) => [
       [`${text}Z`, 'its offset is missing, such as Z or +01:00'],
       [`${text}:00Z`, 'its seconds and offset are missing'],
+      [`${text.slice(0, 16)}:00${text.slice(16)}`, 'its seconds are missing'],
+      [text.replace(/\d\d$/, ':$&'), 'its offset needs a colon'],
       [`${text}T00:00:00Z`, 'its time is missing'],
       [text.replace(' ', 'T'), 'a T must stand between the date and the time'],
       noSuchDay(text),

@@ -46,4 +46,4 @@ export const classicConstant = (value: unknown, isSecret: boolean): string =>
   isSecret ? SECRET : valueText(value);
 
 export const plainConstant = (value: unknown, isSecret: boolean): string =>
-  isSecret ? 'a secret value' : clip(valueText(value), 60);
+  isSecret ? 'the expected value' : clip(valueText(value), 60);

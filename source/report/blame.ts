@@ -201,7 +201,9 @@ function inOverloads({ clause: overloaded, parts: forms, value, cause }: Outcome
   }
   // If the first argument suits no form, and they want different things of it, the list of forms says most.
   const wanted = new Set(best.map(({ part }) => typesOf(part.clause).join()));
-  if (!first.hasType && first.position === 0 && wanted.size > 1) {
+  // So it does if the call may as well be the start of a longer form, as `on('click')` is.
+  const mayBeCutShort = forms.some((form) => causeOf(form)?.fault === 'missing' && !ofCount.includes(form));
+  if (!first.hasType && first.position === 0 && (wanted.size > 1 || mayBeCutShort)) {
     return cause ? [outcomeOf(overloaded, value, 'or', FINAL, forms)] : [];
   }
   if (best.length === 1 || best.some(({ part }) => part.steps[0] === 'kwargs')) {

@@ -56,10 +56,11 @@ export function nearMiss(written: string, words: readonly string[]): string | un
 
 const letters = (word: string) => word.toLowerCase().replace(/[-_ ]/g, '');
 
-/** A number or a short code that differs makes another word, not a slip: `sha512`, `us-west-1`, `aes-256-ccm`. */
+/** A number or a short code that differs makes another word, not a slip: `sha512`, `us-west-1`, `AED`. */
 function isAnotherCode(written: string, word: string): boolean {
   const [own, other] = [written, word].map((text) => text.toLowerCase().match(/\p{L}+|\d+/gu) ?? []);
-  const isCode = (part: string) => /\d/.test(part) || (part.length <= 3 && own!.length > 1);
+  const isCode = (part: string) =>
+    /\d/.test(part) || (part.length <= 3 && (own!.length > 1 || written === written.toUpperCase()));
   return (
     own!.length === other!.length &&
     own!.some((part, i) => part !== other![i] && isCode(part) && isCode(other![i]!))

@@ -9,7 +9,12 @@ type Around = readonly [before: string, after: string];
 const NOTHING: Around = ['', ''];
 const text = (bound: Bound) => clip(valueText(bound), 30);
 
-export function rangeWords(ranges: readonly Range<Bound>[], isWhole: boolean, isSecret: boolean): Around {
+export function rangeWords(
+  ranges: readonly Range<Bound>[],
+  isWhole: boolean,
+  isSecret: boolean,
+  isNegated = false,
+): Around {
   if (ranges.length === 0) return NOTHING;
   if (isSecret) return ['', ' in the allowed range'];
   const range = intersection(ranges);
@@ -39,7 +44,7 @@ export function rangeWords(ranges: readonly Range<Bound>[], isWhole: boolean, is
   }
   return [
     '',
-    ` ${lowerInc ? 'of at least' : 'above'} ${text(lower)} and ${upperInc ? 'at most' : 'below'} ${text(upper)}`,
+    ` ${isNegated ? 'both ' : lowerInc ? 'of ' : ''}${lowerInc ? 'at least' : 'above'} ${text(lower)} and ${upperInc ? 'at most' : 'below'} ${text(upper)}`,
   ];
 }
 

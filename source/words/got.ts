@@ -4,7 +4,7 @@ import type { Issue, Path } from '../clause/issue-types.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import { classNoun } from '../kinds/nouns.js';
-import { entriesOf, readAs, unbox } from '../values/built-ins.js';
+import { entriesOf, readAs, timeOf, unbox } from '../values/built-ins.js';
 import { sizeOf } from '../values/contents.js';
 import { equalToOneOf } from '../values/equality.js';
 import { counted, withArticle } from '../values/grammar.js';
@@ -54,7 +54,9 @@ export function valueWords(value: unknown): string {
     return nameOf(value) ? `the ${noun} ${nameOf(value)}` : `a ${noun}`;
   }
   if (typeof value === 'string') return excerpt(value);
-  return isObject(value) ? typeWords(value) : clip(valueText(value), LONGEST_PREVIEW);
+  return isObject(value) && timeOf(value) === undefined
+    ? typeWords(value)
+    : clip(valueText(value), LONGEST_PREVIEW);
 }
 
 /** A long text's two ends, or the stretch around the position `at`. */

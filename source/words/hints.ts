@@ -1,19 +1,21 @@
 // Says why a value was refused when it looks right. Advice is given only once it has been tried: the mended value passes.
 
 import { isOptional } from '../clause/absence.js';
-import { isOfClass, isPredicate } from '../clause/children.js';
+import { isPredicate } from '../clause/children.js';
 import type { Issue } from '../clause/issue-types.js';
-import { covered, givenCount, positionOf, rulesOfCall, type Call } from '../clause/signatures.js';
-import { mayTakeType, typesOf } from '../clause/typeof.js';
+import { hasReason } from '../clause/labels.js';
+import { type Call, covered, givenCount, positionOf, rulesOfCall } from '../clause/signatures.js';
+import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
 import { waysOf } from '../clause/wrong-type.js';
+import { isIsoDate } from '../formats/iso-date.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { formatOf } from '../kinds/formats.js';
 import { PRIMITIVE_TYPES, timeOf } from '../values/built-ins.js';
 import { isKeyedCollection } from '../values/contents.js';
 import { counted, keysText, withArticle } from '../values/grammar.js';
-import { isInstance, isObject, type Dictionary } from '../values/identity.js';
+import { type Dictionary, isInstance, isObject } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { ifReadable, nameOf, quote, textOf, typeName, valueText } from '../values/preview.js';
 import { valueTypeOf } from '../values/value-types.js';
@@ -29,6 +31,8 @@ export const isArgument = ({ holder, within }: Place): boolean =>
 /** For a predicate that gave a truthy value of this type. */
 export const truthyHint = (type: string): string =>
   `the check returned ${withArticle(type)}, and only true passes`;
+
+const AS_STRING = 'it must be given as a string';
 
 /** `failed` are the steps that refused the value. */
 export function hintFor(
@@ -51,8 +55,16 @@ export function hintFor(
   if (swapped) return `is it swapped with ${swapped}?`;
   if ((value === null || value === undefined) && mayBeLeftOut(place)) return 'leave it out instead';
   if (issue.isSecret) return undefined;
+  // An author's `must be five digits` does not say that 12345 will not do.
+  const isUnquoted = typeof value === 'number' && failed.some(hasReason) && !issue.reason.includes('string');
+  if (isUnquoted) return isSureToPass(place.rule, String(value)) ? AS_STRING : undefined;
   const hintOf = typeof value === 'string' ? textHint : isObject(value) ? objectHint : () => undefined;
-  return failed.map((step) => hintOf(step, value as never, place.rule)).find(Boolean);
+  return (
+    failed.map((step) => hintOf(step, value as never, place.rule)).find(Boolean) ??
+    (typeof value === 'string' && report.reader === 'developer'
+      ? conversionHint(value, place.rule)
+      : undefined)
+  );
 }
 
 /** Leaving out any argument but the final one would move the others. */
@@ -119,20 +131,22 @@ function swappedWith(report: ReportView, place: Place): string | undefined {
 
 const LONGEST_MENDED = 2000;
 
-function textHint(step: Clause, text: string, rule: Clause): string | undefined {
+function textHint(step: Clause, text: string): string | undefined {
   if (text.length > LONGEST_MENDED) return undefined;
   if (step.kind === 'each') return 'a string does not count';
   const slips = step.kind === 'format' ? formatOf(step).slips(text, step.options) : [];
   if (text !== text.trim() && isSureToPass(step, text.trim()) && step.kind !== 'lenBetween') {
     return 'it starts or ends with white space';
   }
-  const slip = slips.find(([mended]) => isSureToPass(step, mended));
-  if (slip || mayTakeType(rule, 'string')) return slip?.[1];
-  const wanted = isOfClass(step) ? nameOf(step.type) : typesOf(step).join() === 'date' ? 'Date' : '';
-  // The engine makes a Date of almost any text, such as `room 5`.
-  const isDate = wanted === 'Date' && /^\d{4}-\d\d/.test(text) && !Number.isNaN(Date.parse(text));
-  const made = isDate ? new Date(text) : wanted === 'URL' ? ifReadable(() => new URL(text)) : undefined;
-  return made && isSureToPass(rule, made) ? `convert it with new ${wanted}()` : undefined;
+  return slips.find(([mended]) => isSureToPass(step, mended))?.[1];
+}
+
+function conversionHint(text: string, rule: Clause): string | undefined {
+  if (text.length > LONGEST_MENDED || mayTakeType(rule, 'string') || isSureToPass(rule, {})) return undefined;
+  // The engine makes a Date of almost any text, such as `room 5` or `2001-02-30`.
+  const made = isIsoDate(text.slice(0, 10)) ? new Date(text) : ifReadable(() => new URL(text));
+  const holds = made && !Number.isNaN(timeOf(made)) && isSureToPass(rule, made);
+  return holds ? `convert it with new ${typeName(made)}()` : undefined;
 }
 
 function objectHint(step: Clause, value: Dictionary, rule: Clause): string | undefined {
@@ -153,7 +167,7 @@ function objectHint(step: Clause, value: Dictionary, rule: Clause): string | und
       return Symbol.iterator in value ? 'it can be read only once' : undefined;
     case 'format':
       return isSureToPass(step, timeOf(value) === undefined ? textOf(value) : valueText(value))
-        ? 'it must be given as a string'
+        ? AS_STRING
         : undefined;
     case 'typ':
     case 'inst':

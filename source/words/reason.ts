@@ -204,7 +204,12 @@ function phraseOf(steps: Steps, context: Context, namesKeys: boolean): Phrase {
     ...only(steps, 'lenBetween'),
     ...only(steps, 'tuple').map(({ items }) => exactly(items.length)),
   ]);
-  const [sign, range] = rangeWords(only(steps, 'between'), !!main?.one.endsWith('integer'), isSecret);
+  const [sign, range] = rangeWords(
+    only(steps, 'between'),
+    !!main?.one.endsWith('integer'),
+    isSecret,
+    isNegated,
+  );
 
   const conditions = others
     .filter(({ one, rank }) => rank >= Rank.Distinct && !main!.one.endsWith(one))

@@ -8,7 +8,7 @@ import { isPredicate } from '../clause/children.js';
 import type { Issue } from '../clause/issue-types.js';
 import { docOf, hasReason } from '../clause/labels.js';
 import { mayTakeType, refinesTypeOf } from '../clause/typeof.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
 import { waysOf, wayTakesType } from '../clause/wrong-type.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
@@ -87,7 +87,9 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
   }
   if (isPlaced) {
     return {
-      text: isPredicate(clause) ? `must pass ${checkName(clause.name)}` : 'must not repeat an earlier item',
+      text: isPredicate(clause)
+        ? `must pass ${checkName(clause.name)}`
+        : `must not repeat ${(clause as ClauseOf<'unique'>).by ? 'the key of ' : ''}an earlier item`,
     };
   }
   if (fault === 'or' && clause.kind === 'signature') {
@@ -198,7 +200,7 @@ export function sentenceOf(
     if (typeof value === 'string' && issue.isWrongType && isUnparsed(value, place.rule)) {
       text += ', but came as a string';
     }
-    return hint === undefined || typeof value !== 'string' || issue.code === 'unexpected'
+    return hint === undefined || isObject(value) || (value ?? null) === null || issue.code === 'unexpected'
       ? text
       : `${text}: ${hint}`;
   }

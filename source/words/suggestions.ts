@@ -28,7 +28,7 @@ const wordsOf = cached((rule: Clause): string[] =>
   waysOf(rule).flatMap((steps) =>
     (constantsOf(withLiteralsListed(steps)) ?? [])
       .filter((word) => typeof word === 'string')
-      .filter((word) => steps.every((step) => isSureToPass(step, word))),
+      .filter((word) => word !== '' && steps.every((step) => isSureToPass(step, word))),
   ),
 );
 

@@ -138,3 +138,26 @@ test('following a suggestion or a hint removes that issue', (t) => {
   });
   t.is(followed.size, ADVICE.length);
 });
+
+const on = v.args(String, Function).paramNames('event', 'handler').or(v.args(Object).paramNames('handlers'));
+
+// prettier-ignore
+for (const [rule, value, sentence] of [
+  [on, ['click'], 'arguments must be (event: string, handler: function) or (handlers: plain object), got ("click")'],
+  [v.regex('\\d{5}').reason('must be five digits'), 12345, 'value must be five digits, got 12345: it must be given as a string'],
+  [v.date(), '2001-02-30', 'value must be a valid Date, got the string "2001-02-30"'],
+  [v.or('', v.emailAddress()), ' ', 'value must be an e-mail address or "", got " "'],
+  [v.in(['AUD', 'EUR']), 'AED', 'value must be "AUD" or "EUR", got "AED"'],
+  [v.url({ protocols: ['https'] }), 'https://a.example/a b', 'value must be a URL (https), got "https://a.example/a b": it has a space in it'],
+  [v.isoDateTime(), '2030-01-05T10:00Z', 'value must be an ISO date-time (such as 2030-01-31T09:30:00Z), got "2030-01-05T10:00Z": its seconds are missing'],
+  [v.int().not(v.between(0, 1024)), 80, 'value must be an integer that is not both at least 0 and below 1024, got 80'],
+  [v.args(Date).requires(() => false, 'late'), [new Date(0)], 'the call must pass the check "late", got (1970-01-01T00:00:00.000Z)'],
+]) {
+  test(sentence, (t) => {
+    t.is(issuesOf(rule, value)[0].message, sentence);
+  });
+}
+
+test('a visitor is not told to write code', (t) => {
+  t.notRegex(v.date()['~standard'].validate('2001-02-03').issues[0].message, /new Date/);
+});
