@@ -91,6 +91,8 @@ export class SecretValues {
       if (form.kwargs) given[form.args.length] ??= {};
       rules.forEach((rule, slot) => this.#visit(rule, given[slot]));
       this.#checkPositions(rules, given, isCrowded);
+      // There is no telling how many were meant for a rest.
+      if (form.rest) this.#leftOut.push(form.rest);
     }
     this.#search();
 

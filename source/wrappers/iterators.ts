@@ -77,15 +77,20 @@ export function checkedAsItYields(source: Dictionary, check: CheckYield): Dictio
   }
 
   /** Steps are checked in the order that they arrive. So `return()` does not wait for a `next()` that is still open. */
-  let earlier: Promise<unknown> = Promise.resolve();
+  let earlier: Promise<void> | undefined;
   async function checkedLater(pending: PromiseLike<unknown>): Promise<unknown> {
     const [answer] = await Promise.allSettled([pending]);
-    const step = earlier.then(function conclude() {
+    const before = earlier;
+    let letNextGo!: () => void;
+    earlier = new Promise((resolve) => (letNextGo = resolve));
+    try {
+      await before;
       if (answer.status === 'rejected' && !isRefused) throw answer.reason;
-      return keepingFrame(checked((answer as PromiseFulfilledResult<unknown>).value, conclude, true));
-    });
-    earlier = step.catch(() => {});
-    return step;
+      // Awaited, so that the stack goes on at the caller's `await`.
+      return await checked((answer as PromiseFulfilledResult<unknown>).value, checkedLater, true);
+    } finally {
+      letNextGo();
+    }
   }
 
   return resumedThrough(source, (resume, _, entry) => {

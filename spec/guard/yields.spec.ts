@@ -176,3 +176,13 @@ test('it is a node of the tree, and a mistake fails at definition', (t) => {
   t.throws(() => v.yields(Number).yields(String), { message: /given twice/ });
   t.throws(() => guard(v.yields(Number), class {}), { code: 'target' });
 });
+
+test("an async generator's refusal has its reader in the stack", async (t) => {
+  const pages = guard(v.yields(Number), async function* () {
+    yield 'a';
+  });
+  async function reader() {
+    for await (const page of pages()) t.fail(page);
+  }
+  t.regex((await t.throwsAsync(reader())).stack, /at async reader/);
+});

@@ -102,3 +102,8 @@ test('a secret option that is left out, as it may be, hides no other option', (t
   const { issues } = v.kwargs({ unit: v.in(['c', 'f']), key: secret }).check([{ unit: 'k' }]);
   t.is(issues[0].value, 'k');
 });
+
+test('a secret of the rest that slid into the place before it is hidden', (t) => {
+  const keyring = guard(v.args(v.int()).rest(v.text().minLen(8).secret()), () => {});
+  t.notRegex(everythingIn(thrownBy(() => keyring('hunter2-first', 'hunter2-second'))), /hunter2/);
+});
