@@ -18,6 +18,7 @@ import { Report, type ReportOptions } from '../report/report.js';
 import type { Callable } from '../values/functions.js';
 import { type Dictionary, isObject, isThenable, sourceOf } from '../values/identity.js';
 import { ifReadable, oneLine } from '../values/preview.js';
+import { namesOfFunction } from '../words/parameter-names.js';
 import type { ToolWording } from '../words/place.js';
 import { originalOf } from '../wrappers/originals.js';
 import { prepared } from './input-rule.js';
@@ -80,7 +81,8 @@ export function callerOf(plan: Plan): { execute: Callable; reportOf: (failure: O
   }
 
   function call(whole: Dictionary, entry: object): unknown {
-    const invocation = { self, args: input.argumentsOf(whole), form: contract.clause };
+    const { hasDefault } = namesOfFunction(originalOf(contract.original));
+    const invocation = { self, args: input.argumentsOf(whole, hasDefault), form: contract.clause };
     return contract.enclose(invocation, () => contract.proceed(invocation, entry), entry);
   }
 

@@ -27,7 +27,8 @@ export interface ToolInput {
   readonly providesSecret: boolean;
   /** The same rule in a form that a schema can say, with a plain object at its root. */
   readonly published: Clause;
-  readonly argumentsOf: (input: Dictionary) => unknown[];
+  /** Options without any key are left out where the function `hasDefault` for them. */
+  readonly argumentsOf: (input: Dictionary, hasDefault?: readonly boolean[]) => unknown[];
   /** The same place as a path into the call, from the input. */
   readonly pathOf: (form: Call, inCall: Path) => Path;
 }
@@ -95,10 +96,12 @@ export function inputOf(
       ...(mustWait ? [options.laterSteps] : []),
     ],
     providesSecret: entries.filter(isProvided).some(([, rule]) => holdsSecret(rule)),
-    published: options.publishedWith(shape, mustWait),
-    argumentsOf(input) {
+    published: options.publishedWith(shape, provided),
+    argumentsOf(input, hasDefault = []) {
       const args = keys.map((key, i) =>
-        isSpread(i) ? (i === optionsAt ? options : providedKwargs).from(input) : readField(input, key),
+        isSpread(i)
+          ? (i === optionsAt ? options : providedKwargs).from(input, i === kwargsAt && !!hasDefault[i])
+          : readField(input, key),
       );
       const more = rest ? ((args.pop() ?? []) as unknown[]) : [];
       return more.length > 0 ? [...args, ...more] : args.slice(0, givenCount(args));

@@ -3,12 +3,13 @@
 import { join } from '../builder/joining.js';
 import { withSecrets } from '../builder/reshaping.js';
 import { ANYTHING, DEFINED } from '../clause/alternatives.js';
-import { formerFieldsOf, isWrapper } from '../clause/children.js';
+import { formerFieldsOf, isWrapper, listedFields, sameValueChildrenOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
 import { withNullAsAbsent } from '../clause/kwargs.js';
 import { allRulesOnValue, isSecret } from '../clause/secrets.js';
 import { hasLaterSteps, keysListedBy, openingShape, type Shape, withShape } from '../clause/shapes.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
+import { reachable } from '../clause/walk.js';
 import { waysOf } from '../clause/wrong-type.js';
 import { takes } from '../interpreter/run.js';
 import { isKeyClause } from '../kinds/keys.js';
@@ -81,9 +82,9 @@ export class Options {
   }
 
   /** The argument that the function gets. */
-  from(input: Dictionary): Dictionary | undefined {
+  from(input: Dictionary, hasDefault: boolean): Dictionary | undefined {
     const options = this.#pick(input);
-    return this.#isAllOrNothing && Object.keys(options).length === 0 ? undefined : options;
+    return (this.#isAllOrNothing || hasDefault) && Object.keys(options).length === 0 ? undefined : options;
   }
 
   /** What the chain asks besides the rules of its keys. */
@@ -95,7 +96,7 @@ export class Options {
   }
 
   /** A union among its steps would be one at the schema's root, so there it is only put in words. */
-  publishedWith(shape: Shape, isWithoutLaterSteps: boolean): Clause {
+  publishedWith(shape: Shape, provided: readonly string[]): Clause {
     const inWords = (message: string): Clause => ({
       kind: 'is',
       predicate: () => true,
@@ -103,7 +104,11 @@ export class Options {
       message,
     });
     const first = this.ruleWith(shape, true);
-    if (isWithoutLaterSteps) return first;
+    const named = reachable([this.laterSteps], sameValueChildrenOf).flatMap((step) =>
+      isKeyClause(step) ? step.keys : Object.keys(listedFields(step) ?? {}),
+    );
+    // The model never hears of a provided key.
+    if (provided.some((key) => named.includes(key))) return first;
     if (this.#required.length > 0 && this.#keys.length > 1) {
       const demand = `must have ${keysText(this.#required)} if it has any of ${keysText(this.#keys)}`;
       return join('and', first, inWords(demand));

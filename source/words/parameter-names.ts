@@ -1,11 +1,14 @@
 // Reads the names of a function's parameters from its source. It may give no name, and never gives a wrong one.
 import { sourceOf } from '../values/identity.js';
+import { lastOf } from '../values/lists.js';
 import { nameOf } from '../values/preview.js';
 import { trusted, trustedName } from './renaming.js';
 import type { ParameterNames } from './subject.js';
 import { type Token, tokensOf } from './tokens.js';
 
 type Next = () => Token | undefined;
+/** A parameter's tokens, without those inside brackets. */
+type Parameter = readonly string[];
 
 /** What a report calls a function and its parameters. */
 export interface Names {
@@ -13,6 +16,7 @@ export interface Names {
   /** The same, unless it may be a bundler's. */
   readonly spokenName: string | undefined;
   readonly parameters: ParameterNames;
+  readonly hasDefault: readonly boolean[];
 }
 
 const known = new WeakMap<object, Names>();
@@ -20,25 +24,28 @@ const known = new WeakMap<object, Names>();
 export function namesOfFunction(fn: object): Names {
   if (!known.has(fn)) {
     const [name, source] = [nameOf(fn), sourceOf(fn)];
-    const written = namesIn(source);
+    const list = parametersOf(source);
+    const written = list.map(nameOfParameter);
     known.set(fn, {
       functionName: name || undefined,
       spokenName: trustedName(name, written, source),
       parameters: trusted(written, source),
+      hasDefault: list.map((tokens) => tokens.includes('=')),
     });
   }
   return known.get(fn)!;
 }
 
-export const parametersIn = (source: string): ParameterNames => trusted(namesIn(source), source);
+export const parametersIn = (source: string): ParameterNames =>
+  trusted(parametersOf(source).map(nameOfParameter), source);
 
-function namesIn(source: string): ParameterNames {
+function parametersOf(source: string): Parameter[] {
   const tokens = tokensOf(source);
   const next: Next = () => tokens.next().value;
   let before = '';
   for (let token, count = 0; (token = next()); before = token.text, count++) {
     if (token.depth > 0) continue;
-    if (token.text === '=>') return [before];
+    if (token.text === '=>') return [[before]];
     if (token.text === '(') return list(next, 1);
     // A method may be named `class`.
     if (count === 1 && before === 'class') return findConstructor(token, next) ? list(next, 2) : [];
@@ -70,20 +77,15 @@ function findConstructor(first: Token, next: Next): boolean {
 }
 
 /** The parameters at `depth`, up to the closing bracket. A list that cannot be read to its end has no final name. */
-function list(next: Next, depth: number): ParameterNames {
-  const names: (string | undefined)[] = [];
-  let start: string[] = [];
+function list(next: Next, depth: number): Parameter[] {
+  const parameters: string[][] = [[]];
   for (let token; (token = next());) {
-    const isLast = token.depth < depth;
-    if (!isLast && !(token.depth === depth && token.text === ',')) {
-      if (start.length < 2) start.push(token.text);
-      continue;
-    }
-    if (start.length > 0) names.push(nameFrom(start));
-    if (isLast) return names;
-    start = [];
+    if (token.depth < depth) return parameters.filter((tokens) => tokens.length > 0);
+    if (token.depth > depth) continue;
+    if (token.text === ',') parameters.push([]);
+    else lastOf(parameters)!.push(token.text);
   }
-  return [...names, nameFrom(start), undefined];
+  return [...parameters, []];
 }
 
-const nameFrom = ([first, second]: readonly string[]) => (first === '...' ? first + second : first);
+const nameOfParameter = ([first, second]: Parameter) => (first === '...' ? first + second : first);

@@ -179,7 +179,7 @@ test('it is a node of the tree, and a mistake fails at definition', (t) => {
 
 test("an async generator's refusal has its reader in the stack", async (t) => {
   const pages = guard(v.yields(Number), async function* () {
-    yield 'a';
+    yield JSON.parse('"a"');
   });
   async function reader() {
     for await (const page of pages()) t.fail(page);

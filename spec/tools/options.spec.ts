@@ -294,3 +294,28 @@ test('a lone shape is the input, beside kwargs that are all provided', (t) => {
   t.deepEqual(Object.keys(tool.jsonSchema.properties), ['city']);
   t.deepEqual(tool.execute({ city: 'Oslo' }), [{ city: 'Oslo' }, { signal }]);
 });
+
+test("the function's default for its whole options applies when no option is given", (t) => {
+  const purging = v.args(String).kwargs({ dryRun: Boolean }).paramNames('folder');
+  const purge = toTool(
+    guard(purging, (_, options = { dryRun: true }) => options.dryRun),
+    { name: 'purge' },
+  );
+  t.true(purge.execute({ folder: 'tmp' }));
+  t.true(purge.execute({ folder: 'tmp', dryRun: null }));
+  t.false(purge.execute({ folder: 'tmp', dryRun: false }));
+
+  const bare = toTool(
+    guard(purging, (_ = '', { dryRun = true }) => dryRun),
+    { name: 'purge' },
+  );
+  t.true(bare.execute({ folder: 'tmp' }));
+});
+
+test('a provided option leaves what is said of the others in the schema', (t) => {
+  const keys = v.shape({ user: String, id: v.int(), email: String }).partial();
+  const descriptionOf = (rule) =>
+    echoing(v.kwargs(rule), { provide: { user: () => 'grace' } }).jsonSchema.description;
+  t.is(descriptionOf(keys.exactlyOne('id', 'email')), 'Must have exactly one of id and email.');
+  t.is(descriptionOf(keys.atLeastOne('id', 'user')), undefined);
+});

@@ -70,7 +70,7 @@ export function openai(fetch: typeof globalThis.fetch, signal: AbortSignal) {
       name,
       description,
       parameters: inputSchema,
-      function: (input, runner) => execute(input, runner).catch(String),
+      function: (input: unknown, runner?: unknown) => execute(input, runner).catch(String),
     }),
   ];
   const client = new OpenAI({ apiKey: 'none', fetch });
