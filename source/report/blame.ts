@@ -85,7 +85,7 @@ function matchOf(rule: Clause, failure: Result, value: Dictionary) {
   const hasLength = ways.some((steps) =>
     only(steps, 'tuple').every(({ items }) => items.length === value.length),
   );
-  const isCommand = Array.isArray(value) && tags.some(([key]) => key === '0') && !wrongTags.has('0');
+  const isCommand = Array.isArray(value) && tags.length > 0 && wrongTags.size === 0;
   const knownKeys = [...keys].filter((key) => hasField(value, key)).length;
   return { failure, isCommand, hasLength, wrongTags, rightTags: tags.length - wrongTags.size, knownKeys };
 }
@@ -121,7 +121,7 @@ function miscountedItem({ clause, value }: Outcome): Outcome {
 }
 
 /**
- * Of the branches that take the value's type, it prefers one that a list names by its first item, as `['get', key]`
+ * Of the branches that take the value's type, it prefers one that a list names by its constants, as `['get', key]`
  * does. Then those of the value's length, then of its tags, then of its keys.
  */
 function inUnion({ clauses }: ClauseOf<'or'>, union: Outcome): readonly Outcome[] {
@@ -143,7 +143,9 @@ function inUnion({ clauses }: ClauseOf<'or'>, union: Outcome): readonly Outcome[
 
   // A tag that all of them refuse is the fault.
   const tag = [...first.wrongTags.keys()].find((key) => best.every(({ wrongTags }) => wrongTags.has(key)));
-  const tagRules = ofTags.flatMap(({ wrongTags }) => wrongTags.get(tag!) ?? []);
+  const tagRules = bestOf(ofType, ({ rightTags }) => rightTags).flatMap(
+    ({ wrongTags }) => wrongTags.get(tag!) ?? [],
+  );
   const isInterpreters =
     best.length === 1 && tagRules.length < 2 && union.cause && first.failure === union.cause;
   if (isInterpreters) return [];

@@ -114,7 +114,9 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
   if (foreign.length > 0) return { text: foreignReason(foreign, place.rule, circumstances) };
 
   const isAtFault = (step: Clause) =>
-    hasReason(step) || (!isWrongType && (refinesTypeOf(step, value) || isCondition(step)));
+    hasReason(step) ||
+    step.kind === 'not' ||
+    (!isWrongType && (refinesTypeOf(step, value) || isCondition(step)));
   const failed = worded ? [worded] : failures.map((failure) => failure.clause).filter(isAtFault);
   let text = reasonOf(
     place.member && !isWrongType ? withItsType(place.member, place) : place.rule,

@@ -145,6 +145,9 @@ const on = v.args(String, Function).paramNames('event', 'handler').or(v.args(Obj
 for (const [rule, value, sentence] of [
   [on, ['click'], 'arguments must be (event: string, handler: function) or (handlers: plain object), got ("click")'],
   [v.regex('\\d{5}').reason('must be five digits'), 12345, 'value must be five digits, got 12345: it must be given as a string'],
+  [v.or(v.tuple(String, '=', Number), v.tuple(String, 'is null')), ['a', '='], 'value[2] is required, and must be a number'],
+  [v.or(v.tuple('set', String, Number), v.tuple('del', String)), ['rm', 'a'], 'value[0] must be "set" or "del", got "rm"'],
+  [v.inst(Object).not(Array), [], 'value must be an object that is not a list, got a list'],
   [v.date(), '2001-02-30', 'value must be a valid Date, got the string "2001-02-30"'],
   [v.or('', v.emailAddress()), ' ', 'value must be an e-mail address or "", got " "'],
   [v.in(['AUD', 'EUR']), 'AED', 'value must be "AUD" or "EUR", got "AED"'],
