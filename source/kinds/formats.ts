@@ -68,16 +68,15 @@ const FORMATS: { readonly [Name in keyof FormatOptions]: FormatKind<FormatOption
     json: ({ requireProtocol }) => formatted(requireProtocol ? 'uri' : 'uri-reference'),
     slips(text, { protocols }) {
       const [protocol = 'https'] = protocols;
-      const own = /^([a-z][a-z\d+.-]*):(?!\d)/i.exec(text)?.[1];
-      if (own) {
-        const isOther = protocols.length > 0 && !protocols.includes(own.toLowerCase());
-        return isOther
-          ? [[`${protocol}://a.example`, `its protocol is ${clip(own, 20)}`]]
-          : [[text.replaceAll(' ', '%20'), 'it has a space in it']];
-      }
-      return /^[^/@]*\.[^/@]*(?:\/|$)/.test(text)
-        ? [[`${protocol}://${text}`, 'its protocol is missing']]
-        : [];
+      const [, own, rest] = /^([a-z][a-z\d+.-]*)(:\/\/.*)/i.exec(text) ?? [];
+      if (!own)
+        return /^[^/@]*\.[^/@]*(?:\/|$)/.test(text)
+          ? [[`${protocol}://${text}`, 'its protocol is missing']]
+          : [];
+      return [
+        [text.replaceAll(' ', '%20'), 'it has a space in it'],
+        [protocol + rest, `its protocol is ${clip(own, 20)}`],
+      ];
     },
   },
   uuid: {

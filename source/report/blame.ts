@@ -9,22 +9,23 @@ import { hasEntries } from '../clause/children.js';
 import { firstMessage } from '../clause/labels.js';
 import { keysListedBy } from '../clause/shapes.js';
 import {
+  type Call,
   covered,
   givenCount,
   isInCall,
   lastSlot,
   positionOf,
   rulesOfCall,
-  type Call,
 } from '../clause/signatures.js';
 import { pinnedValues, tagsOf } from '../clause/tags.js';
 import { typesOf } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { takesTypeOf, waysOf } from '../clause/wrong-type.js';
-import { causeOf, outcomeOf, type Outcome, type Result } from '../interpreter/outcome.js';
+import { causeOf, type Outcome, outcomeOf, type Result } from '../interpreter/outcome.js';
 import { hasField } from '../values/fields.js';
-import { isObject, type Dictionary } from '../values/identity.js';
+import { type Dictionary, isObject } from '../values/identity.js';
 import { bestOf } from '../values/lists.js';
+import { isUnparsed } from '../words/got.js';
 
 /** Marks an outcome that was made here, and is not to be looked into again. */
 const FINAL = 'final';
@@ -186,7 +187,10 @@ function inOverloads({ clause: overloaded, parts: forms, value, cause }: Outcome
     if (!part || !isInCall(part.steps) || part.clause.kind === 'requires') return [];
     const isMiscounted = part.fault === 'missing' || part.fault === 'unexpected';
     const hasType =
-      !isMiscounted && (part.steps[0] === 'kwargs' ? !part.fault : takesTypeOf(part.clause, part.value));
+      !isMiscounted &&
+      (part.steps[0] === 'kwargs'
+        ? !part.fault
+        : takesTypeOf(part.clause, part.value) || isUnparsed(part.value, part.clause));
     return { form, part, position: positionOf(form.clause as Call, part.steps), hasType };
   });
   const best = bestOf(

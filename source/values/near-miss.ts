@@ -67,9 +67,11 @@ function isAnotherCode(written: string, word: string): boolean {
   );
 }
 
-/** As `nearMiss`, for a hint: it also sees through separators, and gives nothing if the nearest word is no slip. */
+/** As `nearMiss`, for a hint: it also sees through separators, and gives nothing if two words are as near, or the nearest is no slip. */
 export function likelyMeant(written: string, words: readonly string[]): string | undefined {
   if (written.length > LONGEST) return undefined;
-  const meant = words.find((word) => letters(word) === letters(written)) ?? nearMiss(written, words);
+  const [nearest, asNear] = [words, [...words].reverse()].map((all) => nearMiss(written, all));
+  const meant =
+    words.find((word) => letters(word) === letters(written)) ?? (nearest === asNear ? nearest : undefined);
   return meant === undefined || isAnotherCode(written, meant) ? undefined : meant;
 }

@@ -31,7 +31,9 @@ export const showingInvisibles = (text: string): string =>
 
 /** A URL's password, which a port and a path are not. */
 const masked = (text: string) =>
-  text.includes('@') ? text.replace(/(:\/\/[^\s/:@]*:)(?!\d+\/)[^"]{1,300}@/g, '$1…@') : text;
+  text.includes('@')
+    ? text.replace(/(:\/\/[^\s/:@]*:|^(?!mailto)\w+:(?![\s/]))(?!\d+\/)[^"]{1,300}@/g, '$1…@')
+    : text;
 
 /** `a list`, `a User`: what can be said of any value without showing it. */
 export function typeWords(value: unknown): string {
@@ -93,14 +95,10 @@ function faultIn(text: string, step: Clause | undefined): number | undefined {
 }
 
 /** Whether a text stands for a number or boolean that the rule asks for. */
-export function isUnparsed(text: string, rule: Clause): boolean {
-  const type =
-    text === 'true' || text === 'false'
-      ? 'boolean'
-      : Number.isNaN(Number(text.trim() || NaN))
-        ? undefined
-        : 'number';
-  return !!type && mayTakeType(rule, type) && !mayTakeType(rule, 'symbol');
+export function isUnparsed(text: unknown, rule: Clause): boolean {
+  if (typeof text !== 'string' || mayTakeType(rule, 'symbol')) return false;
+  if (text === 'true' || text === 'false') return mayTakeType(rule, 'boolean');
+  return !Number.isNaN(Number(text.trim() || NaN)) && mayTakeType(rule, 'number');
 }
 
 /** `failed` are the steps that refused the value. */

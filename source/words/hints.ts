@@ -7,7 +7,7 @@ import { hasReason } from '../clause/labels.js';
 import { type Call, covered, givenCount, positionOf, rulesOfCall } from '../clause/signatures.js';
 import { mayTakeType } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
-import { waysOf } from '../clause/wrong-type.js';
+import { takesTypeOf, waysOf } from '../clause/wrong-type.js';
 import { isIsoDate } from '../formats/iso-date.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
@@ -15,7 +15,7 @@ import { formatOf } from '../kinds/formats.js';
 import { PRIMITIVE_TYPES, timeOf } from '../values/built-ins.js';
 import { isKeyedCollection } from '../values/contents.js';
 import { counted, keysText, withArticle } from '../values/grammar.js';
-import { type Dictionary, isInstance, isObject } from '../values/identity.js';
+import { type Dictionary, isInstance, isObject, ownValue } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { ifReadable, nameOf, quote, textOf, typeName, valueText } from '../values/preview.js';
 import { valueTypeOf } from '../values/value-types.js';
@@ -99,7 +99,8 @@ function missingHint(report: ReportView, place: Place): string | undefined {
   const { value: holder, rule } = place.holder!;
   if (isKeyedCollection(holder) && holder.has(lastOf(place.path))) return entriesHint(holder, rule);
   const slip = isArgument(place) ? undefined : slipFor(place);
-  return slip && report.mayQuote(slip) ? `is ${quote(slip)} a slip for it?` : undefined;
+  const holds = slip && takesTypeOf(place.rule, ownValue(holder, slip));
+  return holds && report.mayQuote(slip) ? `is ${quote(slip)} a slip for it?` : undefined;
 }
 
 function entriesHint(collection: Pick<Map<unknown, unknown>, 'entries'>, rule: Clause): string {

@@ -13,7 +13,7 @@ import { waysOf, wayTakesType } from '../clause/wrong-type.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isGiven, isKeyClause, type KeyClause } from '../kinds/keys.js';
-import { isLeaf } from '../kinds/leaves.js';
+import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { cached } from '../values/cached.js';
 import { readField } from '../values/fields.js';
 import { infinitive, keysText } from '../values/grammar.js';
@@ -61,6 +61,16 @@ const isOneWay = cached(
   (rule: Clause) => alternativesOf(rule, hasReason).filter((steps) => !isNil(steps)).length <= 1,
 );
 
+/** The step whose author's words say what is wrong, if there is one. */
+function wordedStep(place: Place, failures: readonly Outcome[], isWrongType: boolean): Clause | undefined {
+  const steps = failures.map(({ clause }) => clause);
+  // In a union, a predicate that was reached belongs to the branch that was meant.
+  const step = place.worded ?? (steps.length === 1 ? steps : steps.filter(isPredicate)).find(hasReason);
+  // `is too low` is not what is wrong with `"20"`.
+  const isOfContent = step && isLeaf(step) && kindOf(step).refines(step).length > 0;
+  return isWrongType && isOfContent && !step.reason!.startsWith('must be ') ? undefined : step;
+}
+
 export function reasonFor(report: ReportView, outcome: Outcome, place: Place, isWrongType: boolean): Reason {
   const { clause, fault, note, value } = outcome;
   if (fault === 'missing') return { text: 'is required' };
@@ -79,9 +89,7 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
       ? place.within?.clause === clause
       : isPredicate(clause) && (clause.kind !== 'is' || !!clause.path);
   const failures = failedSteps(outcome);
-  const worded =
-    place.worded ??
-    (failures.length === 1 && hasReason(failures[0]!.clause) ? failures[0]!.clause : undefined);
+  const worded = wordedStep(place, failures, isWrongType);
   if (worded && (isPlaced || isOneWay(place.rule) || !worded.reason!.startsWith('must '))) {
     return { text: clip(escaped(worded.reason!), LONGEST_REASON) };
   }
@@ -89,7 +97,7 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
     return {
       text: isPredicate(clause)
         ? `must pass ${checkName(clause.name)}`
-        : `must not repeat ${(clause as ClauseOf<'unique'>).by ? 'the key of ' : ''}an earlier item`,
+        : `must not ${(clause as ClauseOf<'unique'>).by ? 'count as a repeat of' : 'repeat'} an earlier item`,
     };
   }
   if (fault === 'or' && clause.kind === 'signature') {
@@ -114,9 +122,8 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
   if (foreign.length > 0) return { text: foreignReason(foreign, place.rule, circumstances) };
 
   const isAtFault = (step: Clause) =>
-    hasReason(step) ||
     step.kind === 'not' ||
-    (!isWrongType && (refinesTypeOf(step, value) || isCondition(step)));
+    (!isWrongType && (hasReason(step) || refinesTypeOf(step, value) || isCondition(step)));
   const failed = worded ? [worded] : failures.map((failure) => failure.clause).filter(isAtFault);
   let text = reasonOf(
     place.member && !isWrongType ? withItsType(place.member, place) : place.rule,
@@ -199,7 +206,7 @@ export function sentenceOf(
   let text = report.reader === 'visitor' ? issue.reason : withSubject(issue);
   if (report.reader === 'visitor') {
     const { value } = issue;
-    if (typeof value === 'string' && issue.isWrongType && isUnparsed(value, place.rule)) {
+    if (issue.isWrongType && isUnparsed(value, place.rule)) {
       text += ', but came as a string';
     }
     return hint === undefined || isObject(value) || (value ?? null) === null || issue.code === 'unexpected'
