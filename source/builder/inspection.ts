@@ -13,6 +13,7 @@ import { errorText, rowsText } from '../report/explanation.js';
 import { outline } from '../report/outline.js';
 import { Report } from '../report/report.js';
 import { isPlainObject } from '../values/identity.js';
+import { warnOfDevRules } from './development.js';
 import { invocationOf } from './judging.js';
 import { mistake, needs } from './mistakes.js';
 import { toClause } from './shorthands.js';
@@ -66,5 +67,7 @@ export function explain(subject: unknown, value?: unknown): string {
  * A JSON Schema that takes the same JSON values as the rule.
  * @example toJsonSchema(v.text().minLen(3), { target: 'draft-07' });
  */
-export const toJsonSchema = (rule: RuleLike | Clause, options?: JsonSchemaOptions): JsonSchema =>
-  jsonSchemaOf(treeOf(rule, 'toJsonSchema'), options);
+export function toJsonSchema(rule: RuleLike | Clause, options?: JsonSchemaOptions): JsonSchema {
+  warnOfDevRules([rule], undefined);
+  return jsonSchemaOf(treeOf(rule, 'toJsonSchema'), options);
+}

@@ -1,8 +1,9 @@
 // The steps that make a new shape from the one that a chain opens with.
-import { isExactOptional, mayBeOptional } from '../clause/absence.js';
+import { isExactOptional, isOptional, mayBeOptional } from '../clause/absence.js';
 import { DEFINED } from '../clause/alternatives.js';
 import { formerFieldsOf, isWrapper } from '../clause/children.js';
-import { hasLaterSteps, openingShape, withShape, type Shape } from '../clause/shapes.js';
+import { withNullAsAbsent } from '../clause/kwargs.js';
+import { hasLaterSteps, openingShape, type Shape, withShape } from '../clause/shapes.js';
 import type { Clause, Fields } from '../clause/types.js';
 import { lower } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
@@ -30,12 +31,24 @@ export function extend(core: Clause, more: unknown): Clause {
   const shape = shapeOf('extend', core);
   const rule = treeOfRule(more);
   const other = rule && bareShape(rule);
-  const added = other?.fields ?? toFields(more, 'extend');
+  const added = !other
+    ? toFields(more, 'extend')
+    : other.nullish && !shape.nullish
+      ? takingNull(other.fields)
+      : other.fields;
   const extended = withFields(shape, { ...shape.fields, ...added });
   return withShape(
     givingWay(core, Object.keys(added)),
     other?.formerFields ? withSecrets(extended, other.formerFields) : extended,
   );
+}
+
+/** The fields of a `nullish` shape, for one that is not. */
+function takingNull(fields: Fields): Fields {
+  const entries = Object.entries(fields).map(
+    ([key, rule]) => [key, isOptional(rule, false) ? withNullAsAbsent(rule, false) : rule] as const,
+  );
+  return Object.fromEntries(entries);
 }
 
 function bareShape(rule: Clause): Shape {

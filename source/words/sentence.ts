@@ -6,6 +6,7 @@
 import { alternativesOf, isNil, only } from '../clause/alternatives.js';
 import { isPredicate } from '../clause/children.js';
 import type { Issue } from '../clause/issue-types.js';
+import { withNullAsAbsent } from '../clause/kwargs.js';
 import { docOf, hasReason } from '../clause/labels.js';
 import { mayTakeType, refinesTypeOf } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
@@ -262,5 +263,6 @@ function whyMissing(report: ReportView, { clause }: Outcome, place: Place): stri
   );
   if (isOpaque || takesNothing(clause)) return '';
   const name = clause.kind === 'label' ? clause.name : undefined;
-  return `, and ${reasonOf(clause, circumstancesAt(report, { ...place, name }, true))}`;
+  const rule = place.value === null ? withNullAsAbsent(clause, true) : clause;
+  return `, and ${reasonOf(rule, circumstancesAt(report, { ...place, name }, true))}`;
 }

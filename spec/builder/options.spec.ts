@@ -24,6 +24,7 @@ for (const [rule, value, places] of [
   [v.shape({ inner: v.shape(fields) }, { nullish: true }), { inner: { host: 'a', port: null } }, ['int value.inner.port']],
   [v.shape(fields, { nullish: true, strict: true }), { host: 'a', other: null }, ['unexpected value.other']],
   [v.or(v.shape({ kind: v.in(['a', undefined]) }, { nullish: true }), v.shape({ kind: 'b' })), { kind: null }, []],
+  [v.shape({}).extend(address), { host: 'a', port: null, ttl: null }, []],
   [source, { text: 'a', file: null }, []],
   [source, { text: null }, ['exactlyOne value']],
   [address.has('port'), { host: 'a', port: null }, ['has value']],
@@ -82,4 +83,12 @@ test("an enum's functions are not its values", (t) => {
   t.deepEqual(toJsonSchema(rule).enum, [0, 1]);
   t.true(v.in({ floor: Math.floor, ceil: Math.ceil }).test(Math.ceil));
   t.notRegex(thrownBy(() => toJsonSchema(v.in([1n]))).message, /secret/);
+});
+
+test('null is not offered where it counts as left out', (t) => {
+  const rule = v.shape({ parent: v.int().nullable() }, { nullish: true });
+  t.is(
+    thrownBy(() => rule.assert({ parent: null })).summary,
+    'value.parent is required, and must be an integer',
+  );
 });

@@ -25,6 +25,7 @@ for (const program of [
   'plain.guardMethods({ abs: Math.abs }, { abs: rule })',
   'plain.validates(dev.v.args(Number))',
   'plain.toTool(dev.guard(rule, function abs(number) {}))',
+  'plain.toJsonSchema(rule)',
   'dev.v.args(rule).assert([1])',
   'dev.createGuards().v.int().test(1)',
 ]) {

@@ -29,7 +29,8 @@ type KwargsTail<F, Required, Null> = [Required] extends [never]
 
 type CheckOptions = Parameters<Rule['check']>[1];
 type WaitOptions = Parameters<Rule['assertAsync']>[2];
-type Source = string | ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+// oxlint-disable-next-line no-unsafe-function-type -- a class with a private constructor matches nothing narrower
+type Source = string | Function;
 type List = readonly unknown[] | IArguments;
 
 /** The lists of arguments that a signature takes. */
