@@ -44,7 +44,7 @@ export function errorOfCheck(
         args,
         hasPassed: !!form,
         madeNear: isAfterBody ? [self, guard.options.holder].flatMap(signaturesAround) : undefined,
-        isAllSecret: contract.isNearSecret,
+        isAllSecret: contract.isNearSecret || !!invocation.hidesResult,
       },
     }),
   );

@@ -19,6 +19,8 @@ export interface Invocation {
   form?: Call | undefined;
   /** Set with the form, to the position of the argument that its `last` took. */
   lastAt?: number | undefined;
+  /** Whether nothing that the function makes may be shown, as when a tool has provided some of the arguments. */
+  readonly hidesResult?: boolean;
   /** What the probe of each `changes` gave. */
   changes?: Map<Clause, Change>;
   /** What the first predicates said to the quick look. Each answer is used up in place of asking again. */

@@ -69,10 +69,8 @@ const FORMATS: { readonly [Name in keyof FormatOptions]: FormatKind<FormatOption
     slips(text, { protocols }) {
       const [protocol = 'https'] = protocols;
       const [, own, rest] = /^([a-z][a-z\d+.-]*)(:\/\/.*)/i.exec(text) ?? [];
-      if (!own)
-        return /^[^/@]*\.[^/@]*(?:\/|$)/.test(text)
-          ? [[`${protocol}://${text}`, 'its protocol is missing']]
-          : [];
+      const startsWithHost = /^[^/@]*\.[^/@]*(?:\/|$)/.test(text);
+      if (!own) return startsWithHost ? [[`${protocol}://${text}`, 'its protocol is missing']] : [];
       return [
         [text.replaceAll(' ', '%20'), 'it has a space in it'],
         [protocol + rest, `its protocol is ${clip(own, 20)}`],

@@ -82,7 +82,8 @@ export function callerOf(plan: Plan): { execute: Callable; reportOf: (failure: O
 
   function call(whole: Dictionary, entry: object): unknown {
     const { hasDefault } = namesOfFunction(originalOf(contract.original));
-    const invocation = { self, args: input.argumentsOf(whole, hasDefault), form: contract.clause };
+    const args = input.argumentsOf(whole, hasDefault);
+    const invocation = { self, args, form: contract.clause, hidesResult: keys.length > 0 };
     return contract.enclose(invocation, () => contract.proceed(invocation, entry), entry);
   }
 

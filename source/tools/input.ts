@@ -100,7 +100,10 @@ export function inputOf(
     argumentsOf(input, hasDefault = []) {
       const args = keys.map((key, i) =>
         isSpread(i)
-          ? (i === optionsAt ? options : providedKwargs).from(input, i === kwargsAt && !!hasDefault[i])
+          ? (i === optionsAt ? options : providedKwargs).from(
+              input,
+              !!hasDefault[i] && (i === kwargsAt || isOptional(rules[i]!)),
+            )
           : readField(input, key),
       );
       const more = rest ? ((args.pop() ?? []) as unknown[]) : [];

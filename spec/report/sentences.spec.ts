@@ -220,7 +220,7 @@ const SENTENCES = [
   [v.in(['production', 'test']), 'prod', 'x must be "production" or "test", got "prod": did you mean "production"?'],
   [v.in(['production', 'product']), 'prod', 'x must be "production" or "product", got "prod"'],
   [v.shape({ userId: v.int() }), { userID: 1 }, 'x.userId is required, and must be an integer: is "userID" a slip for it?'],
-  [v.url(), 'mailto:a@b.co', 'x must be a URL (http, https or ftp), got "mailto:a@b.co": its protocol is mailto'],
+  [v.url(), 'mailto:a@b.co', 'x must be a URL (http, https or ftp), got "mailto:a@b.co"'],
   [v.url(), 'a@b.co', 'x must be a URL (http, https or ftp), got "a@b.co"'],
   [v.uuid({ version: 4 }), '01890a5d-ac96-774b-bcce-b302099a8057', 'x must be a version 4 UUID, got "01890a5d-ac96-774b-bcce-b302099a8057": it is of version 7'],
   // Never false.

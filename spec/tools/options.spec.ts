@@ -319,3 +319,23 @@ test('a provided option leaves what is said of the others in the schema', (t) =>
   t.is(descriptionOf(keys.exactlyOne('id', 'email')), 'Must have exactly one of id and email.');
   t.is(descriptionOf(keys.atLeastOne('id', 'user')), undefined);
 });
+
+test('a refused result is not shown where it may hold a provided value', (t) => {
+  const searching = v.args(String).paramNames('token').returns(Number);
+  const tool = toTool(
+    guard(searching, (token) => `?key=${token}`),
+    { name: 'search', provide: { token: () => 'hunter2' } },
+  );
+  t.notRegex(everythingIn(thrownBy(() => tool.execute({}))), /hunter2/);
+});
+
+test("the function's default for an optional shape applies too", (t) => {
+  const listing = v.args(v.shape({ limit: v.int().optional() }).optional());
+  t.deepEqual(
+    toTool(
+      guard(listing, (options = { limit: 10 }) => options),
+      { name: 'list' },
+    ).execute({}),
+    { limit: 10 },
+  );
+});
