@@ -1,9 +1,8 @@
 // The clauses of `is`, `requires`, `ensures` and `changes`.
-import type { Path } from '../clause/issue-types.js';
 import { keysListedBy } from '../clause/shapes.js';
 import { isInCall } from '../clause/signatures.js';
-import type { Clause, ClauseOf, Message } from '../clause/types.js';
-import { KEYS, listOf, readOptions, TEXT, type Option } from '../errors/options.js';
+import type { Clause, ClauseOf, Message, Path } from '../clause/types.js';
+import { KEYS, listOf, type Option, readOptions, TEXT } from '../errors/options.js';
 import { isPlainObject } from '../values/identity.js';
 import { nameOf } from '../values/preview.js';
 import { isBlank } from './joining.js';

@@ -1,7 +1,7 @@
 // Which rules let their key or argument be left out.
-import { alternativesOf, isLazy, mayTake } from './alternatives.js';
 import { isWrapper } from './children.js';
 import type { Clause } from './types.js';
+import { alternativesOf, isLazy, mayTake } from './ways.js';
 
 /** A `lazy` that refers to itself, or builds a new rule each time, is followed so many times. */
 const MOST_LAZY = 8;

@@ -1,7 +1,7 @@
 // An object's keys are strings, so a dictionary reads a number's own text as that number where its rule asks for one.
-import { alternativesOf, only, type Steps } from './alternatives.js';
 import { mayTakeType } from './typeof.js';
 import type { Clause } from './types.js';
+import { alternativesOf, only, type Steps } from './ways.js';
 
 const mayTake = (steps: Steps, type: string) => steps.every((step) => mayTakeType(step, type));
 

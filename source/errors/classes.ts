@@ -1,4 +1,4 @@
-import type { Issue, Path } from '../clause/issue-types.js';
+import type { Issue, Path } from '../clause/types.js';
 import { clip } from '../values/preview.js';
 import { INSPECT, logText, messageOf, summaryOf } from './logging.js';
 import { addToStack, isStackPaused } from './stacks.js';

@@ -1,5 +1,5 @@
 // The texts by which an error reaches a log.
-import type { Issue } from '../clause/issue-types.js';
+import type { Issue } from '../clause/types.js';
 import { clip, oneLine } from '../values/preview.js';
 import type { ValidationError } from './classes.js';
 

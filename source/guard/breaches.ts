@@ -4,7 +4,7 @@ import { errorFor } from '../report/refusals.js';
 import { Report } from '../report/report.js';
 import { signaturesAround } from '../report/secret-holders.js';
 import { namesOfFunction } from '../words/parameter-names.js';
-import { originalOf } from '../wrappers/originals.js';
+import { originalOf } from '../wrappers/stand-in.js';
 import type { Check, Contract } from './contract.js';
 import { callbackAt } from './origins.js';
 

@@ -1,9 +1,8 @@
 import { CallChain } from '../builder/signature.js';
-import { mayTake, only, type Steps } from '../clause/alternatives.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Call } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { waysOf } from '../clause/wrong-type.js';
+import { mayTake, only, type Steps, waysOf } from '../clause/ways.js';
 import { keepingFrame } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
 import { findFailureOrWait } from '../interpreter/waiting.js';
@@ -12,12 +11,12 @@ import { Flag } from '../plan/node.js';
 import { signaturesAround } from '../report/secret-holders.js';
 import { readField } from '../values/fields.js';
 import type { Callable } from '../values/functions.js';
-import { isObject, ownValue, type Dictionary } from '../values/identity.js';
-import { originals } from '../wrappers/originals.js';
+import { type Dictionary, isObject, ownValue } from '../values/identity.js';
+import { originals } from '../wrappers/stand-in.js';
 import { bareThis, functionView, objectView } from '../wrappers/views.js';
 import type { Contract } from './contract.js';
 import { checkedFunction } from './functions.js';
-import { comesFrom, originOf, type Handover } from './origins.js';
+import { comesFrom, type Handover, originOf } from './origins.js';
 
 // Puts its own signature on each function that an `fn` rule took, as an argument, a kwarg or a result.
 

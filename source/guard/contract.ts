@@ -1,6 +1,6 @@
 import { CallChain } from '../builder/signature.js';
-import type { Path } from '../clause/issue-types.js';
-import { formsOf, type Call } from '../clause/signatures.js';
+import { type Call, formsOf } from '../clause/signatures.js';
+import type { Path } from '../clause/types.js';
 import { raise } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Result } from '../interpreter/outcome.js';
@@ -9,17 +9,15 @@ import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import { lowerOnce } from '../plan/lower.js';
 import { Flag, type Node } from '../plan/node.js';
 import { mapped, startAt } from '../report/refusals.js';
-import { isAsyncFunction, isGeneratorFunction, type Callable } from '../values/functions.js';
-import { isThenable, type Dictionary } from '../values/identity.js';
+import { type Callable, isAsyncFunction, isGeneratorFunction } from '../values/functions.js';
+import { type Dictionary, isThenable } from '../values/identity.js';
 import { checkedAsItYields } from '../wrappers/iterators.js';
 import { checkedOnceResolved } from '../wrappers/promises.js';
 import { errorOfCheck } from './breaches.js';
 import { asCallback, withCallbacks } from './callbacks.js';
-import { probeBefore, withChangesChecked } from './changes.js';
-import { settings, type Defaults, type Mode } from './modes.js';
+import { type Defaults, type Mode, settings } from './modes.js';
 import type { Origin } from './origins.js';
-import { contracts } from './registry.js';
-import { resultChecksOf } from './results.js';
+import { probeBefore, resultChecksOf, withChangesChecked } from './results.js';
 
 // One function's signature, ready to check calls and results and to raise the right error.
 
@@ -233,3 +231,6 @@ export class Contract {
     else raise(mapped(error, entry, options));
   }
 }
+
+/** The contract of each guarded function. */
+export const contracts = new WeakMap<object, Contract>();

@@ -7,10 +7,9 @@ import { DefinitionError } from '../errors/classes.js';
 import { readOptions } from '../errors/options.js';
 import type { Callable } from '../values/functions.js';
 import { nameOf, valueText } from '../values/preview.js';
-import { Contract } from './contract.js';
+import { Contract, contracts } from './contract.js';
 import { internals } from './internals.js';
 import { type Defaults, GUARD_OPTIONS, overriding, type Settings } from './modes.js';
-import { contracts } from './registry.js';
 import type { Builder, Fits, Guardable, Guarded } from './types/guard.js';
 import { wrap } from './wrap.js';
 

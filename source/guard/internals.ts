@@ -5,6 +5,6 @@ import { CallChain } from '../builder/signature.js';
 import { readOptions } from '../errors/options.js';
 import { findFailureOrWait } from '../interpreter/waiting.js';
 import { lower } from '../plan/lower.js';
-import { contracts } from './registry.js';
+import { contracts } from './contract.js';
 
 export const internals = { CallChain, contracts, findFailureOrWait, lower, readOptions, treeOf };

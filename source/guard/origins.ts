@@ -1,14 +1,14 @@
 // A callback's error must say whose callback it is: `sort(): the result of compare must be a number`. Its origin holds
 // what that takes. It holds no other callback, so a function that returns the next one does not keep the earlier ones.
-import type { Path } from '../clause/issue-types.js';
 import type { Call } from '../clause/signatures.js';
+import type { Path } from '../clause/types.js';
 import type { Invocation } from '../interpreter/calls.js';
 import { sourceOf } from '../values/identity.js';
 import { parametersIn } from '../words/parameter-names.js';
 import { pathText } from '../words/paths.js';
 import type { Callback } from '../words/place.js';
 import { argumentSubject } from '../words/subject.js';
-import { originalOf } from '../wrappers/originals.js';
+import { originalOf } from '../wrappers/stand-in.js';
 import type { Contract } from './contract.js';
 
 /** One handing over of a function: in which call of which contract, and at what path. */

@@ -1,12 +1,11 @@
 import { isExactOptional } from '../clause/absence.js';
-import { formsOf, type Call } from '../clause/signatures.js';
-import { countBeforeLast, Look, lookAt, lookAtResult, NEEDS_MORE } from '../interpreter/look.js';
+import { type Call, formsOf } from '../clause/signatures.js';
 import { takesPastGate } from '../interpreter/run.js';
 import { admits } from '../kinds/gate.js';
-import { layOut, type Layout } from '../plan/layout.js';
 import { Op } from '../plan/node.js';
 import type { Callable } from '../values/functions.js';
 import type { Contract } from './contract.js';
+import { countBeforeLast, layOut, type Layout, Look, lookAt, lookAtResult, NEEDS_MORE } from './layout.js';
 
 // The wrappers that let a usual call through with no list of its arguments, no context and no outcome.
 //

@@ -1,7 +1,12 @@
-import { wantsThenable, type Call } from '../clause/signatures.js';
+import { type Call, wantsThenable } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
+import type { Change, Invocation } from '../interpreter/calls.js';
+import { refusePromise } from '../interpreter/user-code.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
+import { type Dictionary, isThenable } from '../values/identity.js';
+import { resumedThrough } from '../wrappers/iterators.js';
+import type { Contract } from './contract.js';
 
 // The nodes that check one form's result.
 
@@ -37,4 +42,65 @@ function checksOf({ returns, yields, sync }: Call, conditions: Call['ensures'] =
     resolved: allOf([type, ...conditions]),
     changes: allOf(conditions.filter(({ probe }) => probe)),
   };
+}
+
+// When the probes of `changes` look at the state. The interpreter takes the second look, and asks the predicate.
+
+/** Returns a promise if a probe has given one, which is a mistake unless the call `mayWait`. */
+export function probeBefore(invocation: Invocation, mayWait: boolean): Promise<unknown> | undefined {
+  const { form, self, args } = invocation;
+  const pending: PromiseLike<unknown>[] = [];
+  for (const clause of form?.ensures ?? []) {
+    if (!clause.probe) continue;
+    const change: Change = { before: clause.probe.apply(self, args as unknown[]) };
+    (invocation.changes ??= new Map()).set(clause, change);
+    if (!mayWait) refusePromise(clause, change.before);
+    if (isThenable(change.before)) {
+      pending.push(Promise.resolve(change.before).then((value) => (change.before = value)));
+    }
+  }
+  return pending.length > 0 ? Promise.all(pending) : undefined;
+}
+
+/** A generator's changes are those from its first step to its end. One that throws, or is left early, has none. */
+export function withChangesChecked(
+  contract: Contract,
+  invocation: Invocation,
+  generator: Dictionary,
+): Dictionary {
+  const { changes: node } = resultChecksOf(invocation.form!, true);
+  if (!node) return generator;
+  let state: 'new' | 'running' | 'over' = 'new';
+
+  function conclude(step: unknown, entry: object, mayWait: boolean): unknown {
+    if (state !== 'running' || !(step as Dictionary).done) return step;
+    state = 'over';
+    return contract.check(
+      { node: node!, invocation, root: ['return'] },
+      generator,
+      entry,
+      mayWait,
+      () => step,
+    );
+  }
+
+  function abandon(error: unknown): never {
+    state = 'over';
+    throw error;
+  }
+
+  return resumedThrough(generator, (resume, key, entry) => {
+    try {
+      if (key === 'return') state = 'over';
+      if (state === 'new') {
+        void probeBefore(invocation, false);
+        state = 'running';
+      }
+      const step = resume();
+      const later = (settled: unknown): unknown => conclude(settled, later, true);
+      return isThenable(step) ? step.then(later, abandon) : conclude(step, entry, false);
+    } catch (error) {
+      return abandon(error);
+    }
+  });
 }

@@ -4,13 +4,11 @@ import { DefinitionError } from '../errors/classes.js';
 import { type Callable, isAsyncFunction, isConstructor } from '../values/functions.js';
 import { sourceOf } from '../values/identity.js';
 import type { Fate } from '../wrappers/classes.js';
-import { originalOf, originals } from '../wrappers/originals.js';
-import { resembling } from '../wrappers/properties.js';
-import type { Contract } from './contract.js';
-import { copyMetadata } from '../wrappers/metadata.js';
+import { copyMetadata, resembling } from '../wrappers/properties.js';
+import { originalOf, originals } from '../wrappers/stand-in.js';
+import { type Contract, contracts } from './contract.js';
 import { checkedClass, checkedFunction } from './functions.js';
 import { promisified } from './promisify.js';
-import { contracts } from './registry.js';
 
 interface Wrapping {
   /** For a class. */

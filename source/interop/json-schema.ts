@@ -1,13 +1,13 @@
 // Writes a clause tree as a JSON Schema that takes the same JSON values.
 import { isExactOptional } from '../clause/absence.js';
-import { alternativesOf } from '../clause/alternatives.js';
 import { childrenOf, formerFieldsOf, heldClausesOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
-import { withNullAsAbsent } from '../clause/kwargs.js';
 import { numberRuleOf } from '../clause/number-keys.js';
 import { allRulesOnValue, holdsSecret, isSecret, rulesForPart } from '../clause/secrets.js';
+import { withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
+import { alternativesOf } from '../clause/ways.js';
 import { DefinitionError } from '../errors/classes.js';
 import { among, readOptions } from '../errors/options.js';
 import { takes } from '../interpreter/run.js';

@@ -1,6 +1,5 @@
 // A rule as a Standard Schema v1, with the JSON Schema extension: https://standardschema.dev
-import type { Issue } from '../clause/issue-types.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, Issue } from '../clause/types.js';
 import type { Result } from '../interpreter/outcome.js';
 import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import type { JsonSchema } from '../kinds/json.js';

@@ -1,8 +1,8 @@
 // What predicates and schemas have said during one async check, so that going over the value again asks nothing twice.
 import { isAsyncFunction } from '../values/functions.js';
 import { isObject, isPlainObject, isThenable } from '../values/identity.js';
+import { Table } from '../values/maps.js';
 import { Snapshots } from '../values/snapshots.js';
-import { Table } from '../values/table.js';
 import type { Context } from './evaluate.js';
 import { PENDING } from './outcome.js';
 import { Readings } from './readings.js';

@@ -3,14 +3,14 @@ import { numberRuleOf } from '../clause/number-keys.js';
 import type { ClauseOf } from '../clause/types.js';
 import { admitsEveryString } from '../kinds/gate.js';
 import { lowerOnce } from '../plan/lower.js';
-import { Op, type Node } from '../plan/node.js';
+import { type Node, Op } from '../plan/node.js';
 import { entriesOfMap, itemsOfIterable, itemsOfSet } from '../values/contents.js';
+import { repeatFinder } from '../values/equality.js';
 import { isPlainObject } from '../values/identity.js';
-import { repeatFinder } from '../values/repeats.js';
 import type { Context } from './evaluate.js';
 import { open } from './limits.js';
 import { attempt } from './logic.js';
-import { attach, Detail, isUndecided, passes, refuse, type Outcome, type Result } from './outcome.js';
+import { attach, Detail, isUndecided, type Outcome, passes, refuse, type Result } from './outcome.js';
 
 /** A trace keeps this many passing parts of a collection, however long it is. */
 const TRACED = 4;

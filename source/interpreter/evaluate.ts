@@ -1,12 +1,12 @@
 // The one interpreter. Every check of every value goes through `evaluate`.
 import { admits } from '../kinds/gate.js';
 import { targetOf } from '../plan/lower.js';
-import { Flag, Op, type Node } from '../plan/node.js';
-import { isObject, type Dictionary } from '../values/identity.js';
+import { Flag, type Node, Op } from '../plan/node.js';
+import { type Dictionary, isObject } from '../values/identity.js';
+import { goingOn } from './all.js';
 import type { Answers } from './answers.js';
-import { call, kwarg, options, type Invocation } from './calls.js';
+import { call, type Invocation, kwarg, options } from './calls.js';
 import { collection, dictionary, list, unique } from './collections.js';
-import { goingOn } from './going-on.js';
 import { halt, MAX_DEPTH } from './limits.js';
 import { and, not, or } from './logic.js';
 import { attach, Detail, outcomeOf, refuse, type Result } from './outcome.js';

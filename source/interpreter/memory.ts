@@ -4,7 +4,7 @@
 // provisional. If the object then fails, only those passes are checked again, which keeps the whole linear.
 import { Flag, type Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
-import { Table } from '../values/table.js';
+import { Table } from '../values/maps.js';
 import type { Context, Watcher } from './evaluate.js';
 import { MAX_DEPTH } from './limits.js';
 import { attempt } from './logic.js';

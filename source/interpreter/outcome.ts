@@ -1,6 +1,5 @@
 // What the interpreter hands to the report, and how it is recorded.
-import type { Issue, Path } from '../clause/issue-types.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, Issue, Path } from '../clause/types.js';
 import type { Context } from './evaluate.js';
 
 /** How one clause fared on one value. */

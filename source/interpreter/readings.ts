@@ -1,5 +1,5 @@
 // An async check goes over a value more than once. These are the parts that would not be the same the second time.
-import { Table } from '../values/table.js';
+import { Table } from '../values/maps.js';
 
 interface Recording {
   readonly iterator: Iterator<unknown>;

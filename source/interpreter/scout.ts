@@ -5,9 +5,9 @@
 // parent gets PENDING for it. Once the children are done the parent runs again, and gets their outcomes. So a node runs
 // a few times at most, however many answers arrive below it, and the whole takes linear time.
 import { listedFields } from '../clause/children.js';
-import { Flag, Op, type Node } from '../plan/node.js';
+import { Flag, type Node, Op } from '../plan/node.js';
 import { isObject, isPlainObject } from '../values/identity.js';
-import { Table } from '../values/table.js';
+import { Table } from '../values/maps.js';
 import type { Answers, Question } from './answers.js';
 import type { Invocation } from './calls.js';
 import { Context, type Watcher } from './evaluate.js';

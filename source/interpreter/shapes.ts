@@ -2,11 +2,10 @@
 import { isExactOptional } from '../clause/absence.js';
 import type { ClauseOf } from '../clause/types.js';
 import { admits } from '../kinds/gate.js';
-import { inOrderOf } from '../plan/key-order.js';
-import { Flag, Op, type Field, type Node } from '../plan/node.js';
+import { type Field, Flag, type Node, Op } from '../plan/node.js';
 import { hasUnseenEntries } from '../values/contents.js';
 import { hasField, listsKeysQuickly, readField } from '../values/fields.js';
-import { isObject, type Dictionary } from '../values/identity.js';
+import { type Dictionary, isObject } from '../values/identity.js';
 import type { Context } from './evaluate.js';
 import { open } from './limits.js';
 import { attach, Detail, FAILED, isUndecided, passes, refuse, type Result } from './outcome.js';
@@ -114,4 +113,19 @@ function unlistedKeys(context: Context, node: Node, value: Dictionary, result: R
     if (context.isDone) break;
   }
   return result;
+}
+
+// `for…in` serves a shape only while the keys come in the order of its fields. Values from one source share an order, so
+// a shape learns one more from the first value that departs from its own.
+
+/** The fields from `start` on, in the order of `keys`, and then those that `keys` lacks. */
+export function inOrderOf(keys: readonly string[], start: Field): Field {
+  const fields = new Map<string, Field>();
+  for (let field: Field | undefined = start; field; field = field.next) fields.set(field.key, field);
+
+  const given = keys.flatMap((key) => fields.get(key) ?? []);
+  return [...new Set([...given, ...fields.values()])].reduceRight<Field | undefined>(
+    (next, { key, node, slot }) => ({ key, node, slot, next, reordered: undefined }),
+    undefined,
+  )!;
 }

@@ -1,14 +1,13 @@
 // Asks a user's predicate, or another library's Standard Schema.
 import { describeClause } from '../clause/describe.js';
-import type { Path } from '../clause/issue-types.js';
 import { isInCall, positionOf } from '../clause/signatures.js';
-import type { Clause, ClauseOf, SchemaResult, StandardSchema } from '../clause/types.js';
+import type { Clause, ClauseOf, Path, SchemaResult, StandardSchema } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import type { Node } from '../plan/node.js';
 import { isObject, isThenable } from '../values/identity.js';
 import { typeName } from '../values/preview.js';
 import type { Context } from './evaluate.js';
-import { attach, PENDING, refuse, type Outcome, type Result } from './outcome.js';
+import { attach, type Outcome, PENDING, refuse, type Result } from './outcome.js';
 
 /** Where nothing can wait for it, a promise is a mistake. */
 export function refusePromise(clause: Clause, verdict: unknown): void {

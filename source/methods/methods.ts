@@ -13,7 +13,7 @@ import { isPlainObject, isPrimitive, ownValue, type Type } from '../values/ident
 import { valueText } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import { pathText } from '../words/paths.js';
-import { originalOf } from '../wrappers/originals.js';
+import { originalOf } from '../wrappers/stand-in.js';
 import { listedMethod, noteInvariantOn } from './invariants.js';
 import { memberOf, refuseTarget } from './members.js';
 import type { FittingMethods, MethodRules } from './types/methods.js';

@@ -1,9 +1,8 @@
 // Turns a public clause tree into private nodes, once.
 import { isExactOptional } from '../clause/absence.js';
 import { childrenOf } from '../clause/children.js';
-import { isClosed } from '../clause/kwargs.js';
 import { treeOfCopy } from '../clause/secrets.js';
-import type { Call } from '../clause/signatures.js';
+import { type Call, isClosed } from '../clause/signatures.js';
 import type { Clause, ClauseOf, Fields, Kind } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
 import { narrow, NULL, UNDEFINED, widen, withTypes } from '../kinds/gate.js';

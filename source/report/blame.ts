@@ -4,7 +4,6 @@
 // An issue's code and path stay the interpreter's. No predicate is run here.
 
 import { isOptional } from '../clause/absence.js';
-import { only } from '../clause/alternatives.js';
 import { hasEntries } from '../clause/children.js';
 import { firstMessage } from '../clause/labels.js';
 import { keysListedBy } from '../clause/shapes.js';
@@ -20,7 +19,7 @@ import {
 import { pinnedValues, tagsOf } from '../clause/tags.js';
 import { typesOf } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { takesTypeOf, waysOf } from '../clause/wrong-type.js';
+import { only, takesTypeOf, waysOf } from '../clause/ways.js';
 import { causeOf, type Outcome, outcomeOf, type Result } from '../interpreter/outcome.js';
 import { hasField } from '../values/fields.js';
 import { type Dictionary, isObject } from '../values/identity.js';

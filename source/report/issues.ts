@@ -1,9 +1,9 @@
 // Writes each fault as the issue that users read.
 import { isPredicate } from '../clause/children.js';
-import type { Issue } from '../clause/issue-types.js';
 import { docOf, firstMessage } from '../clause/labels.js';
 import { holdsSecret } from '../clause/secrets.js';
-import { takesTypeOf } from '../clause/wrong-type.js';
+import type { Issue } from '../clause/types.js';
+import { takesTypeOf } from '../clause/ways.js';
 import { sentenceIn } from '../errors/logging.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { MAX_ISSUES } from '../interpreter/run.js';
@@ -16,7 +16,7 @@ import { LONGEST_REASON } from '../words/reason.js';
 import { eitherOf, reasonFor, sentenceOf, withSubject } from '../words/sentence.js';
 import { changeSubject, isChange, subjectOf } from '../words/subject.js';
 import { suggestionFor } from '../words/suggestions.js';
-import { faultsOf, type Fault } from './faults.js';
+import { type Fault, faultsOf } from './faults.js';
 import { PublicIssue, ReportedIssue } from './json.js';
 import { messagesIn } from './messages.js';
 import type { Report } from './report.js';

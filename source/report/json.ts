@@ -1,7 +1,6 @@
 // What `JSON.stringify` makes of an issue: bounded, and free of cycles, bigints and the value's own code.
-import type { Issue } from '../clause/issue-types.js';
 import { sealed } from '../clause/seal.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, Issue } from '../clause/types.js';
 import { SENTENCE } from '../errors/logging.js';
 import { isObject } from '../values/identity.js';
 import { clip, valueText } from '../values/preview.js';

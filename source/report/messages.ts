@@ -1,5 +1,5 @@
 // Which words go into an issue's `message`, and which error is thrown.
-import type { Issue } from '../clause/issue-types.js';
+import type { Issue } from '../clause/types.js';
 import type { ValidationError } from '../errors/classes.js';
 import type { Option } from '../errors/options.js';
 

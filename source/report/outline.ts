@@ -1,8 +1,7 @@
 // Chooses the rows of an explanation. They hold text only, so an error can keep them without keeping an object.
 import { childrenOf, listedFields } from '../clause/children.js';
-import type { Path } from '../clause/issue-types.js';
 import { lastSlot } from '../clause/signatures.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, Path } from '../clause/types.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { oneLine } from '../values/preview.js';

@@ -1,6 +1,6 @@
 // What a failed check gives back: a result with issues, or an error.
-import type { Issue } from '../clause/issue-types.js';
-import { covered, type Call } from '../clause/signatures.js';
+import { type Call, covered } from '../clause/signatures.js';
+import type { Issue } from '../clause/types.js';
 import {
   ArgumentCountError,
   ArgumentError,

@@ -1,7 +1,7 @@
 // One run's outcome, and the places in it. Issues and explanations both descend through these.
-import type { Path } from '../clause/issue-types.js';
 import { hasReason } from '../clause/labels.js';
 import { allRulesOnValue, isSecret } from '../clause/secrets.js';
+import type { Path } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import type { Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';

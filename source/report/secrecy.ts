@@ -5,7 +5,6 @@
 // - It stands under a `secret`, in any branch or form.
 // - It cannot be traced. The function made it, or a secret is out of its place and may be this.
 // - It holds or quotes a secret that the caller passed (secret-values.ts).
-import type { Path } from '../clause/issue-types.js';
 import {
   allRulesOnValue,
   holdsSecret,
@@ -15,8 +14,8 @@ import {
   secretKeysOf,
   secretsIn,
 } from '../clause/secrets.js';
-import { positionOf, rulesAt, type Call } from '../clause/signatures.js';
-import type { Clause } from '../clause/types.js';
+import { type Call, positionOf, rulesAt } from '../clause/signatures.js';
+import type { Clause, Path } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { entriesOf } from '../values/built-ins.js';
 import { isObject } from '../values/identity.js';

@@ -2,7 +2,6 @@
 // are known again under another key or inside a text. And is each secret in its place? After `login({ email, password })`
 // for `login(email, password)` it is not, and any argument may hold it.
 import { isOptional } from '../clause/absence.js';
-import { ANYTHING } from '../clause/alternatives.js';
 import { formerFieldsOf } from '../clause/children.js';
 import {
   allRulesOnValue,
@@ -12,17 +11,17 @@ import {
   sameValueRulesOf,
   secretsIn,
 } from '../clause/secrets.js';
-import { covered, formsOf, givenCount, rulesAt, rulesOfCall, type Call } from '../clause/signatures.js';
+import { type Call, covered, formsOf, givenCount, rulesAt, rulesOfCall } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
-import { takesTypeOf } from '../clause/wrong-type.js';
+import { ANYTHING, takesTypeOf } from '../clause/ways.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import { entriesOf, unbox } from '../values/built-ins.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
+import { Table } from '../values/maps.js';
 import { ifReadable, textOf } from '../values/preview.js';
-import { Table } from '../values/table.js';
 import { callsOut } from '../words/constants.js';
 
 /** A shorter text turns up inside others by chance, so it is only known when it stands alone. */

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { only, type Steps } from '../clause/alternatives.js';
-import { formsOf, type Call } from '../clause/signatures.js';
+import { type Call, formsOf } from '../clause/signatures.js';
+import { only, type Steps } from '../clause/ways.js';
 import { valueText } from '../values/preview.js';
 import { copyOf } from './copies.js';
 import { judgeOf } from './main-entry.js';

@@ -1,8 +1,7 @@
 // Lists of arguments for one form of a signature.
 import * as fc from 'fast-check';
 import { isExactOptional } from '../clause/absence.js';
-import { kwargsAsShape } from '../clause/kwargs.js';
-import { givenCount, type Call } from '../clause/signatures.js';
+import { type Call, givenCount, kwargsAsShape } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { listsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';

@@ -1,7 +1,7 @@
 // Arrays, typed arrays, Sets and Maps.
 import * as fc from 'fast-check';
-import { only, type Steps } from '../clause/alternatives.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
+import { only, type Steps } from '../clause/ways.js';
 import { intersection, lengthBounds } from '../kinds/ranges.js';
 import { copyOf } from './copies.js';
 import { counts } from './edges.js';

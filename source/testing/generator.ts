@@ -1,15 +1,15 @@
 // Turns a clause tree into an arbitrary. Each way to pass is a flat list of steps, which one maker meets together.
 import * as fc from 'fast-check';
-import { alternativesOf, DEFINED, isNil, only, type Steps } from '../clause/alternatives.js';
 import { formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
+import { alternativesOf, DEFINED, isNil, only, type Steps } from '../clause/ways.js';
 import { calls } from './calls.js';
 import { copyOf } from './copies.js';
 import { judgeOf } from './main-entry.js';
+import { makersFor } from './makers.js';
 import { overrideFinder, type Overrides } from './overrides.js';
 import { cannotMake, gapFor, passing } from './passing.js';
-import { orGap, conflict, Gap, viable, type Site } from './site.js';
-import { makersFor } from './makers.js';
+import { conflict, Gap, orGap, type Site, viable } from './site.js';
 
 /** How many `lazy` rules a value may nest. The later ones are for a rule that has no value within the first. */
 const DEPTHS = [3, 6, 12];

@@ -1,10 +1,10 @@
 // Numbers, bigints and Dates within all of a chain's ranges.
 import * as fc from 'fast-check';
-import { only, type Steps } from '../clause/alternatives.js';
-import { greatest, least, type Bound } from '../kinds/ranges.js';
+import { only, type Steps } from '../clause/ways.js';
+import { type Bound, greatest, least } from '../kinds/ranges.js';
 import { decimalOf } from '../values/decimal.js';
 import { Favouring, spread } from './edges.js';
-import { conflict, viable, type Site } from './site.js';
+import { conflict, type Site, viable } from './site.js';
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 /** A number keeps any decimal of up to 15 digits. */

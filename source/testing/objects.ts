@@ -1,10 +1,10 @@
 // Plain objects: the keys that shapes and key counts name, and a dictionary's other entries.
 import * as fc from 'fast-check';
 import { isExactOptional } from '../clause/absence.js';
-import { DEFINED, only, type Steps } from '../clause/alternatives.js';
-import { withNullAsAbsent } from '../clause/kwargs.js';
 import { numberRuleOf } from '../clause/number-keys.js';
+import { withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
+import { DEFINED, only, type Steps } from '../clause/ways.js';
 import type { KeyCount } from '../kinds/keys.js';
 import { pathText } from '../words/paths.js';
 import { entries, lengthsOf } from './collections.js';

@@ -1,6 +1,6 @@
 // Lets through only what the rule takes. Values are built to fit, so this drops few, unless a predicate decides.
 import type * as fc from 'fast-check';
-import type { Steps } from '../clause/alternatives.js';
+import type { Steps } from '../clause/ways.js';
 import { nameOf, quote } from '../values/preview.js';
 import { draw } from './drawing.js';
 import { DefinitionError, type judgeOf } from './main-entry.js';

@@ -1,7 +1,7 @@
 import type * as fc from 'fast-check';
-import { alternativesOf, only } from '../clause/alternatives.js';
-import { formsOf, type Call } from '../clause/signatures.js';
+import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
+import { alternativesOf, only } from '../clause/ways.js';
 import { isObject } from '../values/identity.js';
 import { copyOf } from './copies.js';
 import { draw } from './drawing.js';

@@ -1,7 +1,7 @@
 // Strings. Each step that looks into one becomes a pattern, and all of them are met at once.
 import type { Arbitrary } from 'fast-check';
-import type { Steps } from '../clause/alternatives.js';
 import type { Clause } from '../clause/types.js';
+import type { Steps } from '../clause/ways.js';
 import { lengthsOf } from './collections.js';
 import { samplingOf } from './kinds.js';
 import { matching, type TextPattern } from './matching.js';

@@ -1,9 +1,9 @@
 // A tool's `execute`: checks the model's input, adds what is provided, checks the conditions, and calls the function.
 
 import { junction } from '../builder/joining.js';
-import { ANYTHING } from '../clause/alternatives.js';
 import type { Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
+import { ANYTHING } from '../clause/ways.js';
 import { DefinitionError } from '../errors/classes.js';
 import { keepingFrame, raise } from '../errors/stacks.js';
 import type { Contract } from '../guard/contract.js';
@@ -20,7 +20,7 @@ import { type Dictionary, isObject, isThenable, sourceOf } from '../values/ident
 import { ifReadable, oneLine } from '../values/preview.js';
 import { namesOfFunction } from '../words/parameter-names.js';
 import type { ToolWording } from '../words/place.js';
-import { originalOf } from '../wrappers/originals.js';
+import { originalOf } from '../wrappers/stand-in.js';
 import { prepared } from './input-rule.js';
 import type { ToolInput } from './input.js';
 

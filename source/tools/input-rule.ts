@@ -1,8 +1,7 @@
 // A tool's `inputSchema`: a rule that reads its value as `execute` does, and publishes the portable schema.
 
 import { Chain } from '../builder/chain.js';
-import type { Issue } from '../clause/issue-types.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, Issue } from '../clause/types.js';
 import type { Standard } from '../interop/standard-schema.js';
 import type { Outcome, Result } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';

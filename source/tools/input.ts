@@ -2,13 +2,11 @@
 
 import { junction } from '../builder/joining.js';
 import { isOptional } from '../clause/absence.js';
-import { ANYTHING } from '../clause/alternatives.js';
-import type { Path } from '../clause/issue-types.js';
-import { kwargsAsShape } from '../clause/kwargs.js';
 import { holdsSecret } from '../clause/secrets.js';
 import { keysListedBy, openingShape, type Shape } from '../clause/shapes.js';
-import { type Call, givenCount, positionOf } from '../clause/signatures.js';
-import type { Clause } from '../clause/types.js';
+import { type Call, givenCount, kwargsAsShape, positionOf } from '../clause/signatures.js';
+import type { Clause, Path } from '../clause/types.js';
+import { ANYTHING } from '../clause/ways.js';
 import { DefinitionError } from '../errors/classes.js';
 import { readField } from '../values/fields.js';
 import { keysText } from '../values/grammar.js';

@@ -1,11 +1,9 @@
 import { isOptional } from '../clause/absence.js';
-import { only, type Steps } from '../clause/alternatives.js';
 import { sameValueChildrenOf } from '../clause/children.js';
-import type { Path } from '../clause/issue-types.js';
 import { typesOf } from '../clause/typeof.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, Path } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
-import { waysOf } from '../clause/wrong-type.js';
+import { only, type Steps, waysOf } from '../clause/ways.js';
 import { mayBeAbsent } from '../interop/json-schema.js';
 import { JSON_CLASSES } from '../kinds/types.js';
 import type { ValueType } from '../values/value-types.js';

@@ -1,16 +1,15 @@
 // Models send `null` for a key that they mean to leave out. Taking it out lets the function's default apply.
 
 import { isOptional, mayBeOptional } from '../clause/absence.js';
-import { ANYTHING, only, type Steps } from '../clause/alternatives.js';
 import { rulesForPart } from '../clause/secrets.js';
 import { pinnedValues } from '../clause/tags.js';
 import type { Clause } from '../clause/types.js';
-import { waysOf, wayTakesType } from '../clause/wrong-type.js';
+import { ANYTHING, only, type Steps, waysOf, wayTakesType } from '../clause/ways.js';
 import { mayBeAbsent } from '../interop/json-schema.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
-import { isPlainObject, type Dictionary } from '../values/identity.js';
+import { type Dictionary, isPlainObject } from '../values/identity.js';
 import { ifReadable } from '../values/preview.js';
 
 const nullTaking = new WeakMap<Clause, boolean>();

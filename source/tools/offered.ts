@@ -1,11 +1,11 @@
 // The part of a rule that a model is offered: at any depth, nothing that JSON cannot give.
 
-import { withFields } from '../builder/reshaping.js';
+import { withFields } from '../builder/shapes.js';
 import { isOptional } from '../clause/absence.js';
-import { ANYTHING } from '../clause/alternatives.js';
 import { isWrapper } from '../clause/children.js';
 import { keysListedBy, type Shape } from '../clause/shapes.js';
 import type { Clause } from '../clause/types.js';
+import { ANYTHING } from '../clause/ways.js';
 import { beyondJson } from './json-values.js';
 
 const NOTHING: Clause = { kind: 'optional', clause: { kind: 'never' } };

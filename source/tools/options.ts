@@ -1,16 +1,15 @@
 // The options object of a call, whose keys stand in a tool's input beside those of the other parameters.
 
 import { join } from '../builder/joining.js';
-import { withSecrets } from '../builder/reshaping.js';
-import { ANYTHING, DEFINED } from '../clause/alternatives.js';
+import { withSecrets } from '../builder/shapes.js';
 import { formerFieldsOf, isWrapper, listedFields, sameValueChildrenOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
-import { withNullAsAbsent } from '../clause/kwargs.js';
 import { allRulesOnValue, isSecret } from '../clause/secrets.js';
 import { hasLaterSteps, keysListedBy, openingShape, type Shape, withShape } from '../clause/shapes.js';
+import { withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
-import { waysOf } from '../clause/wrong-type.js';
+import { ANYTHING, DEFINED, waysOf } from '../clause/ways.js';
 import { takes } from '../interpreter/run.js';
 import { isKeyClause } from '../kinds/keys.js';
 import { lowerOnce } from '../plan/lower.js';

@@ -2,6 +2,11 @@
 // in keywords, it says in words: `v.notBlank()` is `{ type: 'string', description: 'Must not be blank.' }`.
 
 import { junction } from '../builder/joining.js';
+import { childrenOf, formerFieldsOf, isPredicate, isWrapper } from '../clause/children.js';
+import { allRulesOnValue, holdsSecret, isSecret } from '../clause/secrets.js';
+import { keysListedBy } from '../clause/shapes.js';
+import type { Clause, ClauseOf, Path } from '../clause/types.js';
+import { reachable } from '../clause/walk.js';
 import {
   alternativesOf,
   ANYTHING,
@@ -10,14 +15,8 @@ import {
   NOT_NULL,
   only,
   type Steps,
-} from '../clause/alternatives.js';
-import { childrenOf, formerFieldsOf, isPredicate, isWrapper } from '../clause/children.js';
-import type { Path } from '../clause/issue-types.js';
-import { allRulesOnValue, holdsSecret, isSecret } from '../clause/secrets.js';
-import { keysListedBy } from '../clause/shapes.js';
-import type { Clause, ClauseOf } from '../clause/types.js';
-import { reachable } from '../clause/walk.js';
-import { wayTakesType } from '../clause/wrong-type.js';
+  wayTakesType,
+} from '../clause/ways.js';
 import { allOf, isNothing, notesOf, unionOf, withoutNotes } from '../interop/json-merge.js';
 import { mayBeAbsent, notesOfLabel } from '../interop/json-schema.js';
 import { embedded, mayRefuseMore, showsConstants } from '../interop/standard-json.js';
@@ -28,7 +27,7 @@ import { isLeaf, kindOf, type Leaf } from '../kinds/leaves.js';
 import { lower } from '../plan/lower.js';
 import { infinitive } from '../values/grammar.js';
 import { isObject, isPrimitive, ownValue } from '../values/identity.js';
-import { Table } from '../values/table.js';
+import { Table } from '../values/maps.js';
 import { callsOut, constantsOf } from '../words/constants.js';
 import { pathText } from '../words/paths.js';
 import { reasonOf } from '../words/reason.js';

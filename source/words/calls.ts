@@ -1,15 +1,14 @@
 // A signature's forms in a few plain words: `(width: integer, height?: integer) or (object)`.
 import { isOptional } from '../clause/absence.js';
-import { only } from '../clause/alternatives.js';
 import { holdsSecret } from '../clause/secrets.js';
 import { type Call, rulesOfCall } from '../clause/signatures.js';
 import { pinnedValues } from '../clause/tags.js';
 import type { Clause } from '../clause/types.js';
-import { waysOf } from '../clause/wrong-type.js';
+import { only, waysOf } from '../clause/ways.js';
 import { keyWord, shortlist } from '../values/grammar.js';
 import { clip, oneLine } from '../values/preview.js';
 import { constantsOf, constantsText } from './constants.js';
-import { itemWords } from './containers.js';
+import { itemWords } from './steps.js';
 
 export const formsText = (forms: readonly Call[]): string => shortlist(forms.map(formText), 'or', 170);
 

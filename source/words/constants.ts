@@ -1,7 +1,7 @@
 // The constants of `eq` and `in`, in plain words.
-import { only, type Steps } from '../clause/alternatives.js';
 import { hasReason } from '../clause/labels.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
+import { only, type Steps } from '../clause/ways.js';
 import { takes } from '../interpreter/run.js';
 import { lowerOnce } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';

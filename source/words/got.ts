@@ -1,8 +1,7 @@
 // What came, after the word `got`. It shows the part of the value that is at fault, and no more than that.
 
-import type { Issue, Path } from '../clause/issue-types.js';
 import { mayTakeType } from '../clause/typeof.js';
-import type { Clause } from '../clause/types.js';
+import type { Clause, Issue, Path } from '../clause/types.js';
 import { classNoun } from '../kinds/nouns.js';
 import { entriesOf, readAs, timeOf, unbox } from '../values/built-ins.js';
 import { sizeOf } from '../values/contents.js';

@@ -2,12 +2,11 @@
 
 import { isOptional } from '../clause/absence.js';
 import { isPredicate } from '../clause/children.js';
-import type { Issue } from '../clause/issue-types.js';
 import { hasReason } from '../clause/labels.js';
 import { type Call, covered, givenCount, positionOf, rulesOfCall } from '../clause/signatures.js';
 import { mayTakeType } from '../clause/typeof.js';
-import type { Clause } from '../clause/types.js';
-import { takesTypeOf, waysOf } from '../clause/wrong-type.js';
+import type { Clause, Issue } from '../clause/types.js';
+import { takesTypeOf, waysOf } from '../clause/ways.js';
 import { isIsoDate } from '../formats/iso-date.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';

@@ -1,10 +1,10 @@
 // A rule that can take nothing is its author's mistake. It must go on building, so the refusal says what was meant.
-import { isLazy, isNil, multipliedOut, only, type Steps } from '../clause/alternatives.js';
 import { mayTakeType, typesOf } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
-import { intersection, lengthBounds, type Bound, type Range } from '../kinds/ranges.js';
-import { cached } from '../values/cached.js';
+import { isLazy, isNil, multipliedOut, only, type Steps } from '../clause/ways.js';
+import { type Bound, intersection, lengthBounds, type Range } from '../kinds/ranges.js';
 import { withArticle } from '../values/grammar.js';
+import { cached } from '../values/maps.js';
 import { EVERY_TYPE } from '../values/value-types.js';
 import { constantsOf } from './constants.js';
 import { nounsOf } from './steps.js';

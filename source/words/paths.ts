@@ -1,4 +1,4 @@
-import type { Path } from '../clause/issue-types.js';
+import type { Path } from '../clause/types.js';
 import { isIdentifier, valueText } from '../values/preview.js';
 
 /** `label` names the root. Without one the first key does, as in `arg[2]` and `kwargs.something`. */

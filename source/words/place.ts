@@ -1,6 +1,5 @@
 // What the words are told about a failure: where it stands, and what may be shown of it.
-import type { Path } from '../clause/issue-types.js';
-import type { Clause, Message } from '../clause/types.js';
+import type { Clause, Message, Path } from '../clause/types.js';
 import type { Change } from '../interpreter/calls.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import type { Reader } from './reason.js';

@@ -3,19 +3,18 @@
 // For v.int().atLeast(1).atMost(100).or('auto'), the ways to pass are [int, ≥ 1, ≤ 100] and ['auto']. Each way becomes
 // a noun with its range and conditions, and they are joined: `must be an integer from 1 to 100, or "auto"`.
 
-import { alternativesOf, isNil, mayTake, only, type Steps } from '../clause/alternatives.js';
 import { hasEntries, hasItems, sameValueChildrenOf } from '../clause/children.js';
 import { hasReason } from '../clause/labels.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { waysOf } from '../clause/wrong-type.js';
+import { alternativesOf, isNil, mayTake, only, type Steps, waysOf } from '../clause/ways.js';
 import { noun, Rank } from '../kinds/nouns.js';
 import { exactly } from '../kinds/ranges.js';
 import { infinitive, keyWord, listed, negative, shortlist, withArticle } from '../values/grammar.js';
 import { isPrimitive } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
+import { Table } from '../values/maps.js';
 import { clip, oneLine } from '../values/preview.js';
-import { Table } from '../values/table.js';
 import { lengthWords, rangeWords } from './bounds.js';
 import {
   callsOut,
@@ -25,9 +24,8 @@ import {
   listAmong,
   withLiteralsListed,
 } from './constants.js';
-import { contentsWords, keysWords, tagOf } from './containers.js';
 import { takesNothing } from './impossible.js';
-import { conditionOf, isNamed, nounsOf } from './steps.js';
+import { conditionOf, contentsWords, isNamed, keysWords, nounsOf, tagOf } from './steps.js';
 
 export const LONGEST_REASON = 200;
 /** Negations and names nest, and are spelt out only this far. */

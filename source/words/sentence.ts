@@ -3,23 +3,21 @@
 //   age | must be an integer | , got the string "8"
 //   unit | must be "c" or "f" | , got "C" | : did you mean "c"?
 
-import { alternativesOf, isNil, only } from '../clause/alternatives.js';
 import { isPredicate } from '../clause/children.js';
-import type { Issue } from '../clause/issue-types.js';
-import { withNullAsAbsent } from '../clause/kwargs.js';
 import { docOf, hasReason } from '../clause/labels.js';
+import { withNullAsAbsent } from '../clause/signatures.js';
 import { mayTakeType, refinesTypeOf } from '../clause/typeof.js';
-import type { Clause, ClauseOf } from '../clause/types.js';
-import { waysOf, wayTakesType } from '../clause/wrong-type.js';
+import type { Clause, ClauseOf, Issue } from '../clause/types.js';
+import { alternativesOf, isNil, only, waysOf, wayTakesType } from '../clause/ways.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isGiven, isKeyClause, type KeyClause } from '../kinds/keys.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
-import { cached } from '../values/cached.js';
 import { readField } from '../values/fields.js';
 import { infinitive, keysText } from '../values/grammar.js';
 import { type Dictionary, isInstance, isObject } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
+import { cached } from '../values/maps.js';
 import { clip, escaped, ifReadable, oneLine, quote } from '../values/preview.js';
 import { formsText } from './calls.js';
 import { isSureToPass } from './constants.js';

@@ -1,7 +1,6 @@
 // A place in the caller's words: `age`, `user.tags[3]`, `options.retries`, `result.id`.
-import type { Path } from '../clause/issue-types.js';
-import { lastSlot, type Call } from '../clause/signatures.js';
-import type { Clause, ClauseOf } from '../clause/types.js';
+import { type Call, lastSlot } from '../clause/signatures.js';
+import type { Clause, ClauseOf, Path } from '../clause/types.js';
 import { firstFew } from '../values/grammar.js';
 import { lastOf } from '../values/lists.js';
 import { oneLine } from '../values/preview.js';

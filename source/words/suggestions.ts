@@ -1,20 +1,19 @@
 // The key or constant that the caller most likely meant.
-import { only } from '../clause/alternatives.js';
 import { listedFields } from '../clause/children.js';
-import { isClosed } from '../clause/kwargs.js';
 import { keysListedBy, type Shape } from '../clause/shapes.js';
+import { isClosed } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
-import { waysOf } from '../clause/wrong-type.js';
+import { only, waysOf } from '../clause/ways.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { unbox } from '../values/built-ins.js';
-import { cached } from '../values/cached.js';
 import { isObject, ownValue } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
+import { cached } from '../values/maps.js';
 import { likelyMeant } from '../values/near-miss.js';
 import { constantsOf, isSureToPass, withLiteralsListed } from './constants.js';
-import { tagOf } from './containers.js';
 import { takesNothing } from './impossible.js';
 import type { Place } from './place.js';
+import { tagOf } from './steps.js';
 
 /** The keys that a shape or kwargs takes. One that takes nothing is listed only to be refused. */
 export const allowedKeys = (clause: Clause): string[] =>

@@ -1,8 +1,7 @@
 // The stand-in for a guarded class. It is a Proxy, so statics stay shared with the class and `instanceof` holds.
 import type { Callable } from '../values/functions.js';
 import { ownValue, prototypeOf, sourceOf } from '../values/identity.js';
-import { originalOf } from './originals.js';
-import { standIn } from './stand-in.js';
+import { originalOf, standIn } from './stand-in.js';
 
 // How a method names a private member: as written, through a compiler's function, or through a minified one.
 const PRIVATE = /\.#|#[\w$]+\s+in\b|(?:[pP]rivate|ClassBrand)\w*\)?\((?:[\w$]+,\s*)?this\b/;

@@ -1,7 +1,6 @@
 // A Proxy that shows an object with some of its members replaced.
 import type { Callable } from '../values/functions.js';
 import { prototypeOf } from '../values/identity.js';
-import { originals } from './originals.js';
 
 /** What a member is shown as. It must give the same answer each time for the same value. */
 export type Replace = (value: unknown, key: PropertyKey) => unknown;
@@ -76,4 +75,13 @@ export function forwarding(
     }
     return methods.get(member);
   };
+}
+
+/** What each guard, callback wrapper and view of an object stands for. That may be a stand-in again. */
+export const originals = new WeakMap<object, object>();
+
+/** The value behind every stand-in. */
+export function originalOf<T>(value: T): T {
+  const inner = originals.get(value as object) as T | undefined;
+  return inner ? originalOf(inner) : value;
 }

@@ -1,9 +1,8 @@
 // A view shows a caller's function or object as it is now, and writes through to it. A copy would go stale: after
 // `task.timeout = 10`, the body that holds a view of `task` reads 10.
 import { type Callable, isConstructor } from '../values/functions.js';
-import { isNative, isObject, sourceOf, type Dictionary } from '../values/identity.js';
-import { originalOf, originals } from './originals.js';
-import { forwarding, standIn, type Replace } from './stand-in.js';
+import { type Dictionary, isNative, isObject, sourceOf } from '../values/identity.js';
+import { forwarding, originalOf, originals, type Replace, standIn } from './stand-in.js';
 
 /** The `this` that a bare call would have had, where the body has called a member of a view. */
 export const bareThis = (self: unknown): unknown => (isObject(self) ? originalOf(self) : self);

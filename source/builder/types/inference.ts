@@ -1,7 +1,6 @@
 // The types that rules and shorthands prove. Nothing here exists at run time.
 // oxlint-disable no-explicit-any, no-unsafe-function-type -- only `any` lets a predicate annotate its parameter
-import type { Path } from '../../clause/issue-types.js';
-import type { Message, StandardSchema } from '../../clause/types.js';
+import type { Message, Path, StandardSchema } from '../../clause/types.js';
 
 /**
  * What the compiler tracks about a chain besides its type: its modifiers, and whether its steps take every

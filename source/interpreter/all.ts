@@ -1,11 +1,11 @@
 import { keysListedBy } from '../clause/shapes.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { takesTypeOf } from '../clause/wrong-type.js';
+import { takesTypeOf } from '../clause/ways.js';
 import { Flag, type Node } from '../plan/node.js';
 import { isObject } from '../values/identity.js';
 import type { Context } from './evaluate.js';
 import { unboxedAfter } from './logic.js';
-import { attach, isUndecided, passes, type Outcome, type Result } from './outcome.js';
+import { attach, isUndecided, type Outcome, passes, type Result } from './outcome.js';
 
 // An `and` that goes on after a failure: `all`, and a chain with a predicate that `needs` only some keys.
 

@@ -1,16 +1,16 @@
 // The steps that make a new shape from the one that a chain opens with.
 import { isExactOptional, isOptional, mayBeOptional } from '../clause/absence.js';
-import { DEFINED } from '../clause/alternatives.js';
 import { formerFieldsOf, isWrapper } from '../clause/children.js';
-import { withNullAsAbsent } from '../clause/kwargs.js';
 import { hasLaterSteps, openingShape, type Shape, withShape } from '../clause/shapes.js';
+import { withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, Fields } from '../clause/types.js';
+import { DEFINED } from '../clause/ways.js';
+import type { KeyClause } from '../kinds/keys.js';
 import { lower } from '../plan/lower.js';
 import { Flag } from '../plan/node.js';
 import { ownValue } from '../values/identity.js';
 import { join } from './joining.js';
-import { keysFor } from './keys.js';
-import { mistake, noSuchKey } from './mistakes.js';
+import { mistake, needs, noSuchKey } from './mistakes.js';
 import { toFields, treeOfRule } from './shorthands.js';
 
 function shapeOf(step: string, core: Clause): Shape {
@@ -114,3 +114,23 @@ export function defined(field: Clause): Clause {
   if (isWrapper(field)) return { ...field, clause: defined(field.clause) };
   return mayBeOptional(field) || isExactOptional(field, false) ? join('and', DEFINED, field) : field;
 }
+
+// The steps that name keys of an object.
+
+/** Only `has` takes symbols. A key that is given twice counts once. */
+export function keysFor(step: string, keys: readonly unknown[]): string[] {
+  if (keys.length === 0) throw mistake(step, `needs at least one key: write ${step}('a', 'b')`);
+  for (const key of keys) {
+    if (typeof key === 'string' || (typeof key === 'symbol' && step === 'has')) continue;
+    throw needs(step, `keys that are strings, as in ${step}('a', 'b')`, key);
+  }
+  return [...new Set(keys as string[])];
+}
+
+/** After a `nullish` shape, a key that is `null` is not given for these steps either. */
+export const keyStep =
+  (kind: KeyClause['kind']) =>
+  (core: Clause, keys: readonly unknown[]): Clause => {
+    const nullish = openingShape(core)?.nullish;
+    return join('and', core, { kind, keys: keysFor(kind, keys), ...(nullish && { nullish }) });
+  };

@@ -1,4 +1,0 @@
-import type { Contract } from './contract.js';
-
-/** The contract of each guarded function. */
-export const contracts = new WeakMap<object, Contract>();
