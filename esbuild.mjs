@@ -7,14 +7,6 @@ import { build } from 'esbuild';
 process.chdir(import.meta.dirname);
 rmSync('dist', { recursive: true, force: true });
 
-/** lodash finds the global object with `Function('return this')`, which edge bundlers reject on sight. */
-const lodashRoot = {
-  name: 'lodash-root',
-  setup(plugin) {
-    plugin.onLoad({ filter: /lodash[\\/]_root\.js$/ }, () => ({ contents: 'module.exports = globalThis;' }));
-  },
-};
-
 /** The other entries load the main one by the package's name, and so get the copy that their user has. */
 const mainEntry = {
   name: 'main-entry',
@@ -32,7 +24,7 @@ const shared = {
   metafile: true,
   banner: { js: '/*! validoot, MIT licence. Includes parts of lodash: see LICENSE.lodash. */' },
   external: ['fast-check'],
-  plugins: [lodashRoot, mainEntry],
+  plugins: [mainEntry],
 };
 const namesIn = ({ metafile }) => Object.values(metafile.outputs)[0].exports.join(', ');
 

@@ -1,5 +1,5 @@
 // The functions that read a rule or its tree.
-import { childrenOf } from '../clause/children.js';
+import { isKnown } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
@@ -22,9 +22,7 @@ import type { RuleLike } from './types/inference.js';
 
 type Tree = RuleLike | Clause | { readonly clause: Clause };
 
-/** `childrenOf` knows every kind, and returns nothing for any other. */
-const isClause = (tree: unknown): tree is Clause =>
-  isPlainObject(tree) && (childrenOf(tree as Clause) as unknown) !== undefined;
+const isClause = (tree: unknown): tree is Clause => isPlainObject(tree) && isKnown(tree as Clause);
 
 export const treeOf = (tree: unknown, where: string): Clause =>
   tree instanceof CallChain ? tree.clause : isClause(tree) ? tree : sealed(toClause(tree, where));

@@ -9,7 +9,7 @@ export const isBlank = (core: Clause): boolean =>
 
 /** The clauses of an `all` stay together, since the steps around it still stop at a failure. So do those under a reason. */
 const flattens = (kind: 'and' | 'or', part: Clause): part is ClauseOf<'and' | 'or'> =>
-  part.kind === kind && !('reportsAll' in part) && part.reason === undefined;
+  part.kind === kind && !(part.kind === 'and' && part.reportsAll) && part.reason === undefined;
 
 /** One clause stands for itself, and nested junctions of the same kind flatten. */
 export function junction(kind: 'and' | 'or', parts: readonly Clause[]): Clause {

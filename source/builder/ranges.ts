@@ -1,9 +1,10 @@
 // The clauses of range, sign and length steps.
 import { isWrapper } from '../clause/children.js';
-import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
+import { mayTake } from '../clause/ways.js';
 import { FLAG, readOptions } from '../errors/options.js';
 import type { Bound, Range } from '../kinds/ranges.js';
+import { isOfClass } from '../kinds/types.js';
 import { BuiltInDate, timeOf } from '../values/built-ins.js';
 import { isObject } from '../values/identity.js';
 import { valueText } from '../values/preview.js';
@@ -40,7 +41,7 @@ export function span<B extends Bound>(step: string, lower: B, upper: B, options:
 
 function asksForDate(clause: Clause): boolean {
   const { kind } = clause;
-  if (kind === 'typ' || kind === 'inst') {
+  if (isOfClass(clause)) {
     return clause.type === BuiltInDate || clause.type.prototype instanceof BuiltInDate;
   }
   if (kind === 'between') return isObject(clause.lower ?? clause.upper);
@@ -53,8 +54,8 @@ const LATEST_TIME = 8.64e15;
 /** On a chain of Dates a number is a time, as `Date.now()` is, and on a chain of numbers a Date is its time. */
 function onScaleOf(core: Clause, bound: Bound | undefined): Bound | undefined {
   if (bound === undefined) return bound;
-  if (isObject(bound)) return mayTakeType(core, 'object') ? bound : timeOf(bound);
-  if (!asksForDate(core) || mayTakeType(core, 'number') || mayTakeType(core, 'bigint')) return bound;
+  if (isObject(bound)) return mayTake(core, 'object') ? bound : timeOf(bound);
+  if (!asksForDate(core) || mayTake(core, 'number') || mayTake(core, 'bigint')) return bound;
   return Object.freeze(new Date(Math.max(-LATEST_TIME, Math.min(Number(bound), LATEST_TIME))));
 }
 

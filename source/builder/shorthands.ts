@@ -1,5 +1,5 @@
 // What may stand where a rule is expected.
-import { childrenOf } from '../clause/children.js';
+import { isKnown } from '../clause/children.js';
 import type { Clause, Fields, StandardSchema } from '../clause/types.js';
 import { patternOf } from '../values/built-ins.js';
 import { isConstructor } from '../values/functions.js';
@@ -20,7 +20,7 @@ export function treeOfRule(rule: unknown): Clause | undefined {
   if (other?.['~standard']?.vendor !== 'validoot' || (other['~validoot']?.edition ?? 0) > EDITION) {
     return undefined;
   }
-  return other.clause && (childrenOf(other.clause) as unknown) ? other.clause : undefined;
+  return other.clause && isKnown(other.clause) ? other.clause : undefined;
 }
 
 /** `step` and `key` say where the rule was given, for the error. */

@@ -9,6 +9,7 @@ import { exactly, from, upTo } from '../kinds/ranges.js';
 import { patternOf } from '../values/built-ins.js';
 import { isAsyncFunction } from '../values/functions.js';
 import { isPlainObject, isPrimitive, type Type } from '../values/identity.js';
+import { cached } from '../values/maps.js';
 import { Chain, type MODIFIERS } from './chain.js';
 import { inClause, snapshot, snapshots } from './constants.js';
 import { isBlank, join, joinAsOneStep, junction, withReason } from './joining.js';
@@ -240,14 +241,12 @@ function typeFor(step: string, type: unknown): Type {
 }
 
 /** One clause for each function, so that a rule which calls `lazy(self)` inside `self` closes its loop. */
-const lazyClauses = new WeakMap<object, ClauseOf<'lazy'>>();
+const lazyClauseOf = cached((thunk: () => unknown): ClauseOf<'lazy'> => {
+  let target: Clause | undefined;
+  return { kind: 'lazy', resolve: () => (target ??= sealed(toClause(thunk(), 'lazy'))) };
+});
 
 function lazyClause(thunk: unknown): ClauseOf<'lazy'> {
-  if (typeof thunk !== 'function' || STEP_NAMES.has(thunk)) {
-    throw mistake('lazy', 'needs a function: write lazy(() => rule)');
-  }
-  let target: Clause | undefined;
-  const resolve = () => (target ??= sealed(toClause((thunk as () => unknown)(), 'lazy')));
-  if (!lazyClauses.has(thunk)) lazyClauses.set(thunk, { kind: 'lazy', resolve });
-  return lazyClauses.get(thunk)!;
+  if (typeof thunk === 'function' && !STEP_NAMES.has(thunk)) return lazyClauseOf(thunk as () => unknown);
+  throw mistake('lazy', 'needs a function: write lazy(() => rule)');
 }

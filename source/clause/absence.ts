@@ -1,7 +1,7 @@
 // Which rules let their key or argument be left out.
 import { isWrapper } from './children.js';
 import type { Clause } from './types.js';
-import { alternativesOf, isLazy, mayTake } from './ways.js';
+import { isLazy, mayTake, waysOf } from './ways.js';
 
 /** A `lazy` that refers to itself, or builds a new rule each time, is followed so many times. */
 const MOST_LAZY = 8;
@@ -29,10 +29,10 @@ function isExact(rule: Clause, lazyLeft: number): boolean {
 /** Whether a value is seen to be free to be left out, without running a predicate. */
 export const isOptional = (rule: Clause, followsLazy = true): boolean =>
   isExactOptional(rule, followsLazy) ||
-  alternativesOf(rule, followsLazy ? undefined : isLazy).some((steps) =>
+  waysOf(rule, followsLazy ? undefined : isLazy).some((steps) =>
     steps.every((step) => step.kind === 'in' && step.values.includes(undefined)),
   );
 
 /** Whether a rule could take `undefined`. It errs towards yes. */
 export const mayBeOptional = (rule: Clause): boolean =>
-  alternativesOf(rule, isLazy).some((steps) => mayTake(steps, 'undefined'));
+  waysOf(rule, isLazy).some((steps) => mayTake(steps, 'undefined'));

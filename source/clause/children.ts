@@ -1,82 +1,133 @@
-import { isLeaf } from '../kinds/leaves.js';
+// What there is to say about each kind of clause that is no leaf: one that has children, or runs a user's code.
+import { isLeaf, type Leaf } from '../kinds/leaves.js';
+import { classNoun, type Noun, noun, Rank } from '../kinds/nouns.js';
+import { EVERY_TYPE, NON_ARRAYS, OBJECTS, type ValueType } from '../values/value-types.js';
 import type { Clause, ClauseOf, Fields } from './types.js';
 
-/** The clauses directly under `clause`, in the order they are checked. Resolves a `lazy`. */
-export function childrenOf(clause: Clause): readonly Clause[] {
-  if (isLeaf(clause)) return [];
-  switch (clause.kind) {
-    case 'listOf':
-    case 'setOf':
-    case 'each':
-    case 'yields':
-      return [clause.item];
-    case 'tuple':
-      return clause.items;
-    case 'dictOf':
-    case 'mapOf':
-      return [clause.key, clause.value];
-    case 'shape':
-      return Object.values(clause.fields);
-    case 'and':
-    case 'or':
-      return clause.clauses;
-    case 'not':
-    case 'optional':
-    case 'exactOptional':
-    case 'nullable':
-    case 'secret':
-    case 'label':
-      return [clause.clause];
-    case 'lazy':
-      return [clause.resolve()];
-    case 'fn':
-      return [clause.signature];
-    case 'signature': {
-      const { args, rest, kwargs = {}, kwargsRule, last, requires = [], returns, ensures = [] } = clause;
-      const options = kwargsRule ? [kwargsRule] : Object.values(kwargs);
-      const all = [
-        ...args,
-        rest,
-        ...options,
-        last,
-        ...requires,
-        returns,
-        ...ensures,
-        clause.yields,
-        clause.invariant,
-      ];
-      return clause.overloads ?? all.filter((child) => child !== undefined);
-    }
-    case 'unique':
-    case 'is':
-    case 'requires':
-    case 'ensures':
-    case 'schema':
-      return [];
-  }
+type Compound = Exclude<Clause, Leaf>;
+
+type Family =
+  /** Checks each item of a collection by its `item`. */
+  | 'items'
+  /** Checks each entry by its `key` and its `value`. */
+  | 'entries'
+  /** A modifier or label: any object that passes it has passed its one child. */
+  | 'wrapper'
+  /** Combines the verdicts of its children on the same value. */
+  | 'logic'
+  | 'predicate'
+  | 'other';
+
+interface CompoundKind<C> {
+  readonly family: Family;
+  /** In the order they are checked. */
+  readonly children: (clause: C) => readonly Clause[];
+  /** The types that it takes, and what a sentence calls them. A wrapper or a junction has those of its children. */
+  readonly types: readonly ValueType[];
+  readonly noun: Noun | undefined;
 }
 
-/** The children that judge the same value as `clause` does, rather than a part of it. */
-export function sameValueChildrenOf(clause: Clause): readonly Clause[] {
-  return 'clause' in clause || 'clauses' in clause || clause.kind === 'lazy' ? childrenOf(clause) : [];
+const noChildren = () => [];
+const item = ({ item }: { item: Clause }) => [item];
+const keyAndValue = ({ key, value }: { key: Clause; value: Clause }) => [key, value];
+const inner = ({ clause }: { clause: Clause }) => [clause];
+const terms = ({ clauses }: { clauses: readonly Clause[] }) => clauses;
+
+const A_LIST = { types: ['array'], noun: classNoun(Array) } as const;
+const AN_OBJECT = { types: NON_ARRAYS, noun: noun('object', Rank.Type, 'key') };
+const ANY_VALUE = { types: EVERY_TYPE, noun: undefined };
+const WRAPPER = { ...ANY_VALUE, family: 'wrapper', children: inner } as const;
+const PREDICATE = { ...ANY_VALUE, family: 'predicate', children: noChildren } as const;
+
+const COMPOUNDS = {
+  listOf: { ...A_LIST, family: 'items', children: item },
+  setOf: { family: 'items', children: item, types: ['set'], noun: classNoun(Set) },
+  each: { family: 'items', children: item, types: OBJECTS, noun: noun('iterable', Rank.Implied, 'item') },
+  yields: {
+    family: 'items',
+    children: item,
+    types: ['plain', 'instance'],
+    noun: noun('iterator', Rank.Distinct),
+  },
+  dictOf: {
+    family: 'entries',
+    children: keyAndValue,
+    types: ['plain'],
+    noun: noun('plain object', Rank.Narrow, 'key'),
+  },
+  mapOf: { family: 'entries', children: keyAndValue, types: ['map'], noun: classNoun(Map) },
+  tuple: { ...A_LIST, family: 'other', children: ({ items }) => items },
+  unique: { ...A_LIST, family: 'other', children: noChildren },
+  shape: { ...AN_OBJECT, family: 'other', children: ({ fields }) => Object.values(fields) },
+  signature: { ...AN_OBJECT, family: 'other', children: partsOfCall },
+  fn: {
+    family: 'other',
+    children: ({ signature }) => [signature],
+    types: ['function'],
+    noun: classNoun(Function),
+  },
+  schema: { ...ANY_VALUE, family: 'other', children: noChildren },
+  and: { ...ANY_VALUE, family: 'logic', children: terms },
+  or: { ...ANY_VALUE, family: 'logic', children: terms },
+  not: { ...ANY_VALUE, family: 'logic', children: inner },
+  lazy: { ...ANY_VALUE, family: 'logic', children: ({ resolve }) => [resolve()] },
+  optional: WRAPPER,
+  exactOptional: WRAPPER,
+  nullable: WRAPPER,
+  secret: WRAPPER,
+  label: WRAPPER,
+  is: PREDICATE,
+  requires: PREDICATE,
+  ensures: PREDICATE,
+} as const satisfies { [K in Compound['kind']]: CompoundKind<ClauseOf<K>> };
+
+function partsOfCall(call: ClauseOf<'signature'>): readonly Clause[] {
+  const { args, rest, kwargs = {}, kwargsRule, last, requires = [], returns, ensures = [] } = call;
+  const options = kwargsRule ? [kwargsRule] : Object.values(kwargs);
+  const all = [
+    ...args,
+    rest,
+    ...options,
+    last,
+    ...requires,
+    returns,
+    ...ensures,
+    call.yields,
+    call.invariant,
+  ];
+  return call.overloads ?? all.filter((child) => child !== undefined);
 }
 
-type WithItems = ClauseOf<'listOf' | 'setOf' | 'each' | 'yields'>;
-export const hasItems = (clause: Clause): clause is WithItems =>
-  clause.kind === 'listOf' || clause.kind === 'setOf' || clause.kind === 'each' || clause.kind === 'yields';
+const BY_KIND = new Map<string, unknown>(Object.entries(COMPOUNDS));
 
-export const hasEntries = (clause: Clause): clause is ClauseOf<'dictOf' | 'mapOf'> =>
-  clause.kind === 'dictOf' || clause.kind === 'mapOf';
+/** `undefined` for a leaf, and for a kind from a later release. */
+export const compoundOf = ({ kind }: Clause) => BY_KIND.get(kind) as CompoundKind<Clause> | undefined;
 
-export const isOfClass = (clause: Clause): clause is ClauseOf<'typ' | 'inst'> =>
-  clause.kind === 'typ' || clause.kind === 'inst';
+export const isKnown = (clause: Clause): boolean => isLeaf(clause) || BY_KIND.has(clause.kind);
 
-export const isPredicate = (clause: Clause): clause is ClauseOf<'is' | 'requires' | 'ensures'> =>
-  clause.kind === 'is' || clause.kind === 'requires' || clause.kind === 'ensures';
+/** The clauses directly under `clause`. It resolves a `lazy`. */
+export const childrenOf = (clause: Clause): readonly Clause[] => compoundOf(clause)?.children(clause) ?? [];
 
-/** A modifier or label: any object that passes it has passed its one child. */
-export const isWrapper = (clause: Clause): clause is Extract<Clause, { clause: Clause }> =>
-  'clause' in clause && clause.kind !== 'not';
+type KindsOf<F> = {
+  [K in Compound['kind']]: (typeof COMPOUNDS)[K]['family'] extends F ? K : never;
+}[Compound['kind']];
+
+const ofFamily =
+  <F extends Family>(family: F) =>
+  (clause: Clause): clause is ClauseOf<KindsOf<F>> =>
+    compoundOf(clause)?.family === family;
+
+export const hasItems = ofFamily('items');
+export const hasEntries = ofFamily('entries');
+export const isWrapper = ofFamily('wrapper');
+export const isPredicate = ofFamily('predicate');
+const isLogic = ofFamily('logic');
+
+/** Whether its children judge the same value as it does, rather than a part of it. */
+export const hasSameValueChildren = (clause: Clause): boolean => isWrapper(clause) || isLogic(clause);
+
+export const sameValueChildrenOf = (clause: Clause): readonly Clause[] =>
+  hasSameValueChildren(clause) ? childrenOf(clause) : [];
 
 /** The rules of a shape's keys, or of a signature's kwargs. */
 export const listedFields = (clause: Clause): Fields | undefined =>

@@ -1,4 +1,4 @@
-import { isWrapper } from './children.js';
+import { isPredicate, isWrapper } from './children.js';
 import type { Clause, Message } from './types.js';
 
 /** The `doc` of the chain itself, not of a branch or a part. */
@@ -14,7 +14,7 @@ export const hasReason = (clause: Clause): boolean => clause.reason !== undefine
 
 /** A missing value would have failed its chain's first step, so it takes that step's message. */
 export function firstMessage(clause: Clause): Message | undefined {
-  if ('predicate' in clause) return clause.message;
+  if (isPredicate(clause)) return clause.message;
   if (clause.kind === 'and') return firstMessage(clause.clauses[0]!);
   if (clause.kind === 'label') return firstMessage(clause.clause) ?? clause.message;
   return isWrapper(clause) && clause.kind !== 'optional' ? firstMessage(clause.clause) : undefined;

@@ -1,9 +1,19 @@
 // Where a tree holds secrets, including the trees of another installed copy of validoot.
 import { ownValue } from '../values/identity.js';
-import { childrenOf, formerFieldsOf, heldClausesOf, listedFields, sameValueChildrenOf } from './children.js';
-import { mayTakeType } from './typeof.js';
+import { cached } from '../values/maps.js';
+import {
+  childrenOf,
+  formerFieldsOf,
+  hasEntries,
+  hasItems,
+  heldClausesOf,
+  isKnown,
+  listedFields,
+  sameValueChildrenOf,
+} from './children.js';
 import type { Clause } from './types.js';
 import { reachable } from './walk.js';
+import { mayTake } from './ways.js';
 
 const ALL_SECRET: Clause = { kind: 'secret', clause: { kind: 'any' } };
 
@@ -15,7 +25,7 @@ export function treeOfCopy(clause: Clause): Clause | undefined {
 
 const throughCopies = (next: (clause: Clause) => readonly Clause[]) => (clause: Clause) => {
   // A later release may have kinds that this one cannot look into.
-  if ((childrenOf(clause) as unknown) === undefined) return [ALL_SECRET];
+  if (!isKnown(clause)) return [ALL_SECRET];
   const tree = treeOfCopy(clause);
   return tree ? [tree] : next(clause);
 };
@@ -37,41 +47,29 @@ export function rulesForPart(clause: Clause, step: PropertyKey, isKey: boolean):
   }
   if (clause.kind === 'tuple') return typeof step === 'number' ? clause.items.slice(step, step + 1) : [];
   if (clause.kind === 'dictOf') return [isKey ? clause.key : clause.value];
-  return 'item' in clause || 'key' in clause ? childrenOf(clause) : [];
+  return hasItems(clause) || hasEntries(clause) ? childrenOf(clause) : [];
 }
 
 export const isSecret = (clause: Clause): boolean => clause.kind === 'secret';
 
-const holding = new WeakMap<Clause, boolean>();
+/** Whether the value itself is a secret under any of these rules. */
+export const isWhollySecret = (...rules: readonly Clause[]): boolean => allRulesOnValue(rules).some(isSecret);
 
-export function holdsSecret(clause: Clause): boolean {
-  if (!holding.has(clause)) holding.set(clause, withDescendants(clause).some(isSecret));
-  return holding.get(clause)!;
-}
+export const holdsSecret = cached((clause: Clause): boolean => withDescendants(clause).some(isSecret));
 
 export const secretsIn = (root: Clause): Clause[] => withDescendants(root).filter(isSecret);
 
 /** Whether a secret, or a part that its rule names, may be a number. */
 export function mayHoldNumber(secret: Clause): boolean {
   const containers = withDescendants(secret).filter((clause) => sameValueRulesOf(clause).length === 0);
-  return [secret, ...containers.flatMap((clause) => childrenOf(clause) ?? [])].some(
-    (rule) => mayTakeType(rule, 'number') || mayTakeType(rule, 'bigint'),
+  return [secret, ...containers.flatMap(childrenOf)].some(
+    (rule) => mayTake(rule, 'number') || mayTake(rule, 'bigint'),
   );
 }
 
-const keys = new WeakMap<Clause, ReadonlySet<PropertyKey>>();
-
 /** The keys that name a secret, anywhere in the tree. */
-export function secretKeysOf(root: Clause): ReadonlySet<PropertyKey> {
-  if (!keys.has(root)) {
-    const fields = withDescendants(root).flatMap((clause) => [
-      ...Object.entries(listedFields(clause) ?? {}),
-      ...Object.entries(formerFieldsOf(clause)),
-    ]);
-    keys.set(
-      root,
-      new Set(fields.filter(([, field]) => allRulesOnValue([field]).some(isSecret)).map(([key]) => key)),
-    );
-  }
-  return keys.get(root)!;
-}
+export const secretKeysOf = cached((root: Clause): string[] =>
+  withDescendants(root)
+    .flatMap((clause) => [listedFields(clause) ?? {}, formerFieldsOf(clause)].flatMap(Object.entries<Clause>))
+    .flatMap(([key, field]) => (isWhollySecret(field) ? key : [])),
+);

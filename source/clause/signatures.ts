@@ -1,10 +1,11 @@
 // Reads a signature's clause by the positions of a call.
-import { isThenable } from '../values/identity.js';
+import { isOfClass } from '../kinds/types.js';
+import { isNilValue, isThenable } from '../values/identity.js';
+import { cached } from '../values/maps.js';
 import { isExactOptional, mayBeOptional } from './absence.js';
 import { sameValueChildrenOf } from './children.js';
-import { typesOf } from './typeof.js';
 import type { Clause, ClauseOf, Path } from './types.js';
-import { DEFINED, NOT_NULL, waysOf } from './ways.js';
+import { DEFINED, NOT_NULL, typesOf, waysOf } from './ways.js';
 
 export type Call = ClauseOf<'signature'>;
 
@@ -19,19 +20,12 @@ export const lastSlot = ({ args, rest, kwargs }: Call): number => args.length + 
 /** How many arguments a form has rules for. */
 export const covered = (form: Call): number => (form.rest ? Infinity : lastSlot(form) + (form.last ? 1 : 0));
 
-const rulesByForm = new WeakMap<Call, readonly Clause[]>();
-
 /** A form's rules for its arguments, by slot, with kwargs as a shape. It follows any `lazy` in the kwargs. */
-export function rulesOfCall(form: Call): readonly Clause[] {
-  if (!rulesByForm.has(form)) {
-    const rules = [...form.args, form.rest, form.kwargs && kwargsAsShape(form), form.last];
-    rulesByForm.set(
-      form,
-      rules.filter((rule) => rule !== undefined),
-    );
-  }
-  return rulesByForm.get(form)!;
-}
+export const rulesOfCall = cached((form: Call): readonly Clause[] =>
+  [...form.args, form.rest, form.kwargs && kwargsAsShape(form), form.last].filter(
+    (rule) => rule !== undefined,
+  ),
+);
 
 /** How many arguments there are, trailing `undefined` aside. */
 export function givenCount(args: readonly unknown[]): number {
@@ -57,14 +51,14 @@ export const positionOf = (form: Call, [first, second]: Path): number =>
 
 /** Nothing resolves to a thenable, so a rule that asks for one is about the thing returned. */
 export function wantsThenable(clause: Clause): boolean {
-  if (clause.kind === 'typ' || clause.kind === 'inst') return isThenable(clause.type.prototype);
+  if (isOfClass(clause)) return isThenable(clause.type.prototype);
   if (clause.kind === 'not' || clause.kind === 'lazy') return false;
   const inner = sameValueChildrenOf(clause).filter((child) => !isNothing(child));
   return clause.kind === 'or' ? inner.length > 0 && inner.every(wantsThenable) : inner.some(wantsThenable);
 }
 
 const isNothing = (clause: Clause) =>
-  clause.kind === 'nil' || (clause.kind === 'eq' && (clause.value ?? null) === null);
+  clause.kind === 'nil' || (clause.kind === 'eq' && isNilValue(clause.value));
 
 /** A form's kwargs as the shape rule that takes the same objects. */
 export function kwargsAsShape(form: Call): Clause {

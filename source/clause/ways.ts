@@ -1,10 +1,13 @@
-// Multiplies a chain's unions out, so that each way to pass can be read as one flat list of steps.
+// A rule with unions in it is hard to ask anything of. So it is multiplied out into its ways to pass, each a flat list
+// of steps: v.text().or(v.int()).not(0).optional() is [text, not 0], [int, not 0] and [in undefined].
 import { isLeaf, kindOf } from '../kinds/leaves.js';
+import { isOfClass } from '../kinds/types.js';
 import { PRIMITIVE_TYPES, unbox } from '../values/built-ins.js';
-import { isObject, isPrimitive } from '../values/identity.js';
+import { isNilValue, isObject, isPrimitive } from '../values/identity.js';
+import { cached } from '../values/maps.js';
 import { ifReadable } from '../values/preview.js';
-import { type ValueType, valueTypeOf } from '../values/value-types.js';
-import { mayTakeType, typesOf } from './typeof.js';
+import { EVERY_TYPE, typeofFor, type ValueType, valueTypeOf } from '../values/value-types.js';
+import { compoundOf, hasSameValueChildren, isWrapper } from './children.js';
 import type { Clause, ClauseOf, Kind } from './types.js';
 
 export type Steps = readonly Clause[];
@@ -16,15 +19,29 @@ const MOST_ALTERNATIVES = 64;
 const MOST_VISITS = 2000;
 const TYPES = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'object', 'function'];
 
+const isSteps = (rule: Clause | Steps): rule is Steps => Array.isArray(rule);
 export const isLazy = ({ kind }: Clause) => kind === 'lazy';
 
-/** Whether a way to pass may take a value of this `typeof`. A step that was left whole may take any. */
-export const mayTake = (steps: Steps, type: string) =>
-  steps.every((step) => 'clause' in step || 'clauses' in step || mayTakeType(step, type));
+/** The types of value that a clause may take, modifiers aside. It errs towards more, and runs no predicate. */
+export function typesOf(clause: Clause): readonly ValueType[] {
+  if (isLeaf(clause)) return kindOf(clause).types(clause);
+  if (isWrapper(clause)) return typesOf(clause.clause);
+  if (clause.kind !== 'and' && clause.kind !== 'or') return compoundOf(clause)?.types ?? EVERY_TYPE;
+  const lists = clause.clauses.map(typesOf);
+  const quantifier = clause.kind === 'and' ? 'every' : 'some';
+  return EVERY_TYPE.filter((type) => lists[quantifier]((types) => types.includes(type)));
+}
+
+const typeofsOf = cached((clause: Clause) => typesOf(clause).map(typeofFor));
+
+/** Whether a rule, or a way to pass, may take some value of this `typeof`. A step that was left whole may take any. */
+export function mayTake(rule: Clause | Steps, type: string): boolean {
+  if (!isSteps(rule)) return typeofsOf(rule).includes(type);
+  return rule.every((step) => hasSameValueChildren(step) || mayTake(step, type));
+}
 
 /** Whether a way to pass takes no more than `null` and `undefined`. */
-export const isNil = (steps: Steps) =>
-  only(steps, 'in').some(({ values }) => values.every((value) => (value ?? null) === null));
+export const isNil = (steps: Steps) => only(steps, 'in').some(({ values }) => values.every(isNilValue));
 
 const constants = (...values: unknown[]): Steps => [{ kind: 'in', values }];
 
@@ -37,9 +54,12 @@ function withoutUndefined(steps: Steps): Steps[] {
   return [mayTake(steps, 'undefined') ? [...steps, DEFINED] : steps];
 }
 
-/** The ways to pass `root`, without those whose steps want different types. */
-export const alternativesOf = (root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] =>
-  multipliedOut(root, isWhole).filter((steps) => TYPES.some((type) => mayTake(steps, type)));
+const isPossible = (steps: Steps) => TYPES.some((type) => mayTake(steps, type));
+const allWaysOf = cached((rule: Clause) => multipliedOut(rule).filter(isPossible));
+
+/** The ways to pass `rule`, without those whose steps want different types. */
+export const waysOf = (rule: Clause, isWhole?: (clause: Clause) => boolean): Steps[] =>
+  isWhole ? multipliedOut(rule, isWhole).filter(isPossible) : allWaysOf(rule);
 
 /** `eq` and `nil` become `in`. A clause stays whole where `isWhole` says so, or where opening it would make too many. */
 export function multipliedOut(root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] {
@@ -84,31 +104,18 @@ export function multipliedOut(root: Clause, isWhole?: (clause: Clause) => boolea
   return open(root);
 }
 
-// Whether a rule refuses a value for its type, as `v.int()` does '1', or for what it holds, as it does 1.5.
-
-const known = new WeakMap<Clause, Steps[]>();
-
-/** Every issue asks for its rule's alternatives, so they are kept. */
-export function waysOf(rule: Clause): Steps[] {
-  let ways = known.get(rule);
-  if (!ways) known.set(rule, (ways = alternativesOf(rule)));
-  return ways;
-}
-
-const isTypeStep = ({ kind }: Clause) => ['typ', 'inst', 'iterable', 'bufferSource'].includes(kind);
+const isTypeStep = (step: Clause) =>
+  isOfClass(step) || step.kind === 'iterable' || step.kind === 'bufferSource';
 
 function stepTakesType(step: Clause, value: unknown, type: ValueType): boolean {
   // A class's test is the only thing that knows its instances. Its gate takes the primitives.
-  if (isLeaf(step) && isTypeStep(step) && !isPrimitive(value)) {
-    return kindOf(step).test(step)?.(value, step) ?? false;
-  }
+  if (isTypeStep(step) && !isPrimitive(value)) return kindOf(step).test(step)?.(value, step) ?? false;
   if (step.kind !== 'not') return typesOf(step).includes(type);
-  const isAboutType = (inner: Clause) =>
-    isTypeStep(inner) || (inner.kind === 'in' && (value ?? null) === null);
+  const isAboutType = (inner: Clause) => isTypeStep(inner) || (inner.kind === 'in' && isNilValue(value));
   return !waysOf(step.clause).some((steps) => steps.every(isAboutType) && wayTakesType(steps, value));
 }
 
-export function wayTakesType(steps: Steps, value: unknown): boolean {
+function wayTakesType(steps: Steps, value: unknown): boolean {
   // After `inst(String)` and its like, a boxed value is read as its primitive.
   const unboxes =
     isObject(value) && steps.some((step) => step.kind === 'inst' && PRIMITIVE_TYPES.has(step.type));
@@ -117,5 +124,11 @@ export function wayTakesType(steps: Steps, value: unknown): boolean {
   return steps.every((step) => stepTakesType(step, subject, type));
 }
 
-export const takesTypeOf = (rule: Clause, value: unknown): boolean =>
-  ifReadable(() => waysOf(rule).some((steps) => wayTakesType(steps, value))) ?? false;
+/** Every issue asks, and all primitives of one type get the same answer. */
+const answersOf = cached<object, Partial<Record<ValueType, boolean>>>(() => ({}));
+
+/** Whether a rule, or a way to pass, takes values of this one's type. `v.int()` does for 1.5, and does not for '1'. */
+export function takesTypeOf(rule: Clause | Steps, value: unknown): boolean {
+  const ask = () => (isSteps(rule) ? [rule] : waysOf(rule)).some((steps) => wayTakesType(steps, value));
+  return isPrimitive(value) ? (answersOf(rule)[valueTypeOf(value)] ??= ask()) : ifReadable(ask) === true;
+}

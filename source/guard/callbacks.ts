@@ -12,6 +12,7 @@ import { signaturesAround } from '../report/secret-holders.js';
 import { readField } from '../values/fields.js';
 import type { Callable } from '../values/functions.js';
 import { type Dictionary, isObject, ownValue } from '../values/identity.js';
+import { cached } from '../values/maps.js';
 import { originals } from '../wrappers/stand-in.js';
 import { bareThis, functionView, objectView } from '../wrappers/views.js';
 import type { Contract } from './contract.js';
@@ -30,12 +31,11 @@ interface Layer<T, Held> {
  * view, so that `on` and `off` can pair.
  */
 class Layers<T extends object, Held> {
-  readonly #known = new WeakMap<Call, WeakMap<object, Layer<T, Held>>>();
+  readonly #layersOf = cached<Call, WeakMap<object, Layer<T, Held>>>(() => new WeakMap());
 
   /** `undefined` if `value` is already seen through this signature, however many others have been put around that. */
   of(signature: Call, value: T, make: () => Layer<T, Held>): Layer<T, Held> | undefined {
-    if (!this.#known.has(signature)) this.#known.set(signature, new WeakMap());
-    const layers = this.#known.get(signature)!;
+    const layers = this.#layersOf(signature);
     for (let view: object = value, inner; (inner = originals.get(view)); view = inner) {
       if (layers.get(inner)?.view === view) return undefined;
     }
@@ -46,7 +46,7 @@ class Layers<T extends object, Held> {
 
 const callbacks = new Layers<Callable, Contract>();
 const optionViews = new Layers<Dictionary, { latest: Omit<Handover, 'path'> }>();
-const chains = new WeakMap<Call, CallChain>();
+const chainOf = cached((signature: Call) => new CallChain(signature, [], undefined));
 
 function viewFor(contract: Contract): Callable {
   const callback = contract.original;
@@ -71,8 +71,7 @@ function guardedBy(signature: Call, callback: Callable, handover: Handover): Cal
   const { owner, invocation } = handover;
   const origin = originOf(handover);
   const layer = callbacks.of(signature, callback, () => {
-    if (!chains.has(signature)) chains.set(signature, new CallChain(signature, [], undefined));
-    const held = owner.forCallback(callback, chains.get(signature)!, origin);
+    const held = owner.forCallback(callback, chainOf(signature), origin);
     return { view: viewFor(held), held };
   });
   // A view that the function passes on is still its first caller's.
@@ -86,22 +85,19 @@ function guardedBy(signature: Call, callback: Callable, handover: Handover): Cal
 }
 
 /** A rule's ways to pass that may take a function, or none if no way has an `fn`. */
-const waysForFunctions = new WeakMap<Clause, readonly Steps[]>();
+const waysForFunctions = cached((rule: Clause): readonly Steps[] => {
+  const ways = waysOf(rule).filter((steps) => mayTake(steps, 'function'));
+  return ways.some((steps) => only(steps, 'fn').length > 0) ? ways : [];
+});
 
 /** The `fn` steps by which `callback` has passed `rule`. */
 function stepsTaking(rule: Clause, callback: unknown): readonly ClauseOf<'fn'>[] {
-  if (!waysForFunctions.has(rule)) {
-    const ways = waysOf(rule).filter((steps) => mayTake(steps, 'function'));
-    waysForFunctions.set(rule, ways.some((steps) => only(steps, 'fn').length > 0) ? ways : []);
-  }
   // One of the ways has taken it, so the final one need not be asked.
-  const way = waysForFunctions
-    .get(rule)!
-    .find(
-      (steps, i, all) =>
-        i === all.length - 1 ||
-        steps.every((step) => findFailureOrWait(lowerOnce(step), callback) === undefined),
-    );
+  const way = waysForFunctions(rule).find(
+    (steps, i, all) =>
+      i === all.length - 1 ||
+      steps.every((step) => findFailureOrWait(lowerOnce(step), callback) === undefined),
+  );
   return way ? only(way, 'fn') : [];
 }
 

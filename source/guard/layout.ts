@@ -4,8 +4,9 @@ import { takesPastGate } from '../interpreter/run.js';
 import { admits } from '../kinds/gate.js';
 import { lower } from '../plan/lower.js';
 import { Flag, type Node, Op } from '../plan/node.js';
-import { isObject, isThenable } from '../values/identity.js';
+import { isNilValue, isObject, isThenable } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
+import { cached } from '../values/maps.js';
 
 // A signature laid out for the quick look. Its lists are linked, which is the cheapest thing to step through.
 
@@ -106,18 +107,10 @@ function layOutForm({ clause: form, children, flags }: Node, next: Layout | unde
   };
 }
 
-const layouts = new WeakMap<Node, Layout>();
-
 /** It is kept, since each callback that is handed over gets a wrapper. */
-export function layOut(signature: Node): Layout {
-  if (!layouts.has(signature)) {
-    layouts.set(
-      signature,
-      linked(signature.op === Op.Overloads ? signature.children : [signature], layOutForm)!,
-    );
-  }
-  return layouts.get(signature)!;
-}
+export const layOut = cached((signature: Node): Layout =>
+  linked(signature.op === Op.Overloads ? signature.children : [signature], layOutForm)!,
+);
 
 // What can be told of one argument or result without asking a user's code.
 
@@ -132,7 +125,7 @@ export const enum Look {
 export const NEEDS_MORE = Flag.CallsOut | Flag.HoldsCallback;
 
 export function lookAt({ node, lead, predicate, hasOwnAbsence }: Parameter, value: unknown): Look {
-  const isAbsent = value === undefined || value === null;
+  const isAbsent = isNilValue(value);
   if (isAbsent && admits(node, value)) return Look.Passes;
   if (!admits(lead, value)) {
     if (lead.flags & NEEDS_MORE) return Look.InDoubt;

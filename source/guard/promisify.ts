@@ -3,6 +3,7 @@ import { sameValueChildrenOf } from '../clause/children.js';
 import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
+import { isOfClass } from '../kinds/types.js';
 import type { Callable } from '../values/functions.js';
 import { lastOf } from '../values/lists.js';
 import type { Contract } from './contract.js';
@@ -31,7 +32,7 @@ const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
 
 const asksForFunction = (rule: Clause) =>
   reachable([rule], sameValueChildrenOf).some(
-    (clause) => clause.kind === 'fn' || ('type' in clause && clause.type === Function),
+    (clause) => clause.kind === 'fn' || (isOfClass(clause) && clause.type === Function),
   );
 
 /** The signature may have a rule for the callback that the promise replaces: first, as a timer has it, or last. */

@@ -5,6 +5,7 @@ import { refusePromise } from '../interpreter/user-code.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import { type Dictionary, isThenable } from '../values/identity.js';
+import { cached } from '../values/maps.js';
 import { resumedThrough } from '../wrappers/iterators.js';
 import type { Contract } from './contract.js';
 
@@ -19,13 +20,11 @@ export interface ResultChecks {
   readonly changes: Node | undefined;
 }
 
-const known = new WeakMap<Call, readonly [whole: ResultChecks, withoutConditions: ResultChecks]>();
+const bothChecksOf = cached((form: Call) => [checksOf(form, form.ensures), checksOf(form)] as const);
 
 /** Conditions are asked only where the arguments `havePassed`, since they were written for no others. */
-export function resultChecksOf(form: Call, havePassed: boolean): ResultChecks {
-  if (!known.has(form)) known.set(form, [checksOf(form, form.ensures), checksOf(form)]);
-  return known.get(form)![havePassed ? 0 : 1];
-}
+export const resultChecksOf = (form: Call, havePassed: boolean): ResultChecks =>
+  bothChecksOf(form)[havePassed ? 0 : 1];
 
 const allOf = (rules: readonly (Clause | undefined)[]): Node | undefined => {
   const clauses = rules.filter((rule) => rule !== undefined);

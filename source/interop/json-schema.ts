@@ -3,11 +3,11 @@ import { isExactOptional } from '../clause/absence.js';
 import { childrenOf, formerFieldsOf, heldClausesOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
 import { numberRuleOf } from '../clause/number-keys.js';
-import { allRulesOnValue, holdsSecret, isSecret, rulesForPart } from '../clause/secrets.js';
+import { allRulesOnValue, holdsSecret, isWhollySecret, rulesForPart } from '../clause/secrets.js';
 import { withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { MAX_LAZY } from '../clause/walk.js';
-import { alternativesOf } from '../clause/ways.js';
+import { waysOf } from '../clause/ways.js';
 import { DefinitionError } from '../errors/classes.js';
 import { among, readOptions } from '../errors/options.js';
 import { takes } from '../interpreter/run.js';
@@ -15,6 +15,7 @@ import { constantsJson, isJson } from '../kinds/constants.js';
 import { admitsEveryString } from '../kinds/gate.js';
 import { anyOf, type JsonSchema, nothing, ofTypes, textMatching } from '../kinds/json.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
+import { isInteger } from '../kinds/numbers.js';
 import { refuseLoop } from '../plan/loops.js';
 import { lower } from '../plan/lower.js';
 import { ownValue } from '../values/identity.js';
@@ -58,7 +59,7 @@ interface Spot {
 /** `spot`, for a rule that stands beside `others`. */
 function besideThese(spot: Spot, others: readonly Clause[]): Spot {
   const beside = [...(spot.beside ?? []), ...others.filter(holdsSecret)];
-  return { ...spot, beside, isSecret: spot.isSecret || allRulesOnValue(beside).some(isSecret) };
+  return { ...spot, beside, isSecret: spot.isSecret || isWhollySecret(...beside) };
 }
 
 const isNearSecret = ({ isSecret, beside }: Spot) => isSecret || !!beside?.length;
@@ -292,13 +293,13 @@ export function mayBeAbsent(field: Clause, ifAsync: boolean): boolean {
 
 /** A pattern cannot bound a number, so it takes the text of any, or of none where that must take less. */
 function numberKeysJson(rule: Clause, isNegated: boolean): JsonSchema {
-  const ways = alternativesOf(rule);
+  const ways = waysOf(rule);
   const lists = ways.map(constantsOf);
   if (lists.every((list) => list !== undefined)) {
     return constantsJson(lists.flat().flatMap((value) => (typeof value === 'number' ? String(value) : [])))!;
   }
   if (isNegated) return nothing();
-  const isWhole = ways.every((steps) => steps.some(({ kind }) => kind === 'int' || kind === 'safeInt'));
+  const isWhole = ways.every((steps) => steps.some(isInteger));
   const [whole, fraction, exponent] = ['0|[1-9]\\d*', '(\\.\\d+)?', 'e[+-]\\d+'];
   return textMatching(
     isWhole ? `^-?(${whole})(${fraction}${exponent})?$` : `^-?(${whole}|Infinity)${fraction}(${exponent})?$`,

@@ -1,8 +1,10 @@
 import { childrenOf, listedFields } from '../clause/children.js';
-import { typesOf } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { anyOf, nothing, type JsonSchema } from '../kinds/json.js';
+import { typesOf } from '../clause/ways.js';
+import { anyOf, type JsonSchema, nothing } from '../kinds/json.js';
+import { hasInheritedKey } from '../kinds/keys.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
+import { isOfClass } from '../kinds/types.js';
 import { BuiltInDate } from '../values/built-ins.js';
 import { isObject } from '../values/identity.js';
 import { ifReadable } from '../values/preview.js';
@@ -12,34 +14,17 @@ import { ifReadable } from '../values/preview.js';
 
 export type Side = 'input' | 'output';
 
-/** A leaf has constants to hide if its words change for a secret. A range has no words of its own to tell by. */
-export function showsConstants(clause: Clause): boolean {
-  if (!isLeaf(clause)) return false;
-  const { classic, condition } = kindOf(clause);
-  return (
-    clause.kind === 'between' ||
-    [classic, condition].some((words) => words(clause, true) !== words(clause, false))
-  );
-}
-
-/** These mean something else under the `u` flag, which a schema's pattern always has. */
-const DIFFERS_IN_UNICODE = /(?<!\\)(?:\\\\)*(?:\.|\[\^|\\[SDWBpPu])|[\ud800-\udfff]/;
+export const showsConstants = (clause: Clause): boolean => isLeaf(clause) && kindOf(clause).hasConstants;
 
 /** Whether a validator could judge some JSON value otherwise than the clause does, in the direction that refuses it. */
 export function mayRefuseMore(clause: Clause, isNegated: boolean): boolean {
-  // Ajv sees the keys that every object inherits.
-  const keys: readonly PropertyKey[] =
-    'keys' in clause ? clause.keys : Object.keys(listedFields(clause) ?? {});
-  if (keys.some((key) => key in Object.prototype)) return true;
-  // A validator may ignore a format, and these two are wider here than their standards.
-  if (clause.kind === 'format') return isNegated || clause.name === 'emailAddress' || clause.name === 'url';
-  if (clause.kind === 'regex') return !clause.flags.includes('u') && DIFFERS_IN_UNICODE.test(clause.source);
-  // Validators divide in binary, and compare items by content.
-  return clause.kind === 'multipleOf' || (clause.kind === 'unique' && !clause.deep);
+  if (isLeaf(clause)) return kindOf(clause).mayRefuseMore?.(clause, isNegated) ?? false;
+  // Validators compare items by content.
+  return clause.kind === 'unique' ? !clause.deep : hasInheritedKey(Object.keys(listedFields(clause) ?? {}));
 }
 
 const isOrExtends = (clause: Clause, type: { prototype: object } | undefined) =>
-  'type' in clause &&
+  isOfClass(clause) &&
   !!type &&
   (clause.type === type ||
     Object.prototype.isPrototypeOf.call(type.prototype, clause.type.prototype as object));

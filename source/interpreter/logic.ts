@@ -1,22 +1,23 @@
 // `and`, `or` and `not`. The last two check a child only up to its first failure, as `test` does. Looking further
 // could meet a limit or a throwing predicate that `test` never meets, and the two would disagree.
 import { sameValueChildrenOf } from '../clause/children.js';
-import { refinesTypeOf } from '../clause/typeof.js';
 import { reachable } from '../clause/walk.js';
+import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { Flag, type Node, Op } from '../plan/node.js';
 import { candidatesFor } from '../plan/tags.js';
 import { PRIMITIVE_TYPES, unbox } from '../values/built-ins.js';
 import { isObject } from '../values/identity.js';
+import { valueTypeOf } from '../values/value-types.js';
 import type { Context } from './evaluate.js';
 import {
   attach,
   causeOf,
   Detail,
   isUndecided,
+  type Outcome,
   outcomeOf,
   passes,
   refuse,
-  type Outcome,
   type Result,
 } from './outcome.js';
 
@@ -105,12 +106,13 @@ export function or(context: Context, node: Node, value: unknown, depth: number):
   return noBranch(context, node, value, depth, tried, near.length === 1 ? near[0]!.slot : undefined);
 }
 
-/** Whether a failed branch failed after accepting the value's type. */
+/** Whether a failure came after the value's type was accepted: `minLen(5)` of 'a' does, and `int()` of 'a' does not. */
 export function gotPastType(outcome: Outcome): boolean {
+  const { clause, value } = outcome;
   const cause = causeOf(outcome);
   if (outcome.fault === 'or') return outcome.parts.some(gotPastType);
-  if (!cause) return refinesTypeOf(outcome.clause, outcome.value);
-  return cause.steps.length > 0 || (outcome.clause.kind === 'and' && cause.slot > 0) || gotPastType(cause);
+  if (!cause) return isLeaf(clause) && kindOf(clause).refines(clause).includes(valueTypeOf(value));
+  return cause.steps.length > 0 || (clause.kind === 'and' && cause.slot > 0) || gotPastType(cause);
 }
 
 /** Reports the closest branch in full or, if there is none, every branch. */

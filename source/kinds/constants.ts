@@ -1,19 +1,18 @@
 // The kinds that compare a value, or a part of it, with constants.
-import escapeRegExp from 'lodash/escapeRegExp.js';
 import { equalToOneOf } from '../values/equality.js';
 import { isObject, isPlainObject } from '../values/identity.js';
-import { anyCasePattern } from '../values/text.js';
+import { anyCasePattern, escapeRegExp } from '../values/text.js';
 import { valueTypeOf } from '../values/value-types.js';
 import { NULL, UNDEFINED, withTypes } from './gate.js';
-import { anyOf, anyOfType, textMatching, type JsonSchema } from './json.js';
+import { anyOf, anyOfType, type JsonSchema, textMatching } from './json.js';
 import {
   classicConstant,
+  type Each,
+  type LeafKinds,
   none,
   noTypes,
   plainConstant,
   refining,
-  type Each,
-  type LeafKinds,
 } from './kind.js';
 
 export type ConstantClause =
@@ -80,7 +79,7 @@ function anyCaseJson(values: readonly unknown[]): JsonSchema | undefined {
 }
 
 // A chain's constants are listed together, in words/constants.ts.
-const LISTED = { refines: noTypes, noun: none, condition: none };
+const LISTED = { refines: noTypes, noun: none, condition: none, hasConstants: true };
 
 export const CONSTANT_KINDS: LeafKinds<ConstantClause> = {
   eq: {
@@ -105,6 +104,7 @@ export const CONSTANT_KINDS: LeafKinds<ConstantClause> = {
   },
   includes: {
     ...refining('string', 'array'),
+    hasConstants: true,
     test: ({ part }) => including(part),
     classic: ({ part }, isSecret) => `including ${classicConstant(part, isSecret)}`,
     noun: none,

@@ -125,6 +125,9 @@ const hasFormat = (value: unknown, clause: Format) =>
 export const FORMAT_KINDS: LeafKinds<Format> = {
   format: {
     ...refining('string'),
+    hasConstants: false,
+    // A validator may ignore a format, and these two are wider here than their standards.
+    mayRefuseMore: ({ name }, isNegated) => isNegated || name === 'emailAddress' || name === 'url',
     test: () => hasFormat,
     classic: (clause) => formatOf(clause).classic(clause.options),
     noun(clause) {

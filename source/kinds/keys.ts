@@ -35,6 +35,16 @@ function arraysHaving(keys: readonly string[]): JsonSchema[] {
   return [{ type: 'array', minItems: Math.max(-1, ...positions.map(Number)) + 1 }];
 }
 
+/** Ajv sees the keys that every object inherits. */
+export const hasInheritedKey = (keys: readonly PropertyKey[]): boolean =>
+  keys.some((key) => key in Object.prototype);
+
+const OF_KEYS = {
+  ...refining(...NON_ARRAYS),
+  hasConstants: false,
+  mayRefuseMore: ({ keys }: Keys<PropertyKey>) => hasInheritedKey(keys),
+};
+
 /** `json` is given a schema for having each key. */
 function keyCount(
   words: string,
@@ -48,7 +58,7 @@ function keyCount(
     return fits(given, clause.keys.length);
   }
   return {
-    ...refining(...NON_ARRAYS),
+    ...OF_KEYS,
     test: () => test,
     classic: ({ keys }) => `${words} of ${valueText(keys)}`,
     noun: () => noun('object', Rank.Type, 'key'),
@@ -67,7 +77,7 @@ export const isKeyClause = (clause: { readonly kind: string }): clause is KeyCla
 
 export const KEY_KINDS: LeafKinds<KeyClause> = {
   has: {
-    ...refining(...NON_ARRAYS),
+    ...OF_KEYS,
     types: () => NON_PRIMITIVES,
     test: () => hasMembers,
     classic: ({ keys }) => `having ${valueText(keys)}`,

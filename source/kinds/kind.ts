@@ -23,6 +23,10 @@ export interface LeafKind<C> {
   readonly condition: (clause: C, isSecret: boolean) => string | undefined;
   /** `undefined` if JSON Schema cannot say it. `known` is the JSON type that earlier steps have settled, if any. */
   readonly json: (clause: C, known: unknown) => JsonSchema | undefined;
+  /** Whether its schema has constants, bounds or a pattern, which can give a secret away. */
+  readonly hasConstants: boolean;
+  /** Whether a validator of that schema may refuse what it takes. Under a `not`, taking more does that too. */
+  readonly mayRefuseMore?: (clause: C, isNegated: boolean) => boolean;
 }
 
 /** A record for each kind in the union `C`. */
@@ -37,7 +41,7 @@ export const none = (): undefined => undefined;
 export const noTypes = (): readonly ValueType[] => [];
 
 /** The parts of a kind that says what type a value has, and nothing more. */
-export const A_TYPE = { refines: noTypes, condition: none };
+export const A_TYPE = { refines: noTypes, condition: none, hasConstants: false };
 
 /** The parts of a kind that asks something more of these types. */
 export const refining = (...types: ValueType[]) => ({ types: () => types, refines: () => types, gate: none });

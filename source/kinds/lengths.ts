@@ -14,6 +14,7 @@ const COUNTED = { string: 'Length', array: 'Items', object: 'Properties' };
 export const LENGTH_KINDS: LeafKinds<LengthClause> = {
   lenBetween: {
     ...refining('string', 'array', 'set', 'map', 'plain', 'binary'),
+    hasConstants: false,
     // Only the gate counts a string.
     gate(gate, range) {
       const [shortest, longest] = lengthBounds(range);

@@ -25,6 +25,9 @@ type MultipleOf = Each<'multipleOf', { readonly divisor: number | bigint } & Wid
 export type NumberClause =
   Each<'number' | 'int' | 'safeInt' | 'numeric'> | Each<'finite', Widened> | Between | MultipleOf;
 
+export const isInteger = ({ kind }: { readonly kind: string }): boolean =>
+  kind === 'int' || kind === 'safeInt';
+
 export const isBigInt = (value: unknown): boolean => typeof value === 'bigint';
 
 const isOfDates = ({ lower, upper }: Range<Bound>) => typeof (lower ?? upper) === 'object';
@@ -103,6 +106,7 @@ export const NUMBER_KINDS: LeafKinds<NumberClause> = {
   between: {
     types: typesOfRange,
     refines: typesOfRange,
+    hasConstants: true,
     gate: (gate, range) => hasNumberBounds(range) && withNumbers(gate, least(range), greatest(range)),
     test: (range) => (isOfDates(range) ? isTimeIn(range) : isInRange),
     classic: classicRange,
@@ -114,6 +118,9 @@ export const NUMBER_KINDS: LeafKinds<NumberClause> = {
   },
   multipleOf: {
     ...refining('number', 'bigint'),
+    hasConstants: true,
+    // Validators divide in binary.
+    mayRefuseMore: () => true,
     test: () => isMultipleOf,
     classic: ({ divisor }, isSecret) => `multiple of ${classicConstant(divisor, isSecret)}`,
     noun: ({ divisor }) => noun(typeof divisor, Rank.Implied),

@@ -1,8 +1,8 @@
 // The kinds that look into a string.
-import escapeRegExp from 'lodash/escapeRegExp.js';
 import { clip, ifReadable, oneLine } from '../values/preview.js';
+import { escapeRegExp } from '../values/text.js';
 import { textMatching } from './json.js';
-import { classicConstant, plainConstant, refining, type Each, type LeafKinds } from './kind.js';
+import { classicConstant, type Each, type LeafKinds, plainConstant, refining } from './kind.js';
 import { classNoun } from './nouns.js';
 
 type Affix = { readonly text: string };
@@ -26,11 +26,15 @@ function matches({ source, flags }: Pattern) {
 const patternText = ({ source, flags }: Pattern) =>
   clip(oneLine(`/${source.replace(/^\^\(\?:([^|()]*)\)\$$/, '^$1$$')}/${flags.replace(/[dgu]/g, '')}`), 70);
 
-const OF_STRINGS = { ...refining('string'), noun: () => classNoun(String) };
+const OF_STRINGS = { ...refining('string'), noun: () => classNoun(String), hasConstants: true };
+
+/** These mean something else under the `u` flag, which a schema's pattern always has. */
+const DIFFERS_IN_UNICODE = /(?<!\\)(?:\\\\)*(?:\.|\[\^|\\[SDWBpPu])|[\ud800-\udfff]/;
 
 export const TEXT_KINDS: LeafKinds<TextClause> = {
   notBlank: {
     ...OF_STRINGS,
+    hasConstants: false,
     test: () => isNotBlank,
     classic: () => 'not blank',
     condition: () => 'is not blank',
@@ -52,6 +56,7 @@ export const TEXT_KINDS: LeafKinds<TextClause> = {
   },
   regex: {
     ...OF_STRINGS,
+    mayRefuseMore: ({ source, flags }) => !flags.includes('u') && DIFFERS_IN_UNICODE.test(source),
     test: matches,
     classic: ({ source, flags }) => `matching ${oneLine(`/${source}/${flags}`)}`,
     condition: (pattern, isSecret) => `matches ${isSecret ? 'the expected pattern' : patternText(pattern)}`,

@@ -23,6 +23,9 @@ export type TypeClause =
   | Each<'typ' | 'inst', OfClass>;
 type OfClass = { readonly type: Type };
 
+export const isOfClass = (clause: { readonly kind: string }): clause is Each<'typ' | 'inst', OfClass> =>
+  clause.kind === 'typ' || clause.kind === 'inst';
+
 const isAnything = () => true;
 const isSettled = (value: unknown) => !isThenable(value);
 const isValidDate = (value: unknown) => !Number.isNaN(timeOfDate(value) ?? NaN);
@@ -79,11 +82,11 @@ export const TYPE_KINDS: LeafKinds<TypeClause> = {
     json: () => ofTypes('null'),
   },
   date: {
+    ...A_TYPE,
     ...refining('date'),
     test: () => isValidDate,
     classic: () => 'valid Date',
     noun: () => noun('valid Date', Rank.Named),
-    condition: none,
     json: none,
   },
   iterable: {
@@ -106,8 +109,8 @@ export const TYPE_KINDS: LeafKinds<TypeClause> = {
     json: none,
   },
   sync: {
+    ...A_TYPE,
     types: () => EVERY_TYPE,
-    refines: noTypes,
     gate: none,
     test: () => isSettled,
     classic: () => 'synchronous',

@@ -17,9 +17,8 @@ import {
   rulesOfCall,
 } from '../clause/signatures.js';
 import { pinnedValues, tagsOf } from '../clause/tags.js';
-import { typesOf } from '../clause/typeof.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { only, takesTypeOf, waysOf } from '../clause/ways.js';
+import { only, takesTypeOf, typesOf, waysOf } from '../clause/ways.js';
 import { causeOf, type Outcome, outcomeOf, type Result } from '../interpreter/outcome.js';
 import { hasField } from '../values/fields.js';
 import { type Dictionary, isObject } from '../values/identity.js';

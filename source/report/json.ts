@@ -2,7 +2,7 @@
 import { sealed } from '../clause/seal.js';
 import type { Clause, Issue } from '../clause/types.js';
 import { SENTENCE } from '../errors/logging.js';
-import { isObject } from '../values/identity.js';
+import { isNilValue, isObject } from '../values/identity.js';
 import { clip, valueText } from '../values/preview.js';
 
 const TEXT = 1000;
@@ -11,7 +11,7 @@ const BRANCHES = 10;
 const BRANCH_ISSUES = 3;
 
 const isJsonScalar = (value: unknown) =>
-  value === undefined || value === null || typeof value === 'boolean' || Number.isFinite(value);
+  isNilValue(value) || typeof value === 'boolean' || Number.isFinite(value);
 
 /** Scalars stay as they are, a long string is cut, and anything else becomes its preview. */
 const jsonOf = (value: unknown) =>

@@ -1,6 +1,6 @@
 // Chooses the rows of an explanation. They hold text only, so an error can keep them without keeping an object.
-import { childrenOf, listedFields } from '../clause/children.js';
-import { lastSlot } from '../clause/signatures.js';
+import { childrenOf, hasEntries, hasItems, listedFields } from '../clause/children.js';
+import { type Call, lastSlot } from '../clause/signatures.js';
 import type { Clause, Path } from '../clause/types.js';
 import { causeOf, type Outcome } from '../interpreter/outcome.js';
 import { isObject, ownValue } from '../values/identity.js';
@@ -93,7 +93,7 @@ export function outline(report: Report, isTrace: boolean): Row[] {
     const key = steps[0] === 'kwargs' && !outer.holder ? slot : steps[steps.length - 1];
     const value = key !== undefined && isObject(parent.value) ? ownValue(parent.value, key) : undefined;
     const isAbsentKwarg = parent.clause.kind === 'signature' && steps.length === 1 && value === undefined;
-    const isChoice = parent.clause.kind === 'or' || 'overloads' in parent.clause;
+    const isChoice = parent.clause.kind === 'or' || !!(parent.clause as Call).overloads;
     const passed = ranPast && !isTrace && !isChoice && !isAbsentKwarg;
     const place = report.placeOf({ clause, slot, steps, value }, parent, outer);
     rows.push({
@@ -110,7 +110,7 @@ export function outline(report: Report, isTrace: boolean): Row[] {
 }
 
 /** Whether the value, not the clause, decides how many parts there are. */
-const isOpenEnded = (clause: Clause) => 'item' in clause || 'key' in clause || clause.kind === 'schema';
+const isOpenEnded = (clause: Clause) => hasItems(clause) || hasEntries(clause) || clause.kind === 'schema';
 
 const hasUnlisted = ({ value, parts }: Outcome) => Array.isArray(value) && value.length > parts.length;
 

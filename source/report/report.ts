@@ -1,4 +1,5 @@
 // One run's outcome, and the places in it. Issues and explanations both descend through these.
+import { hasEntries } from '../clause/children.js';
 import { hasReason } from '../clause/labels.js';
 import { allRulesOnValue, isSecret } from '../clause/secrets.js';
 import type { Path } from '../clause/types.js';
@@ -70,7 +71,7 @@ export class Report implements ReportView {
     }
     if (clause.kind === 'and' && clause.reportsAll) return { ...place, member: part.clause };
     if (part.steps.length === 0) return place;
-    const isKey = 'key' in clause && part.slot === 0;
+    const isKey = hasEntries(clause) && part.slot === 0;
     const secrecy = this.secrecy?.ofPart(place, parent, part.steps, isKey);
     const steps = secrecy?.steps ?? part.steps;
     return {

@@ -5,6 +5,7 @@
 // - It stands under a `secret`, in any branch or form.
 // - It cannot be traced. The function made it, or a secret is out of its place and may be this.
 // - It holds or quotes a secret that the caller passed (secret-values.ts).
+import { hasEntries } from '../clause/children.js';
 import {
   allRulesOnValue,
   holdsSecret,
@@ -18,7 +19,7 @@ import { type Call, positionOf, rulesAt } from '../clause/signatures.js';
 import type { Clause, Path } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { entriesOf } from '../values/built-ins.js';
-import { isObject } from '../values/identity.js';
+import { isNilValue, isObject } from '../values/identity.js';
 import { ifReadable, SECRET } from '../values/preview.js';
 import type { Place } from '../words/place.js';
 import type { ReportOptions } from './report.js';
@@ -105,7 +106,7 @@ export class Secrecy {
         return step;
       }
       const isDeclared = rules.some((clause) => declares(clause, step));
-      const hasSecretKeys = rules.some((clause) => 'key' in clause && (inside || holdsSecret(clause.key)));
+      const hasSecretKeys = rules.some((clause) => hasEntries(clause) && (inside || holdsSecret(clause.key)));
       const isHidden = hasSecretKeys || (!isDeclared && (inside || this.#mayGiveAway(step)));
       descend(rules.flatMap((clause) => rulesForPart(clause, step, isKey)));
       inside ||= this.#keys.has(step) && (!isDeclared || !holdsSecret(tree));
@@ -117,7 +118,7 @@ export class Secrecy {
   hides(place: Place): boolean {
     if (place.isSecret) return true;
     const { value } = place;
-    if (value === undefined || value === null) return false;
+    if (isNilValue(value)) return false;
     const isNumber = typeof value === 'number' || typeof value === 'bigint';
     const mayBeOne = isNumber ? this.#mayBeNumber : typeof value !== 'boolean';
     if (mayBeOne && (this.#isMade || this.#values.isOutOfPlace)) return true;

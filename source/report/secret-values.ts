@@ -2,15 +2,8 @@
 // are known again under another key or inside a text. And is each secret in its place? After `login({ email, password })`
 // for `login(email, password)` it is not, and any argument may hold it.
 import { isOptional } from '../clause/absence.js';
-import { formerFieldsOf } from '../clause/children.js';
-import {
-  allRulesOnValue,
-  holdsSecret,
-  isSecret,
-  rulesForPart,
-  sameValueRulesOf,
-  secretsIn,
-} from '../clause/secrets.js';
+import { formerFieldsOf, hasEntries } from '../clause/children.js';
+import { holdsSecret, isWhollySecret, rulesForPart, sameValueRulesOf, secretsIn } from '../clause/secrets.js';
 import { type Call, covered, formsOf, givenCount, rulesAt, rulesOfCall } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { ANYTHING, takesTypeOf } from '../clause/ways.js';
@@ -18,7 +11,7 @@ import type { Outcome } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import { entriesOf, unbox } from '../values/built-ins.js';
-import { isObject, ownValue } from '../values/identity.js';
+import { isNilValue, isObject, ownValue } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { Table } from '../values/maps.js';
 import { ifReadable, textOf } from '../values/preview.js';
@@ -28,9 +21,6 @@ import { callsOut } from '../words/constants.js';
 const SHORTEST_PART = 4;
 /** Only so many are looked for inside other texts, which keeps a report's time linear. */
 const MOST_TEXTS = 1000;
-
-const isWhollySecret = (rule: Clause) => allRulesOnValue([rule]).some(isSecret);
-const isAbsent = (value: unknown) => value === undefined || value === null;
 
 /** Whether a value may pass, as far as can be told without running a predicate again. */
 const mayPass = (rule: Clause, value: unknown) =>
@@ -112,11 +102,11 @@ export class SecretValues {
   /** Whether what stands for a secret would pass a neighbour's rule, which refuses its own value. */
   #isSwapped(rules: readonly Clause[], given: readonly unknown[]): boolean {
     const secrets = given.filter(
-      (value, slot) => !isAbsent(value) && isWhollySecret(rules[slot] ?? ANYTHING),
+      (value, slot) => !isNilValue(value) && isWhollySecret(rules[slot] ?? ANYTHING),
     );
     return rules.some(
       (rule, slot) =>
-        !isAbsent(given[slot]) &&
+        !isNilValue(given[slot]) &&
         secrets.some((secret) => mayPass(rule, secret)) &&
         !this.#hasPassed(rule, given[slot]),
     );
@@ -134,7 +124,7 @@ export class SecretValues {
     if (!holdsSecret(rule)) return;
     this.#pending.push([rule, value]);
     if (!this.#mayBeMixedUp) return;
-    if (isAbsent(value) && isOptional(rule)) this.#leftOut.push(rule);
+    if (isNilValue(value) && isOptional(rule)) this.#leftOut.push(rule);
     else if (value === undefined || !takesTypeOf(rule, value)) this.isOutOfPlace = true;
   }
 
@@ -166,8 +156,8 @@ export class SecretValues {
       return;
     }
     for (const [key, part] of entriesOf(holder)) {
-      if ('key' in rule) this.#pending.push([rule.key, key]);
-      const rules = 'key' in rule ? [rule.value] : rulesForPart(rule, Number(String(key)), false);
+      if (hasEntries(rule)) this.#pending.push([rule.key, key]);
+      const rules = hasEntries(rule) ? [rule.value] : rulesForPart(rule, Number(String(key)), false);
       for (const item of rules) this.#visit(item, part);
     }
     if (rule.kind === 'tuple' && Array.isArray(holder)) {
@@ -178,7 +168,7 @@ export class SecretValues {
   #addWhole(secret: unknown): void {
     const parts = [secret];
     for (const value of parts) {
-      if (value === undefined || value === null || this.#opened.has(value)) continue;
+      if (isNilValue(value) || this.#opened.has(value)) continue;
       this.#opened.add(value);
       this.#values.add(value);
       if (isObject(value)) {

@@ -1,5 +1,6 @@
 // Arrays, typed arrays, Sets and Maps.
 import * as fc from 'fast-check';
+import { hasEntries, hasItems } from '../clause/children.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { only, type Steps } from '../clause/ways.js';
 import { intersection, lengthBounds } from '../kinds/ranges.js';
@@ -44,7 +45,7 @@ export function listsOf<T>(
   );
 }
 
-const itemRules = (steps: Steps): Clause[] => steps.flatMap((step) => ('item' in step ? [step.item] : []));
+const itemRules = (steps: Steps): Clause[] => steps.flatMap((step) => (hasItems(step) ? [step.item] : []));
 
 function items(steps: Steps, site: Site, keyOf?: (item: unknown) => unknown, more: Clause[] = []) {
   const make = (among: number) => site.part([...itemRules(steps), ...more], `${site.at}[]`, among);
@@ -89,7 +90,7 @@ export function entries(
   lengths: [number, number],
   own: Clause[] = [],
 ): fc.Arbitrary<[unknown, unknown][]> {
-  const rules = steps.filter((step) => 'key' in step);
+  const rules = steps.filter(hasEntries);
   const [keys, values] = [[...own, ...rules.map(({ key }) => key)], rules.map(({ value }) => value)];
   const make = (among: number) =>
     fc.tuple(site.part(keys, `a key of ${site.at}`, among), site.part(values, `${site.at}[]`, among));

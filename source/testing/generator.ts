@@ -2,7 +2,7 @@
 import * as fc from 'fast-check';
 import { formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
-import { alternativesOf, DEFINED, isNil, only, type Steps } from '../clause/ways.js';
+import { DEFINED, isNil, only, type Steps, waysOf } from '../clause/ways.js';
 import { calls } from './calls.js';
 import { copyOf } from './copies.js';
 import { judgeOf } from './main-entry.js';
@@ -53,7 +53,7 @@ export function generatorOf(
 
   function build(whole: Clause, at: string, budget: number, depth: number): fc.Arbitrary<unknown> {
     let depthLeft = depth;
-    const ways = alternativesOf(whole, (clause) => {
+    const ways = waysOf(whole, (clause) => {
       if (overrideFor(clause)) return true;
       if (clause.kind === 'lazy') depthLeft = Math.max(depth - 1, 0);
       return clause.kind === 'lazy' && depth === 0;

@@ -1,10 +1,9 @@
 // What making samples needs to know of each leaf kind, beyond its record in kinds/. Numbers, lengths, constants and
 // keys are read by their makers, and whatever is made is filtered by the rule.
-import escapeRegExp from 'lodash/escapeRegExp.js';
 import type { Clause } from '../clause/types.js';
 import type { FormatOptions } from '../kinds/formats.js';
 import { isLeaf, type Leaf } from '../kinds/leaves.js';
-import { anyCasePattern } from '../values/text.js';
+import { anyCasePattern, escapeRegExp } from '../values/text.js';
 import { NON_PRIMITIVES, type ValueType } from '../values/value-types.js';
 import type { TextPattern } from './matching.js';
 

@@ -1,8 +1,7 @@
 // Which types of value a chain's steps allow, and what makes each.
 import * as fc from 'fast-check';
-import { typesOf } from '../clause/typeof.js';
 import type { Clause } from '../clause/types.js';
-import { only, type Steps } from '../clause/ways.js';
+import { only, type Steps, typesOf } from '../clause/ways.js';
 import { TypedArray } from '../values/built-ins.js';
 import type { Type } from '../values/identity.js';
 import { nameOf, oneLine } from '../values/preview.js';

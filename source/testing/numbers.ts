@@ -1,6 +1,7 @@
 // Numbers, bigints and Dates within all of a chain's ranges.
 import * as fc from 'fast-check';
 import { only, type Steps } from '../clause/ways.js';
+import { isInteger } from '../kinds/numbers.js';
 import { type Bound, greatest, least } from '../kinds/ranges.js';
 import { decimalOf } from '../values/decimal.js';
 import { Favouring, spread } from './edges.js';
@@ -70,7 +71,7 @@ function doubles(steps: Steps, { at }: Site): fc.Arbitrary<number> {
 export function numbers(steps: Steps, site: Site): fc.Arbitrary<number> {
   const has = (...kinds: string[]) => steps.some(({ kind }) => kinds.includes(kind));
   const every = (unit: number[], reach: bigint) => multiples(steps, site, unit, reach).map(Number);
-  if (has('int', 'safeInt')) return every([1], SAFE);
+  if (steps.some(isInteger)) return every([1], SAFE);
   if (has('multipleOf')) return every([], EXACT);
   // Most doubles are very large or very small, so everyday ones are made too.
   const made = viable(site.at, [

@@ -5,7 +5,7 @@ import { numberRuleOf } from '../clause/number-keys.js';
 import { withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
 import { DEFINED, only, type Steps } from '../clause/ways.js';
-import type { KeyCount } from '../kinds/keys.js';
+import { isKeyClause, type KeyCount } from '../kinds/keys.js';
 import { pathText } from '../words/paths.js';
 import { entries, lengthsOf } from './collections.js';
 import { judgeOf } from './main-entry.js';
@@ -32,7 +32,9 @@ export function objects(steps: Steps, site: Site): fc.Arbitrary<object> {
   const shapes = only(steps, 'shape');
   const dictionaries = only(steps, 'dictOf');
   const members: Key[] = only(steps, 'has').flatMap(({ keys }) => keys);
-  const keyCounts = steps.filter((step): step is ClauseOf<KeyCount> => 'keys' in step && step.kind !== 'has');
+  const keyCounts = steps.filter(
+    (step): step is ClauseOf<KeyCount> => isKeyClause(step) && step.kind !== 'has',
+  );
   const named = [
     ...shapes.flatMap(({ fields }) => Object.keys(fields)),
     ...members,

@@ -1,5 +1,6 @@
 // Lets through only what the rule takes. Values are built to fit, so this drops few, unless a predicate decides.
 import type * as fc from 'fast-check';
+import { isPredicate } from '../clause/children.js';
 import type { Steps } from '../clause/ways.js';
 import { nameOf, quote } from '../values/preview.js';
 import { draw } from './drawing.js';
@@ -18,7 +19,7 @@ export const cannotMake = ({ at, problem }: Gap) =>
   );
 
 /** The first step that runs a user's code. */
-const checkAmong = (steps: Steps) => steps.find((step) => 'predicate' in step || step.kind === 'schema');
+const checkAmong = (steps: Steps) => steps.find((step) => isPredicate(step) || step.kind === 'schema');
 
 export function gapFor(steps: Steps, at: string): Gap {
   const check = checkAmong(steps);

@@ -1,7 +1,7 @@
 import type * as fc from 'fast-check';
 import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
-import { alternativesOf, only } from '../clause/ways.js';
+import { only, waysOf } from '../clause/ways.js';
 import { isObject } from '../values/identity.js';
 import { copyOf } from './copies.js';
 import { draw } from './drawing.js';
@@ -14,7 +14,7 @@ const MOST_VALUES = 100;
 const CALLS = 3;
 
 const signaturesIn = (rule: Clause | undefined) =>
-  rule ? only(alternativesOf(rule).flat(), 'fn').map(({ signature }) => signature) : [];
+  rule ? only(waysOf(rule).flat(), 'fn').map(({ signature }) => signature) : [];
 
 export function userOf(
   signature: Call,

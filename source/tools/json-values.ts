@@ -1,11 +1,10 @@
 import { isOptional } from '../clause/absence.js';
 import { sameValueChildrenOf } from '../clause/children.js';
-import { typesOf } from '../clause/typeof.js';
 import type { Clause, Path } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
-import { only, type Steps, waysOf } from '../clause/ways.js';
+import { only, type Steps, typesOf, waysOf } from '../clause/ways.js';
 import { mayBeAbsent } from '../interop/json-schema.js';
-import { JSON_CLASSES } from '../kinds/types.js';
+import { isOfClass, JSON_CLASSES } from '../kinds/types.js';
 import type { ValueType } from '../values/value-types.js';
 
 // Whether JSON can give a value that a rule takes.
@@ -29,7 +28,7 @@ export function beyondJson(rule: Clause, at: Path, above: readonly Clause[] = []
   if (above.includes(rule) || above.length > MOST_LEVELS) return undefined;
 
   function inStep(step: Clause): Path | undefined {
-    const isOtherClass = 'type' in step && !JSON_CLASSES.includes(step.type);
+    const isOtherClass = isOfClass(step) && !JSON_CLASSES.includes(step.type);
     if (isOtherClass || !typesOf(step).some((type) => JSON_TYPES.includes(type)) || step.kind === 'yields') {
       return at;
     }

@@ -4,21 +4,19 @@ import { isOptional, mayBeOptional } from '../clause/absence.js';
 import { rulesForPart } from '../clause/secrets.js';
 import { pinnedValues } from '../clause/tags.js';
 import type { Clause } from '../clause/types.js';
-import { ANYTHING, only, type Steps, waysOf, wayTakesType } from '../clause/ways.js';
+import { ANYTHING, only, type Steps, takesTypeOf, waysOf } from '../clause/ways.js';
 import { mayBeAbsent } from '../interop/json-schema.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import { takes } from '../interpreter/run.js';
 import { lower } from '../plan/lower.js';
 import { type Dictionary, isPlainObject } from '../values/identity.js';
+import { cached } from '../values/maps.js';
 import { ifReadable } from '../values/preview.js';
 
-const nullTaking = new WeakMap<Clause, boolean>();
-
 /** A predicate or another library's schema is asked, once. One that throws or must wait does not take it. */
-function takesNull(rule: Clause): boolean {
-  if (!nullTaking.has(rule)) nullTaking.set(rule, ifReadable(() => takes(lower(rule), null)) === true);
-  return nullTaking.get(rule)!;
-}
+const takesNull = /* @__PURE__ */ cached(
+  (rule: Clause) => ifReadable(() => takes(lower(rule), null)) === true,
+);
 
 /** Whether a branch could be the one that is meant, by its tags and keys. */
 function couldBeMeant(steps: Steps, value: Dictionary): boolean {
@@ -42,7 +40,9 @@ export function withoutNulls(
   const isOpen = Array.isArray(value) || isPlainObject(value);
   if (!isOpen || rules.length === 0 || above.includes(value) || above.length > MAX_DEPTH) return value;
   const holder = value as Dictionary;
-  const ways = [...new Set(rules)].flatMap(waysOf).filter((steps) => wayTakesType(steps, value));
+  const ways = [...new Set(rules)]
+    .flatMap((rule) => waysOf(rule))
+    .filter((steps) => takesTypeOf(steps, value));
   const meant = ways.filter((steps) => couldBeMeant(steps, holder));
   const steps = (meant.length > 0 ? meant : ways).flat();
   const inside = [...above, value];

@@ -4,7 +4,7 @@ import { join } from '../builder/joining.js';
 import { withSecrets } from '../builder/shapes.js';
 import { formerFieldsOf, isWrapper, listedFields, sameValueChildrenOf } from '../clause/children.js';
 import { describeClause } from '../clause/describe.js';
-import { allRulesOnValue, isSecret } from '../clause/secrets.js';
+import { isWhollySecret } from '../clause/secrets.js';
 import { hasLaterSteps, keysListedBy, openingShape, type Shape, withShape } from '../clause/shapes.js';
 import { withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
@@ -123,9 +123,7 @@ export class Options {
   ruleWith(shape: Shape, isWithoutLaterSteps: boolean): Clause {
     const whole = withSecrets(shape, formerFieldsOf(openingShape(this.#chain)!));
     if (!isWithoutLaterSteps && !this.#isAllOrNothing) return withShape(this.#chain, whole);
-    const first: Clause = allRulesOnValue([this.#chain]).some(isSecret)
-      ? { kind: 'secret', clause: whole }
-      : whole;
+    const first: Clause = isWhollySecret(this.#chain) ? { kind: 'secret', clause: whole } : whole;
     return isWithoutLaterSteps ? first : { kind: 'and', clauses: [first, this.laterSteps] };
   }
 }

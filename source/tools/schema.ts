@@ -3,19 +3,19 @@
 
 import { junction } from '../builder/joining.js';
 import { childrenOf, formerFieldsOf, isPredicate, isWrapper } from '../clause/children.js';
-import { allRulesOnValue, holdsSecret, isSecret } from '../clause/secrets.js';
+import { holdsSecret, isWhollySecret } from '../clause/secrets.js';
 import { keysListedBy } from '../clause/shapes.js';
 import type { Clause, ClauseOf, Path } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
 import {
-  alternativesOf,
   ANYTHING,
   DEFINED,
   isLazy,
   NOT_NULL,
   only,
   type Steps,
-  wayTakesType,
+  takesTypeOf,
+  waysOf,
 } from '../clause/ways.js';
 import { allOf, isNothing, notesOf, unionOf, withoutNotes } from '../interop/json-merge.js';
 import { mayBeAbsent, notesOfLabel } from '../interop/json-schema.js';
@@ -24,6 +24,7 @@ import { isJson } from '../kinds/constants.js';
 import { admitsEveryString } from '../kinds/gate.js';
 import { anyOf, type JsonSchema } from '../kinds/json.js';
 import { isLeaf, kindOf, type Leaf } from '../kinds/leaves.js';
+import { isInteger } from '../kinds/numbers.js';
 import { lower } from '../plan/lower.js';
 import { infinitive } from '../values/grammar.js';
 import { isObject, isPrimitive, ownValue } from '../values/identity.js';
@@ -95,13 +96,13 @@ export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStri
   }
 
   function schemaOf(rule: Clause, outer: Spot): JsonSchema {
-    const spot = { ...outer, isSecret: outer.isSecret || allRulesOnValue([rule]).some(isSecret) };
+    const spot = { ...outer, isSecret: outer.isSecret || isWhollySecret(rule) };
     // The labels of the chain itself. Those of a union's branches stay with their branches.
     const own = reachable([rule], (clause) =>
       clause.kind === 'and' || isWrapper(clause) ? childrenOf(clause) : [],
     );
     const isWhole = (clause: Clause) => isLazy(clause) || (isLabel(clause) && !own.includes(clause));
-    const branches = alternativesOf(rule, isWhole).flatMap((steps) =>
+    const branches = waysOf(rule, isWhole).flatMap((steps) =>
       steps.some(isLabel) ? [schemaOf(ofAll(steps), spot)] : branchesOf(steps, spot),
     );
     const labels = own.filter(isLabel).reverse();
@@ -114,7 +115,7 @@ export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStri
     const opaque = steps.find(({ kind }) => kind === 'lazy' || kind === 'schema');
     const constants = constantsOf(steps)?.filter((value) => isJson(value));
     const types = JSON_TYPES.filter((type) =>
-      constants ? constants.some((value) => jsonTypeOf(value) === type) : wayTakesType(steps, SAMPLES[type]),
+      constants ? constants.some((value) => jsonTypeOf(value) === type) : takesTypeOf(steps, SAMPLES[type]),
     );
     if (constants || !(types.length >= JSON_TYPES.length - 1 || opaque?.kind === 'lazy')) {
       return types.map((type) => schemaOfType(type, steps, constants, spot));
@@ -155,7 +156,7 @@ export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStri
       type === 'array' ? arrayOf(steps, spot) : type === 'object' ? objectOf(steps, spot) : { type };
     const unsaid: string[] = [];
     // An integer's bounds can be made inclusive, so its type comes first.
-    for (const step of [...only(steps, 'int'), ...only(steps, 'safeInt'), ...steps]) {
+    for (const step of [...steps.filter(isInteger), ...steps]) {
       if (isSaidByParts(step) || (spot.isSecret && showsConstants(step))) continue;
       const keywords =
         isLeaf(step) && !mayRefuseMore(withoutPlainClasses(step), false)
@@ -214,7 +215,7 @@ export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStri
       );
       const schema = schemaOf(rule, {
         at: [...spot.at, key],
-        isSecret: spot.isSecret || allRulesOnValue(formers).some(isSecret),
+        isSecret: spot.isSecret || isWhollySecret(...formers),
       });
       if (isRequired || isStrict) required.push(key);
       const needsNull = isStrict && !isRequired && !takesNull(schema);

@@ -11,6 +11,9 @@ export const isObject = (value: unknown): value is Dictionary => typeof value ==
 
 export const isPrimitive = (value: unknown): boolean => !isObject(value) && typeof value !== 'function';
 
+export const isNilValue = (value: unknown): value is null | undefined =>
+  value === undefined || value === null;
+
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   !isPrimitive(value) && typeof (value as Dictionary).then === 'function';
 

@@ -1,5 +1,3 @@
-import escapeRegExp from 'lodash/escapeRegExp.js';
-
 /** How many characters a reader sees, near enough: a surrogate pair is one. */
 export function codePoints(text: string): number {
   let points = text.length;
@@ -8,6 +6,8 @@ export function codePoints(text: string): number {
   }
   return points;
 }
+
+export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 function anyCaseOf(char: string): string {
   const cases = [...new Set([char.toLowerCase(), char.toUpperCase(), char])].filter(

@@ -4,19 +4,17 @@ import { sealed } from '../clause/seal.js';
 import type { Clause } from '../clause/types.js';
 import { KEEPS_CHANGING, MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
+import { cached } from '../values/maps.js';
 import { nearMiss } from '../values/near-miss.js';
 import { ifReadable, oneLine, quote } from '../values/preview.js';
 import type { Place, ReportView } from './place.js';
 import { unusedKeys } from './suggestions.js';
 
-const descriptions = new WeakMap<Clause, string>();
+/** Every clause that an issue hands out comes through here, so its first time is when it is sealed. */
+const openDescriptionOf = cached((clause: Clause) => describeClause(sealed(clause)));
 
-export function descriptionOf(clause: Clause, isSecret: boolean): string {
-  let text = descriptions.get(clause);
-  // Every clause that an issue hands out comes through here, so its first time is when it is sealed.
-  if (text === undefined) descriptions.set(clause, (text = describeClause(sealed(clause))));
-  return isSecret ? describeClause(clause, true) : text;
-}
+export const descriptionOf = (clause: Clause, isSecret: boolean): string =>
+  isSecret ? describeClause(sealed(clause), true) : openDescriptionOf(clause);
 
 export function expectedText(report: ReportView, outcome: Outcome, place: Place): string {
   const { clause, fault } = outcome;

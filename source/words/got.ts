@@ -1,13 +1,13 @@
 // What came, after the word `got`. It shows the part of the value that is at fault, and no more than that.
 
-import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, Issue, Path } from '../clause/types.js';
+import { mayTake } from '../clause/ways.js';
 import { classNoun } from '../kinds/nouns.js';
 import { entriesOf, readAs, timeOf, unbox } from '../values/built-ins.js';
 import { sizeOf } from '../values/contents.js';
 import { equalToOneOf } from '../values/equality.js';
 import { counted, withArticle } from '../values/grammar.js';
-import { isInstance, isObject, sourceOf, type Type } from '../values/identity.js';
+import { isInstance, isNilValue, isObject, sourceOf, type Type } from '../values/identity.js';
 import { clip, nameOf, oneLine, quote, textOf, typeName, unitEscaped, valueText } from '../values/preview.js';
 import { codePoints } from '../values/text.js';
 import { valueTypeOf } from '../values/value-types.js';
@@ -38,7 +38,7 @@ const masked = (text: string) =>
 export function typeWords(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   if (!isObject(value)) {
-    return value === undefined || value === null ? String(value) : withArticle(typeof value);
+    return isNilValue(value) ? String(value) : withArticle(typeof value);
   }
   if (isInstance(value, Promise)) return 'a promise';
   if ('next' in value && Symbol.iterator in value) return 'an iterator';
@@ -95,9 +95,9 @@ function faultIn(text: string, step: Clause | undefined): number | undefined {
 
 /** Whether a text stands for a number or boolean that the rule asks for. */
 export function isUnparsed(text: unknown, rule: Clause): boolean {
-  if (typeof text !== 'string' || mayTakeType(rule, 'symbol')) return false;
-  if (text === 'true' || text === 'false') return mayTakeType(rule, 'boolean');
-  return !Number.isNaN(Number(text.trim() || NaN)) && mayTakeType(rule, 'number');
+  if (typeof text !== 'string' || mayTake(rule, 'symbol')) return false;
+  if (text === 'true' || text === 'false') return mayTake(rule, 'boolean');
+  return !Number.isNaN(Number(text.trim() || NaN)) && mayTake(rule, 'number');
 }
 
 /** `failed` are the steps that refused the value. */

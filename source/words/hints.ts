@@ -4,9 +4,8 @@ import { isOptional } from '../clause/absence.js';
 import { isPredicate } from '../clause/children.js';
 import { hasReason } from '../clause/labels.js';
 import { type Call, covered, givenCount, positionOf, rulesOfCall } from '../clause/signatures.js';
-import { mayTakeType } from '../clause/typeof.js';
 import type { Clause, Issue } from '../clause/types.js';
-import { takesTypeOf, waysOf } from '../clause/ways.js';
+import { mayTake, takesTypeOf, waysOf } from '../clause/ways.js';
 import { isIsoDate } from '../formats/iso-date.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
 import type { Outcome } from '../interpreter/outcome.js';
@@ -142,7 +141,7 @@ function textHint(step: Clause, text: string): string | undefined {
 }
 
 function conversionHint(text: string, rule: Clause): string | undefined {
-  if (text.length > LONGEST_MENDED || mayTakeType(rule, 'string') || isSureToPass(rule, {})) return undefined;
+  if (text.length > LONGEST_MENDED || mayTake(rule, 'string') || isSureToPass(rule, {})) return undefined;
   // The engine makes a Date of almost any text, such as `room 5` or `2001-02-30`.
   const made = isIsoDate(text.slice(0, 10)) ? new Date(text) : ifReadable(() => new URL(text));
   const holds = made && !Number.isNaN(timeOf(made)) && isSureToPass(rule, made);

@@ -1,7 +1,7 @@
 // A rule that can take nothing is its author's mistake. It must go on building, so the refusal says what was meant.
-import { mayTakeType, typesOf } from '../clause/typeof.js';
+import { hasSameValueChildren } from '../clause/children.js';
 import type { Clause } from '../clause/types.js';
-import { isLazy, isNil, multipliedOut, only, type Steps } from '../clause/ways.js';
+import { isLazy, isNil, mayTake, multipliedOut, only, type Steps, typesOf } from '../clause/ways.js';
 import { type Bound, intersection, lengthBounds, type Range } from '../kinds/ranges.js';
 import { withArticle } from '../values/grammar.js';
 import { cached } from '../values/maps.js';
@@ -11,7 +11,7 @@ import { nounsOf } from './steps.js';
 
 /** Whether the rule is written to take nothing but, perhaps, `null` or `undefined`. */
 export const takesNothing = (rule: Clause): boolean =>
-  multipliedOut(rule, isLazy).every(isNil) && !mayTakeType(rule, 'undefined');
+  multipliedOut(rule, isLazy).every(isNil) && !mayTake(rule, 'undefined');
 
 /** The steps that write each sort of range, for numbers and for lengths. */
 function stepsFor({ lower, upper, lowerInc, upperInc }: Range<Bound>): [ofNumber: string, ofLength: string] {
@@ -25,7 +25,7 @@ const nounText = (steps: Steps) => withArticle(nounsOf(steps)[0]?.one ?? 'such v
 
 const sharesType = (steps: Steps) =>
   EVERY_TYPE.some((type) =>
-    steps.every((step) => 'clause' in step || 'clauses' in step || typesOf(step).includes(type)),
+    steps.every((step) => hasSameValueChildren(step) || typesOf(step).includes(type)),
   );
 
 function conflictIn(steps: Steps): string | undefined {
@@ -33,7 +33,7 @@ function conflictIn(steps: Steps): string | undefined {
   if (at > 0) {
     const [before, step] = [steps.slice(0, at), steps[at]!];
     if (step.kind === 'lenBetween') {
-      const advice = before.every((one) => mayTakeType(one, 'number'))
+      const advice = before.every((one) => mayTake(one, 'number'))
         ? stepsFor(step).join('(), not ')
         : undefined;
       return `${nounText(before)} has no length${advice ? `, so write ${advice}()` : ''}`;

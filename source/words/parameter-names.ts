@@ -1,6 +1,7 @@
 // Reads the names of a function's parameters from its source. It may give no name, and never gives a wrong one.
 import { sourceOf } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
+import { cached } from '../values/maps.js';
 import { nameOf } from '../values/preview.js';
 import { trusted, trustedName } from './renaming.js';
 import type { ParameterNames } from './subject.js';
@@ -19,22 +20,17 @@ export interface Names {
   readonly hasDefault: readonly boolean[];
 }
 
-const known = new WeakMap<object, Names>();
-
-export function namesOfFunction(fn: object): Names {
-  if (!known.has(fn)) {
-    const [name, source] = [nameOf(fn), sourceOf(fn)];
-    const list = parametersOf(source);
-    const written = list.map(nameOfParameter);
-    known.set(fn, {
-      functionName: name || undefined,
-      spokenName: trustedName(name, written, source),
-      parameters: trusted(written, source),
-      hasDefault: list.map((tokens) => tokens.includes('=')),
-    });
-  }
-  return known.get(fn)!;
-}
+export const namesOfFunction = cached((fn: object): Names => {
+  const [name, source] = [nameOf(fn), sourceOf(fn)];
+  const list = parametersOf(source);
+  const written = list.map(nameOfParameter);
+  return {
+    functionName: name || undefined,
+    spokenName: trustedName(name, written, source),
+    parameters: trusted(written, source),
+    hasDefault: list.map((tokens) => tokens.includes('=')),
+  };
+});
 
 export const parametersIn = (source: string): ParameterNames =>
   trusted(parametersOf(source).map(nameOfParameter), source);

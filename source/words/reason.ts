@@ -7,8 +7,9 @@ import { hasEntries, hasItems, sameValueChildrenOf } from '../clause/children.js
 import { hasReason } from '../clause/labels.js';
 import { holdsSecret } from '../clause/secrets.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { alternativesOf, isNil, mayTake, only, type Steps, waysOf } from '../clause/ways.js';
+import { isNil, mayTake, only, type Steps, waysOf } from '../clause/ways.js';
 import { noun, Rank } from '../kinds/nouns.js';
+import { isInteger } from '../kinds/numbers.js';
 import { exactly } from '../kinds/ranges.js';
 import { infinitive, keyWord, listed, negative, shortlist, withArticle } from '../values/grammar.js';
 import { isPrimitive } from '../values/identity.js';
@@ -128,12 +129,12 @@ function authorsPhrase(steps: Steps, isBranch: boolean, { failed, isNegated }: C
 function phrasesOf(rule: Clause, context: Context): Phrase[] {
   const { isSecret, isNegated, reader } = context;
   const keepsName = (clause: Clause) => !context.isNameSaid && isNamed(clause);
-  const outer = alternativesOf(rule, (clause) => keepsName(clause) || hasReason(clause));
+  const outer = waysOf(rule, (clause) => keepsName(clause) || hasReason(clause));
   const isUnion = outer.filter((steps) => !isNil(steps)).length > 1;
   const ways = outer.flatMap<Phrase | Steps>(
     (steps) =>
       authorsPhrase(steps, isUnion, context) ??
-      alternativesOf({ kind: 'and', clauses: steps }, keepsName).map(withLiteralsListed),
+      waysOf({ kind: 'and', clauses: steps }, keepsName).map(withLiteralsListed),
   );
   const unworded = ways.filter((way): way is Steps => Array.isArray(way));
   const shapes = unworded.filter((steps) => only(steps, 'shape').length > 0);
@@ -202,12 +203,7 @@ function phraseOf(steps: Steps, context: Context, namesKeys: boolean): Phrase {
     ...only(steps, 'lenBetween'),
     ...only(steps, 'tuple').map(({ items }) => exactly(items.length)),
   ]);
-  const [sign, range] = rangeWords(
-    only(steps, 'between'),
-    !!main?.one.endsWith('integer'),
-    isSecret,
-    isNegated,
-  );
+  const [sign, range] = rangeWords(only(steps, 'between'), steps.some(isInteger), isSecret, isNegated);
 
   const conditions = others
     .filter(({ one, rank }) => rank >= Rank.Distinct && !main!.one.endsWith(one))

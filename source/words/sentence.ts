@@ -6,16 +6,16 @@
 import { isPredicate } from '../clause/children.js';
 import { docOf, hasReason } from '../clause/labels.js';
 import { withNullAsAbsent } from '../clause/signatures.js';
-import { mayTakeType, refinesTypeOf } from '../clause/typeof.js';
 import type { Clause, ClauseOf, Issue } from '../clause/types.js';
-import { alternativesOf, isNil, only, waysOf, wayTakesType } from '../clause/ways.js';
+import { isNil, mayTake, only, takesTypeOf, waysOf } from '../clause/ways.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
-import { causeOf, type Outcome } from '../interpreter/outcome.js';
+import { gotPastType } from '../interpreter/logic.js';
+import { causeOf, type Outcome, outcomeOf } from '../interpreter/outcome.js';
 import { isGiven, isKeyClause, type KeyClause } from '../kinds/keys.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { readField } from '../values/fields.js';
 import { infinitive, keysText } from '../values/grammar.js';
-import { type Dictionary, isInstance, isObject } from '../values/identity.js';
+import { type Dictionary, isInstance, isNilValue, isObject } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { cached } from '../values/maps.js';
 import { clip, escaped, ifReadable, oneLine, quote } from '../values/preview.js';
@@ -57,7 +57,7 @@ const circumstancesAt = ({ reader }: ReportView, place: Place, isWrongType: bool
 
 /** Whether a rule has one way to pass, other than by `null` or `undefined`. */
 const isOneWay = cached(
-  (rule: Clause) => alternativesOf(rule, hasReason).filter((steps) => !isNil(steps)).length <= 1,
+  (rule: Clause) => waysOf(rule, hasReason).filter((steps) => !isNil(steps)).length <= 1,
 );
 
 /** The step whose author's words say what is wrong, if there is one. */
@@ -122,7 +122,8 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
 
   const isAtFault = (step: Clause) =>
     step.kind === 'not' ||
-    (!isWrongType && (hasReason(step) || refinesTypeOf(step, value) || isCondition(step)));
+    (!isWrongType &&
+      (hasReason(step) || gotPastType(outcomeOf(step, value, step.kind)) || isCondition(step)));
   const failed = worded ? [worded] : failures.map((failure) => failure.clause).filter(isAtFault);
   let text = reasonOf(
     place.member && !isWrongType ? withItsType(place.member, place) : place.rule,
@@ -144,8 +145,10 @@ export function reasonFor(report: ReportView, outcome: Outcome, place: Place, is
 
 /** One rule of an `all`, after the type that its chain has given the value. */
 function withItsType(member: Clause, { rule, value }: Place): Clause {
-  const steps = waysOf(rule).find((way) => wayTakesType(way, value)) ?? [];
-  const types = steps.filter((step) => isLeaf(step) && nounsOf([step])[0] && !refinesTypeOf(step, value));
+  const steps = waysOf(rule).find((way) => takesTypeOf(way, value)) ?? [];
+  const types = steps.filter(
+    (step) => isLeaf(step) && nounsOf([step])[0] && kindOf(step).refines(step).length === 0,
+  );
   return { kind: 'and', clauses: [...types, member] };
 }
 
@@ -208,7 +211,7 @@ export function sentenceOf(
     if (issue.isWrongType && isUnparsed(value, place.rule)) {
       text += ', but came as a string';
     }
-    return hint === undefined || isObject(value) || (value ?? null) === null || issue.code === 'unexpected'
+    return hint === undefined || isObject(value) || isNilValue(value) || issue.code === 'unexpected'
       ? text
       : `${text}: ${hint}`;
   }
@@ -243,8 +246,8 @@ function whatCame(
   }
   if (!isHidden) return gotText(report, place, issue, failed);
   // A reason that names a type has said what a value of the right one is.
-  const isUnsaid = issue.isWrongType || issue.code === 'ensures' || mayTakeType(rule, 'symbol');
-  return isUnsaid || value === undefined || value === null ? typeWords(value) : undefined;
+  const isUnsaid = issue.isWrongType || issue.code === 'ensures' || mayTake(rule, 'symbol');
+  return isUnsaid || isNilValue(value) ? typeWords(value) : undefined;
 }
 
 /** A key that the subject already shows. */

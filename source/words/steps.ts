@@ -1,11 +1,12 @@
 // What each step adds to a plain phrase: a noun, or a condition on one. A leaf's words are in its record.
 import { isOptional } from '../clause/absence.js';
+import { compoundOf, hasEntries, hasItems } from '../clause/children.js';
 import { holdsSecret } from '../clause/secrets.js';
 import { pinnedValues, tagsOf } from '../clause/tags.js';
-import type { Clause, ClauseOf, Kind } from '../clause/types.js';
-import { alternativesOf, isNil, type Steps, waysOf } from '../clause/ways.js';
+import type { Clause, ClauseOf } from '../clause/types.js';
+import { isNil, type Steps, waysOf } from '../clause/ways.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
-import { classNoun, type Noun, noun, Rank } from '../kinds/nouns.js';
+import { type Noun, noun, Rank } from '../kinds/nouns.js';
 import { keysText, listed } from '../values/grammar.js';
 import { lastOf } from '../values/lists.js';
 import { clip, oneLine, quote } from '../values/preview.js';
@@ -19,23 +20,9 @@ export const isNamed = (clause: Clause): clause is ClauseOf<'label'> =>
 export const nounsOf = (steps: Steps): Noun[] =>
   steps.flatMap((step) => nounOf(step) ?? []).sort((a, b) => b.rank - a.rank);
 
-const CONTAINERS: Partial<Record<Kind, Noun>> = {
-  listOf: classNoun(Array),
-  tuple: classNoun(Array),
-  unique: classNoun(Array),
-  setOf: classNoun(Set),
-  mapOf: classNoun(Map),
-  dictOf: noun('plain object', Rank.Narrow, 'key'),
-  fn: classNoun(Function),
-  yields: noun('iterator', Rank.Distinct),
-  each: noun('iterable', Rank.Implied, 'item'),
-  shape: noun('object', Rank.Type, 'key'),
-  signature: noun('object', Rank.Type, 'key'),
-};
-
 function nounOf(step: Clause): Noun | undefined {
   if (isLeaf(step)) return kindOf(step).noun(step);
-  if (!isNamed(step)) return CONTAINERS[(step as Clause).kind];
+  if (!isNamed(step)) return compoundOf(step)?.noun;
   if (namesACheck(step)) return nounsOf(waysOf(step.clause)[0] ?? [])[0];
   const name = clip(oneLine(step.name!), 50).replace(/^(?:an? )?(?:valid )?/, 'valid ');
   // A plural takes no article.
@@ -65,7 +52,7 @@ export function conditionOf(step: Clause, isSecret: boolean, isNegated = false):
 
 /** The nouns for one item and for many, if there are only a few. Constants have none. */
 export function itemWords(rule: Clause): readonly [string, string] | undefined {
-  const nouns = alternativesOf(rule, isNamed).flatMap((steps) => {
+  const nouns = waysOf(rule, isNamed).flatMap((steps) => {
     if (isNil(steps)) return constantsOf(steps)!.includes(null) ? [noun('null', Rank.Type)] : [];
     return [constantsOf(steps) ? undefined : nounsOf(steps)[0]];
   });
@@ -82,16 +69,16 @@ export function contentsWords(
   isSecret: boolean,
 ): string {
   const isCounted = count.amount !== '' && !count.adjective && unit !== undefined;
-  const container = steps.find((step) => 'item' in step || 'key' in step);
-  const items = container && itemWords('item' in container ? container.item : container.value);
-  if (items && 'item' in container) return ` of ${isCounted ? amountOf(count, ...items) : items[1]}`;
+  const container = steps.find((step) => hasItems(step) || hasEntries(step));
+  const items = container && itemWords(hasItems(container) ? container.item : container.value);
+  if (items && hasItems(container)) return ` of ${isCounted ? amountOf(count, ...items) : items[1]}`;
   const keys = container?.kind === 'mapOf' && itemWords(container.key);
   const kinds = !items ? '' : keys ? ` from ${keys[1]} to ${items[1]}` : ` of ${items[1]}`;
   const length = isCounted
     ? ` ${unit === 'key' || unit === 'entry' ? 'with' : 'of'} ${amountOf(count, unit)}`
     : '';
   const constants =
-    container && 'item' in container && !isSecret && !holdsSecret(container) && pinnedValues(container.item);
+    container && hasItems(container) && !isSecret && !holdsSecret(container) && pinnedValues(container.item);
   return kinds + length + (constants ? ` (each ${constantsText(constants)})` : '');
 }
 

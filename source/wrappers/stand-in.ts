@@ -1,6 +1,7 @@
 // A Proxy that shows an object with some of its members replaced.
 import type { Callable } from '../values/functions.js';
 import { prototypeOf } from '../values/identity.js';
+import { cached } from '../values/maps.js';
 
 /** What a member is shown as. It must give the same answer each time for the same value. */
 export type Replace = (value: unknown, key: PropertyKey) => unknown;
@@ -60,21 +61,17 @@ export function forwarding(
   result: () => object,
   onCall?: () => void,
 ): (member: unknown) => unknown {
-  const methods = new WeakMap<object, unknown>();
   function apply(method: Callable, self: unknown, args: unknown[]): unknown {
     onCall?.();
     const value = method.apply(self === result() ? original : self, args);
     return value === original ? result() : value;
   }
-  return (member) => {
-    if (typeof member !== 'function') return member;
-    if (!methods.has(member)) {
-      const forwarded = new Proxy(member as Callable, { apply });
-      methods.set(member, forwarded);
-      originals.set(forwarded, member);
-    }
-    return methods.get(member);
-  };
+  const forwarded = cached((method: Callable) => {
+    const proxy = new Proxy(method, { apply });
+    originals.set(proxy, method);
+    return proxy;
+  });
+  return (member) => (typeof member === 'function' ? forwarded(member as Callable) : member);
 }
 
 /** What each guard, callback wrapper and view of an object stands for. That may be a stand-in again. */
