@@ -18,9 +18,8 @@ const creating = v
       eviction: v.in(['oldest', 'none'], { ignoreCase: true }),
       maxAge: v.never().reason('is removed: use lifetime'),
     },
-    { nullish: true },
+    { nullish: true, strict: true },
   )
-  .strict()
   .paramNames('options');
 
 export class Store {
@@ -44,7 +43,7 @@ export class Store {
 guardMethods(
   Store,
   {
-    capacity: v.args(v.int().positive()).paramNames('count'),
+    capacity: v.int().positive(),
     put: v.args(v.notBlank(), v.bufferSource().maxLen(1024)).paramNames('key', 'data'),
   },
   { name: 'Store' },
