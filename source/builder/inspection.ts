@@ -14,7 +14,7 @@ import { outline } from '../report/outline.js';
 import { Report } from '../report/report.js';
 import { isPlainObject } from '../values/identity.js';
 import { warnOfDevRules } from './development.js';
-import { invocationOf } from './judging.js';
+import { invocationOf } from './judge.js';
 import { mistake, needs } from './mistakes.js';
 import { toClause } from './shorthands.js';
 import { CallChain } from './signature.js';

@@ -38,7 +38,7 @@ export function extend(core: Clause, more: unknown): Clause {
       : other.fields;
   const extended = withFields(shape, { ...shape.fields, ...added });
   return withShape(
-    givingWay(core, Object.keys(added)),
+    withoutRulesFor(core, Object.keys(added)),
     other?.formerFields ? withSecrets(extended, other.formerFields) : extended,
   );
 }
@@ -69,9 +69,11 @@ export function withSecrets(shape: Shape, rules: Fields): Shape {
 }
 
 /** The chain's shapes without their own rules for these keys. A strict one must still let them in. */
-function givingWay(chain: Clause, keys: readonly string[]): Clause {
-  if (chain.kind === 'and') return { ...chain, clauses: chain.clauses.map((step) => givingWay(step, keys)) };
-  if (isWrapper(chain)) return { ...chain, clause: givingWay(chain.clause, keys) };
+function withoutRulesFor(chain: Clause, keys: readonly string[]): Clause {
+  if (chain.kind === 'and') {
+    return { ...chain, clauses: chain.clauses.map((step) => withoutRulesFor(step, keys)) };
+  }
+  if (isWrapper(chain)) return { ...chain, clause: withoutRulesFor(chain.clause, keys) };
   if (chain.kind !== 'shape' || !(chain.strict || keys.some((key) => Object.hasOwn(chain.fields, key)))) {
     return chain;
   }

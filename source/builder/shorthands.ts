@@ -15,7 +15,7 @@ const EXACT_TYPES: readonly unknown[] = [String, Boolean, BigInt, Symbol, Object
 
 /** The tree of a rule, also of one from another copy of validoot. A later release's may hold what this one would misread. */
 export function treeOfRule(rule: unknown): Clause | undefined {
-  if (Chain.holds(rule)) return Chain.clauseOf(rule);
+  if (Chain.holds(rule)) return Chain.treeOf(rule);
   const other = rule as Partial<Chain> | null | undefined;
   if (other?.['~standard']?.vendor !== 'validoot' || (other['~validoot']?.edition ?? 0) > EDITION) {
     return undefined;
@@ -25,7 +25,7 @@ export function treeOfRule(rule: unknown): Clause | undefined {
 
 /** `step` and `key` say where the rule was given, for the error. */
 export function toClause(rule: unknown, step: string, key?: string): Clause {
-  if (Chain.holds(rule)) return Chain.clauseOf(rule);
+  if (Chain.holds(rule)) return Chain.treeOf(rule);
   if (rule !== undefined && isPrimitive(rule)) return { kind: 'eq', value: rule };
   if (typeof (rule as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function') {
     return treeOfRule(rule) ?? { kind: 'schema', schema: rule as StandardSchema };

@@ -1,22 +1,17 @@
 // The chain that describes a whole call.
 import { isOptional } from '../clause/absence.js';
-import { describeClause } from '../clause/describe.js';
 import { sealed } from '../clause/seal.js';
 import { openingShape, withShape } from '../clause/shapes.js';
 import { type Call, formsOf, wantsThenable } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { DefinitionError } from '../errors/classes.js';
-import { INSPECT } from '../errors/logging.js';
 import { FLAG, KEYS, readOptions } from '../errors/options.js';
-import { takes } from '../interpreter/run.js';
-import { lower } from '../plan/lower.js';
-import type { Node } from '../plan/node.js';
 import type { EntryWording } from '../report/messages.js';
 import { quote, valueText } from '../values/preview.js';
 import { Chain } from './chain.js';
-import { noteIfDev, warnIfDev, warnOfDevRules } from './development.js';
+import { warnOfDevRules } from './development.js';
 import { junction } from './joining.js';
-import { assertAsync, check, checkAsync, enforce, invocationOf } from './judging.js';
+import { Judge } from './judge.js';
 import { needs, tooMany } from './mistakes.js';
 import { changeClause, predicateClause } from './predicates.js';
 import { toClause, toFields, toSomeClauses, treeOfRule } from './shorthands.js';
@@ -27,21 +22,12 @@ const REPEATABLE = ['requires', 'ensures', 'changes', 'strict', 'sync', 'invaria
 
 const refuse = (message: string) => new DefinitionError('signature', message);
 
-export class CallChain {
-  readonly #clause: Call;
+export class CallChain extends Judge<Call> {
   readonly #taken: readonly string[];
-  readonly #wording: EntryWording | undefined;
-  #node: Node | undefined;
 
   constructor(clause: Call, taken: readonly string[], wording: EntryWording | undefined) {
-    this.#clause = sealed(clause);
+    super(sealed(clause), wording);
     this.#taken = taken;
-    this.#wording = wording;
-    noteIfDev(this, wording);
-  }
-
-  get clause(): Call {
-    return this.#clause;
   }
 
   args(...rules: unknown[]): CallChain {
@@ -81,7 +67,7 @@ export class CallChain {
 
   requires(predicate: unknown, detail?: unknown): CallChain {
     this.#takes('requires', 2, arguments);
-    const { requires = [] } = this.#clause;
+    const { requires = [] } = this.clause;
     return this.#with('requires', {
       requires: [...requires, predicateClause('requires', predicate, detail)],
     });
@@ -89,7 +75,7 @@ export class CallChain {
 
   ensures(predicate: unknown, detail?: unknown): CallChain {
     this.#takes('ensures', 2, arguments);
-    const { ensures = [] } = this.#clause;
+    const { ensures = [] } = this.clause;
     return this.#with('ensures', { ensures: [...ensures, predicateClause('ensures', predicate, detail)] });
   }
 
@@ -107,7 +93,7 @@ export class CallChain {
 
   changes(probe: unknown, predicate: unknown, detail?: unknown): CallChain {
     this.#takes('changes', 3, arguments);
-    const { ensures = [] } = this.#clause;
+    const { ensures = [] } = this.clause;
     return this.#with('changes', { ensures: [...ensures, changeClause(probe, predicate, detail)] });
   }
 
@@ -124,7 +110,7 @@ export class CallChain {
 
   doc(text: unknown): CallChain {
     if (typeof text !== 'string' || arguments.length > 1) throw needs('doc', 'one string', text);
-    return new CallChain({ ...this.#clause, doc: text }, this.#taken, this.#wording);
+    return new CallChain({ ...this.clause, doc: text }, this.#taken, Judge.wordingOf(this));
   }
 
   strict(): CallChain {
@@ -142,12 +128,12 @@ export class CallChain {
       throw refuse('or() on a signature needs one more signature: write first.or(v.args(rule)).or(third)');
     }
     this.#takes('or', 1, arguments);
-    return this.#overloaded([...formsOf(this.#clause), ...formsOf(other.#clause)]);
+    return this.#overloaded([...formsOf(this.clause), ...formsOf(other.clause)]);
   }
 
   /** `call` with a clause that is already made, on each of its forms. */
   static withTerm(call: CallChain, step: 'returns' | 'invariant', clause: Clause): CallChain {
-    const { overloads } = call.#clause;
+    const { overloads } = call.clause;
     return overloads
       ? call.#overloaded(overloads.map((form) => ({ ...form, [step]: clause })))
       : call.#with(step, { [step]: clause });
@@ -155,17 +141,17 @@ export class CallChain {
 
   #takes(step: string, most: number, given: ArrayLike<unknown>): void {
     if (given.length > most) throw tooMany(step, most, given);
-    warnOfDevRules(given, this.#wording);
+    warnOfDevRules(given, Judge.wordingOf(this));
   }
 
   #with(step: string, fields: Partial<Call>): CallChain {
-    if (this.#clause.overloads) {
+    if (this.clause.overloads) {
       throw refuse(`${step}() cannot follow or(): put it on the form that it is for`);
     }
     if (this.#taken.includes(step) && !REPEATABLE.includes(step)) {
       throw refuse(`${step}() is given twice: put all its rules in one call`);
     }
-    const clause = { ...this.#clause, ...fields };
+    const clause = { ...this.clause, ...fields };
     const { rest, kwargs, kwargsRule, strict } = clause;
     if (rest && kwargs) {
       throw refuse('rest() and kwargs() both claim what follows the positional arguments: keep one');
@@ -176,54 +162,11 @@ export class CallChain {
     if (strict && kwargsRule) {
       clause.kwargsRule = withShape(kwargsRule, { ...openingShape(kwargsRule)!, strict });
     }
-    return new CallChain(clause, [...this.#taken, step], this.#wording);
+    return new CallChain(clause, [...this.#taken, step], Judge.wordingOf(this));
   }
 
   #overloaded(overloads: readonly Call[]): CallChain {
-    return new CallChain({ ...overloads[0]!, overloads }, [], this.#wording);
-  }
-
-  static nodeOf(chain: CallChain): Node {
-    return (chain.#node ??= lower(chain.#clause));
-  }
-
-  #nodeForVerdict(): Node {
-    warnIfDev(this.#wording);
-    return CallChain.nodeOf(this);
-  }
-
-  get test(): (args: unknown) => boolean {
-    const node = this.#nodeForVerdict();
-    return (args) => {
-      const invocation = invocationOf(node, args, 'test')!;
-      return takes(node, invocation.args, invocation);
-    };
-  }
-
-  check(args: unknown, options?: unknown): unknown {
-    return check(this.#nodeForVerdict(), this.#wording, args, options);
-  }
-
-  assert(args: unknown, source?: unknown): unknown {
-    // oxlint-disable-next-line unbound-method -- it only marks a frame of the stack
-    enforce(this.#nodeForVerdict(), this.#wording, args, CallChain.prototype.assert, source);
-    return args;
-  }
-
-  checkAsync(args: unknown, options?: unknown): Promise<unknown> {
-    return checkAsync(this.#nodeForVerdict(), this.#wording, args, options);
-  }
-
-  assertAsync(args: unknown, source?: unknown, options?: unknown): Promise<unknown> {
-    return assertAsync(this.#nodeForVerdict(), this.#wording, args, source, options);
-  }
-
-  toString(): string {
-    return describeClause(this.#clause);
-  }
-
-  [INSPECT](): string {
-    return this.toString();
+    return new CallChain({ ...overloads[0]!, overloads }, [], Judge.wordingOf(this));
   }
 }
 

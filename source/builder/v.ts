@@ -7,6 +7,7 @@ import { adjustable } from './adjustable.js';
 import { Chain, MODIFIERS } from './chain.js';
 import { warnOfDevRules } from './development.js';
 import { BLANK, join } from './joining.js';
+import { Judge } from './judge.js';
 import { detached, mistake, tooMany } from './mistakes.js';
 import { STEP_NAMES } from './shorthands.js';
 import { anyCall, CallChain, OPENING_STEPS } from './signature.js';
@@ -79,7 +80,7 @@ for (const name of OPENING_STEPS) {
   });
 }
 
-for (const prototype of [Chain.prototype, CallChain.prototype]) {
+for (const prototype of [Judge.prototype, Chain.prototype, CallChain.prototype]) {
   for (const name of Object.getOwnPropertyNames(prototype)) {
     const method = ownValue(prototype, name);
     if (typeof method === 'function' && name !== 'constructor' && name !== 'toString') {

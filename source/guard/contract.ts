@@ -1,14 +1,13 @@
 import { CallChain } from '../builder/signature.js';
 import { type Call, formsOf } from '../clause/signatures.js';
 import type { Path } from '../clause/types.js';
-import { raise } from '../errors/stacks.js';
 import type { Invocation } from '../interpreter/calls.js';
-import type { Result } from '../interpreter/outcome.js';
+import type { Outcome } from '../interpreter/outcome.js';
 import { findFailure, takes } from '../interpreter/run.js';
-import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
+import { findFailureOrWait, onceChecked } from '../interpreter/waiting.js';
 import { lowerOnce } from '../plan/lower.js';
 import { Flag, type Node } from '../plan/node.js';
-import { mapped, startAt } from '../report/refusals.js';
+import { refuseAt, startAt } from '../report/refusals.js';
 import { type Callable, isAsyncFunction, isGeneratorFunction } from '../values/functions.js';
 import { type Dictionary, isThenable } from '../values/identity.js';
 import { checkedAsItYields } from '../wrappers/iterators.js';
@@ -158,18 +157,6 @@ export class Contract {
     );
   }
 
-  /** Passes if any of these lists of arguments does, and otherwise refuses the first. */
-  checkAnyOf(self: unknown, lists: readonly (readonly unknown[])[], entry: object): void {
-    if (this.policy.mode === 'off') return;
-    let first: Result;
-    for (const args of lists) {
-      const failure = findFailure(this.call, args, undefined, { self, args });
-      if (!failure) return;
-      first ??= failure;
-    }
-    this.#conclude({ node: this.call, invocation: { self, args: lists[0]! }, root: undefined }, first, entry);
-  }
-
   /** Checks the result, and gives it as the caller gets it: a promise, callback or iterator goes on being checked. */
   checkResult(result: unknown, entry: object, invocation: Invocation): unknown {
     const form = this.#formOf(invocation);
@@ -189,7 +176,10 @@ export class Contract {
   #delivered(form: Call, { node, invocation }: Check, result: unknown): unknown {
     const { yields, returns } = form;
     if (this.isGenerator && invocation.form) {
-      result = withChangesChecked(this, invocation, result as Dictionary);
+      const generator = result as Dictionary;
+      result = withChangesChecked(invocation, generator, (changes, ...how) =>
+        this.check({ node: changes, invocation, root: RESULT }, generator, ...how),
+      );
     }
     if (yields && takes(lowerOnce(yields), result)) {
       return checkedAsItYields(result as Dictionary, (value, index, entry, mayWait) =>
@@ -213,22 +203,19 @@ export class Contract {
   check(check: Check, value: unknown, entry: object, mayWait: boolean, next?: () => unknown): unknown {
     if (this.policy.mode === 'off') return next?.();
     const find = mayWait ? findFailureOrWait : findFailure;
-    const failure = find(check.node, value, undefined, check.invocation);
-    const conclude = (found: Result, from: object) => {
-      this.#conclude(check, found, from);
+    return onceChecked(find(check.node, value, undefined, check.invocation), (failure, from = entry) => {
+      if (failure) this.#refuse(check, failure, from);
       return next?.();
-    };
-    return failure instanceof Waiting ? failure.finish(conclude) : conclude(failure, entry);
+    });
   }
 
-  #conclude(check: Check, failure: Result, entry: object): void {
-    if (!failure) return;
+  #refuse(check: Check, failure: Outcome, entry: object): void {
     // In `warn` mode the call carries on, with arguments that its conditions were not written for.
     if (!check.root) check.invocation.form = undefined;
     const { options } = this.origin?.guard ?? this;
-    const error = startAt(entry, errorOfCheck(this, check, failure));
-    if (this.policy.mode === 'warn') (options.onWarning ?? settings.onWarning)(error);
-    else raise(mapped(error, entry, options));
+    const error = errorOfCheck(this, check, failure);
+    if (this.policy.mode !== 'warn') refuseAt(entry, error, options);
+    (options.onWarning ?? settings.onWarning)(startAt(entry, error));
   }
 }
 

@@ -13,11 +13,11 @@ export function checkedFunction(contract: Contract, outer?: object): Callable {
   const firstPrototype = ownValue(fn, 'prototype');
 
   const guarded = withQuickLook(contract, {
-    call(heard, ...args): unknown {
-      return contract.invoke({ self: this, args, form: undefined, heard }, entry);
+    call(earlyAnswers, ...args): unknown {
+      return contract.invoke({ self: this, args, form: undefined, earlyAnswers }, entry);
     },
-    result(form, heard, result, ...args): unknown {
-      return contract.checkResult(result, entry, { self: this, args, form, heard });
+    result(form, earlyAnswers, result, ...args): unknown {
+      return contract.checkResult(result, entry, { self: this, args, form, earlyAnswers });
     },
     construct(...args): unknown {
       const invocation = { self: undefined, args };

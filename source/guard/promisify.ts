@@ -3,6 +3,7 @@ import { sameValueChildrenOf } from '../clause/children.js';
 import { type Call, formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { reachable } from '../clause/walk.js';
+import { takes } from '../interpreter/run.js';
 import { isOfClass } from '../kinds/types.js';
 import type { Callable } from '../values/functions.js';
 import { lastOf } from '../values/lists.js';
@@ -12,11 +13,13 @@ export function promisified(contract: Contract, custom: Callable): Callable {
   function guarded(this: unknown, ...args: unknown[]): unknown {
     try {
       const lists = formsOf(contract.clause).map((form) => withCallback(form, args));
-      contract.checkAnyOf(
-        this,
-        lists.filter((list, i) => lists.findIndex((other) => isSameList(list, other)) === i),
-        guarded,
-      );
+      const passes = (list: readonly unknown[]) => takes(contract.call, list, { self: this, args: list });
+      const isOneList = lists.every((list) => isSameList(list, lists[0]!));
+      // Overloads may want the callback in different places. If none of those lists passes, the first is refused.
+      if (contract.policy.mode !== 'off' && (isOneList || !lists.some(passes))) {
+        const invocation = { self: this, args: lists[0]! };
+        contract.check({ node: contract.call, invocation, root: undefined }, invocation.args, guarded, false);
+      }
     } catch (error) {
       return Promise.reject(error);
     }

@@ -1,29 +1,42 @@
 import { isExactOptional } from '../clause/absence.js';
 import { type Call, formsOf } from '../clause/signatures.js';
+import { keepingFrame } from '../errors/stacks.js';
 import { takesPastGate } from '../interpreter/run.js';
 import { admits } from '../kinds/gate.js';
-import { Op } from '../plan/node.js';
+import { type Node, Op } from '../plan/node.js';
 import type { Callable } from '../values/functions.js';
-import type { Contract } from './contract.js';
 import { countBeforeLast, layOut, type Layout, Look, lookAt, lookAtResult, NEEDS_MORE } from './layout.js';
+import type { Mode } from './modes.js';
 
-// The wrappers that let a usual call through with no list of its arguments, no context and no outcome.
+// The interpreter needs a list of the arguments and a context, and making those costs more than most checks do. So a
+// guard first takes a quick look at its arguments where they stand.
 //
-// Like a gate, this quick look can only say "passes". It asks predicates in the order that the interpreter does, and
-// stops at its first doubt. The interpreter then decides, and is told their answers, so that none is asked twice.
+// Under v.args(String, v.int().is(isEven)), the call ('a', 2) passes two gates and the predicate, and the body runs. For
+// ('a', 3) the look ends at the predicate's `false`. It never refuses: the interpreter decides and writes the error,
+// and is handed that answer so that `isEven` is not asked twice.
 //
-// `arguments` is only read or forwarded, so the engine never builds it, and a passing call allocates nothing. Nothing
-// that raises is a tail call, which on Bun would drop the frame that a stack trace starts after.
+// `arguments` is only read or forwarded, so the engine never builds it, and a passing call allocates nothing.
 // oxlint-disable prefer-rest-params
+
+/** What the predicates have said, in the order that the interpreter asks them. */
+type Answers = unknown[];
+
+/** What the quick look needs of a contract. */
+interface Guarded {
+  readonly original: Callable;
+  readonly call: Node;
+  readonly clause: Call;
+  readonly policy: { readonly mode: Mode };
+}
 
 /** Where a wrapper sends what it is not sure of. Each gets the call's arguments after its own. */
 export interface FullChecks {
   readonly construct: (this: Callable, ...args: unknown[]) => unknown;
-  readonly call: (this: unknown, heard: unknown[] | undefined, ...args: unknown[]) => unknown;
+  readonly call: (this: unknown, answers: Answers, ...args: unknown[]) => unknown;
   readonly result: (
     this: unknown,
     form: Call,
-    heard: unknown[] | undefined,
+    answers: Answers,
     result: unknown,
     ...args: unknown[]
   ) => unknown;
@@ -36,7 +49,7 @@ const spansTheBody = ({ yields, ensures }: Call) => yields ?? ensures?.some(({ p
 const tellsUndefinedFromAbsent = ({ args, rest, last }: Call) =>
   [...args, rest, last].some((rule) => rule && isExactOptional(rule, false));
 
-export function withQuickLook(contract: Contract, full: FullChecks): Callable {
+export function withQuickLook(contract: Guarded, full: FullChecks): Callable {
   const layout = layOut(contract.call);
   const { op, flags, children } = contract.call;
   const isShort = op === Op.Call && children.length <= 3 && !layout.last && !layout.rest;
@@ -50,7 +63,7 @@ export function withQuickLook(contract: Contract, full: FullChecks): Callable {
 
 /** Most signatures are up to three rules that run no code of a user's. They are quicker without a loop. */
 function unrolled(
-  { original: fn, call, clause, policy }: Contract,
+  { original: fn, call, clause, policy }: Guarded,
   layout: Layout,
   full: FullChecks,
 ): Callable {
@@ -60,50 +73,33 @@ function unrolled(
   const { construct, call: checkCall, result: checkResult } = full;
 
   return function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
+    if (new.target) return keepingFrame(construct.apply(new.target, arguments as never));
     const isSure =
-      !new.target &&
-      (policy.mode === 'off' ||
-        (arguments.length <= most &&
-          (first === undefined || admits(first, a) || takesPastGate(first, a)) &&
-          (second === undefined || admits(second, b) || takesPastGate(second, b)) &&
-          (third === undefined || admits(third, c) || takesPastGate(third, c))));
+      policy.mode === 'off' ||
+      (arguments.length <= most &&
+        (first === undefined || admits(first, a) || takesPastGate(first, a)) &&
+        (second === undefined || admits(second, b) || takesPastGate(second, b)) &&
+        (third === undefined || admits(third, c) || takesPastGate(third, c)));
+    if (!isSure) return keepingFrame(checkCall.call(this, [], ...arguments));
 
-    let value: unknown;
-    if (new.target) value = construct.apply(new.target, arguments as never);
-    else if (!isSure) value = checkCall.call(this, undefined, ...arguments);
-    else {
-      value = fn.apply(this, arguments as never);
-      if (
-        returns !== undefined &&
-        !admits(returns, value) &&
-        policy.mode !== 'off' &&
-        lookAtResult(layout.returns, value) !== Look.Passes
-      ) {
-        value = checkResult.call(this, clause, undefined, value, ...arguments);
-      }
-    }
-    return value;
+    const value = fn.apply(this, arguments as never);
+    const isResultSure =
+      returns === undefined ||
+      admits(returns, value) ||
+      policy.mode === 'off' ||
+      lookAtResult(layout.returns, value) === Look.Passes;
+    return isResultSure ? value : keepingFrame(checkResult.call(this, clause, [], value, ...arguments));
   };
 }
 
-/** The loops stand in the wrapper itself, since forwarding the arguments to another function costs as much as they do. */
-function looping({ original: fn, policy }: Contract, first: Layout | undefined, full: FullChecks): Callable {
+function looping({ original: fn, policy }: Guarded, first: Layout | undefined, full: FullChecks): Callable {
   const { construct, call: checkCall, result: checkResult } = full;
 
-  return function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
-    if (!new.target && policy.mode === 'off') return fn.apply(this, arguments as never);
+  /** Is given the call's arguments. Gives the first form that is sure to take them or, on a doubt, the answers so far. */
+  function formFor(this: unknown, a: unknown, b: unknown, c: unknown): Layout | Answers {
     const given = arguments.length;
-    /** The form that takes the arguments. */
-    let sure: Layout | undefined;
-    /** How many predicates have been asked, and what the latest said. All before it said `true`. */
     let asked = 0;
-    let answer: unknown = true;
-
-    forms: for (
-      let form = new.target ? undefined : first;
-      form !== undefined && sure === undefined;
-      form = form.next
-    ) {
+    for (let form = first; form !== undefined; form = form.next) {
       let count = given;
       if (form.isCounted === true) while (count > 0 && arguments[count - 1] === undefined) count--;
       if (form.last !== undefined) {
@@ -111,73 +107,77 @@ function looping({ original: fn, policy }: Contract, first: Layout | undefined, 
       }
       if (count < 0) break;
 
-      for (let i = 0, parameter = form.parameters; ; i++, parameter = parameter.next) {
+      let look = Look.Passes;
+      for (let i = 0, parameter = form.parameters; look !== Look.Refused; i++, parameter = parameter.next) {
         if (parameter === undefined && i < count) parameter = form.rest;
         if (parameter === undefined) break;
         const arg: unknown = i < count ? arguments[i] : undefined;
-        const { lead, predicate } = parameter;
-        if (!admits(lead, arg) || arg === undefined || arg === null) {
-          const look = lookAt(parameter, arg);
-          if (look === Look.Refused) continue forms;
-          if (look === Look.InDoubt) break forms;
-          if (look === Look.Passes) continue;
-        }
-        if (predicate === undefined) continue;
+        look = lookAt(parameter, arg);
+        if (look === Look.InDoubt) return agreements(asked);
+        if (look !== Look.UpToPredicate) continue;
+        const { predicate } = parameter;
+        const answer = predicate!(arg);
+        if (answer !== true) return [...agreements(asked), answer];
         asked++;
-        answer = predicate(arg);
-        if (answer !== true) break forms;
       }
-      if (count > form.most) continue;
+      if (look === Look.Refused || count > form.most) continue;
 
-      for (let condition = form.requires; condition !== undefined; condition = condition.next) {
+      for (let condition = form.requires; condition !== undefined; condition = condition.next, asked++) {
         const { predicate } = condition;
-        asked++;
-        answer =
+        const answer =
           given <= 3 ? callWith(predicate, this, given, a, b, c) : predicate.apply(this, arguments as never);
-        if (answer !== true) break forms;
+        if (answer !== true) return [...agreements(asked), answer];
       }
-      sure = form;
+      return form;
     }
+    return agreements(asked);
+  }
 
-    let value: unknown;
-    if (new.target) value = construct.apply(new.target, arguments as never);
-    else if (sure === undefined) value = checkCall.call(this, heard(asked, answer), ...arguments);
-    else {
-      value = given <= 3 ? callWith(fn, this, given, a, b, c) : fn.apply(this, arguments as never);
-      const { returns, ensures } = sure;
-      if (returns === undefined && ensures === undefined) return value;
+  return function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
+    if (new.target) return keepingFrame(construct.apply(new.target, arguments as never));
+    if (policy.mode === 'off') return fn.apply(this, arguments as never);
+    const form = formFor.apply(this, arguments as never);
+    if (Array.isArray(form)) return keepingFrame(checkCall.call(this, form, ...arguments));
 
-      const mayBeThenable = typeof value === 'object' || typeof value === 'function';
-      const look = returns === undefined && !mayBeThenable ? Look.Passes : lookAtResult(returns, value);
-      asked = 0;
-      if (look === Look.UpToPredicate) {
-        const { predicate } = returns!;
-        asked++;
-        answer = predicate!(value);
-      }
-      const isClear = look === Look.Passes || look === Look.UpToPredicate;
-      for (
-        let condition = ensures;
-        condition !== undefined && isClear && answer === true;
-        condition = condition.next
-      ) {
-        const { predicate } = condition;
-        asked++;
-        answer =
-          given <= 3
-            ? callWith(predicate, this, given + 1, value, a, b, c)
-            : predicate.call(this, value, ...arguments);
-      }
-      if (!isClear || answer !== true) {
-        value = checkResult.call(this, sure.clause, heard(asked, answer), value, ...arguments);
-      }
-    }
-    return value;
+    const given = arguments.length;
+    const value = given <= 3 ? callWith(fn, this, given, a, b, c) : fn.apply(this, arguments as never);
+    if (form.returns === undefined && form.ensures === undefined) return value;
+    const doubt = doubtOfResult(form, this, value, given <= 3 ? given : [...arguments], a, b, c);
+    return doubt ? keepingFrame(checkResult.call(this, form.clause, doubt, value, ...arguments)) : value;
   };
 }
 
-const heard = (asked: number, latest: unknown): unknown[] | undefined =>
-  asked === 0 ? undefined : [...new Array<unknown>(asked - 1).fill(true), latest];
+/** `undefined` if the result is sure to pass, and otherwise the answers so far. `given` counts a few arguments, or lists many. */
+function doubtOfResult(
+  { returns, ensures }: Layout,
+  self: unknown,
+  value: unknown,
+  given: number | unknown[],
+  a: unknown,
+  b: unknown,
+  c: unknown,
+): Answers | undefined {
+  const look = lookAtResult(returns, value);
+  if (look === Look.Refused || look === Look.InDoubt) return [];
+  let asked = 0;
+  if (look === Look.UpToPredicate) {
+    const { predicate } = returns!;
+    const answer = predicate!(value);
+    if (answer !== true) return [answer];
+    asked++;
+  }
+  for (let condition = ensures; condition !== undefined; condition = condition.next, asked++) {
+    const { predicate } = condition;
+    const answer =
+      typeof given === 'number'
+        ? callWith(predicate, self, given + 1, value, a, b, c)
+        : predicate.call(self, value, ...given);
+    if (answer !== true) return [...agreements(asked), answer];
+  }
+  return undefined;
+}
+
+const agreements = (count: number): Answers => new Array<unknown>(count).fill(true);
 
 /** Calls with the first `count` of these. A call that is spelled out is quicker than a forwarded one. */
 function callWith(

@@ -7,7 +7,6 @@ import type { Node } from '../plan/node.js';
 import { type Dictionary, isThenable } from '../values/identity.js';
 import { cached } from '../values/maps.js';
 import { resumedThrough } from '../wrappers/iterators.js';
-import type { Contract } from './contract.js';
 
 // The nodes that check one form's result.
 
@@ -63,9 +62,9 @@ export function probeBefore(invocation: Invocation, mayWait: boolean): Promise<u
 
 /** A generator's changes are those from its first step to its end. One that throws, or is left early, has none. */
 export function withChangesChecked(
-  contract: Contract,
   invocation: Invocation,
   generator: Dictionary,
+  check: (node: Node, entry: object, mayWait: boolean, next: () => unknown) => unknown,
 ): Dictionary {
   const { changes: node } = resultChecksOf(invocation.form!, true);
   if (!node) return generator;
@@ -74,13 +73,7 @@ export function withChangesChecked(
   function conclude(step: unknown, entry: object, mayWait: boolean): unknown {
     if (state !== 'running' || !(step as Dictionary).done) return step;
     state = 'over';
-    return contract.check(
-      { node: node!, invocation, root: ['return'] },
-      generator,
-      entry,
-      mayWait,
-      () => step,
-    );
+    return check(node!, entry, mayWait, () => step);
   }
 
   function abandon(error: unknown): never {

@@ -1,7 +1,7 @@
 // A rule as a Standard Schema v1, with the JSON Schema extension: https://standardschema.dev
 import type { Clause, Issue } from '../clause/types.js';
-import type { Result } from '../interpreter/outcome.js';
-import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
+import type { Outcome } from '../interpreter/outcome.js';
+import { findFailureOrWait, onceChecked } from '../interpreter/waiting.js';
 import type { JsonSchema } from '../kinds/json.js';
 import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
@@ -35,13 +35,14 @@ export function standardOf(clause: Clause, node: Node, wording: EntryWording | u
   return {
     version: 1,
     vendor: 'validoot',
-    validate(value) {
-      const resultOf = (failure: Result) =>
-        failure ? { issues: issuesOf(new Report(node, failure, { kind: 'standard', wording })) } : { value };
-      const failure = findFailureOrWait(node, value);
-      // The type says what a rule without async checks gives. The standard has every caller expect a promise too.
-      return failure instanceof Waiting ? (failure.finish(resultOf) as never) : resultOf(failure);
-    },
+    validate: (value) =>
+      validated(node, value, (failure) => issuesOf(new Report(node, failure, { kind: 'standard', wording }))),
     jsonSchema: { input: converter('input'), output: converter('output') },
   };
 }
+
+/** The type says what a rule without async checks gives. The standard has every caller expect a promise too. */
+export const validated = (node: Node, value: unknown, issuesFor: (failure: Outcome) => Issue[]) =>
+  onceChecked(findFailureOrWait(node, value), (failure) =>
+    failure ? { issues: issuesFor(failure) } : { value },
+  ) as ReturnType<Standard<unknown>['validate']>;

@@ -9,7 +9,7 @@ import { attach, isUndecided, type Outcome, passes, type Result } from './outcom
 
 // An `and` that goes on after a failure: `all`, and a chain with a predicate that `needs` only some keys.
 
-export function goingOn(context: Context, node: Node, value: unknown, depth: number): Result {
+export function all(context: Context, node: Node, value: unknown, depth: number): Result {
   const clause = node.clause as ClauseOf<'and'>;
   let result: Result;
   let subject = value;

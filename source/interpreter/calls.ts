@@ -24,7 +24,7 @@ export interface Invocation {
   /** What the probe of each `changes` gave. */
   changes?: Map<Clause, Change>;
   /** What the first predicates said to the quick look. Each answer is used up in place of asking again. */
-  readonly heard?: unknown[] | undefined;
+  readonly earlyAnswers?: unknown[] | undefined;
 }
 
 export interface Change {

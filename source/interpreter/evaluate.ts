@@ -3,7 +3,7 @@ import { admits } from '../kinds/gate.js';
 import { targetOf } from '../plan/lower.js';
 import { Flag, type Node, Op } from '../plan/node.js';
 import { type Dictionary, isObject } from '../values/identity.js';
-import { goingOn } from './all.js';
+import { all } from './all.js';
 import type { Answers } from './answers.js';
 import { call, type Invocation, kwarg, options } from './calls.js';
 import { collection, dictionary, list, unique } from './collections.js';
@@ -103,7 +103,7 @@ const EVALUATORS: Record<Op, Evaluator> = {
   [Op.List]: list,
   [Op.Tuple]: list,
   [Op.And]: and,
-  [Op.GoingOn]: goingOn,
+  [Op.All]: all,
   [Op.Or]: or,
   [Op.Wrapper]: wrapper,
   [Op.Defined]: defined,

@@ -27,12 +27,12 @@ function askPredicate(
   value: unknown,
   { invocation }: Context,
 ): unknown {
-  return invocation?.heard?.length ? invocation.heard.shift() : predicate(value);
+  return invocation?.earlyAnswers?.length ? invocation.earlyAnswers.shift() : predicate(value);
 }
 
 function askCondition(clause: ClauseOf<'requires' | 'ensures'>, value: unknown, context: Context): unknown {
-  const { self, args, heard } = context.invocation!;
-  if (heard?.length) return heard.shift();
+  const { self, args, earlyAnswers } = context.invocation!;
+  if (earlyAnswers?.length) return earlyAnswers.shift();
   if (clause.kind === 'ensures' && clause.probe) return askOfChange(clause, value, context);
   return clause.kind === 'ensures'
     ? clause.predicate.call(self, value, ...args)

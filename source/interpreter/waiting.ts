@@ -39,6 +39,13 @@ export function findFailureOrWait(
   return check.answers.awaited ? check : result;
 }
 
+/** Gives what `conclude` makes of the check or, if that had to wait, a promise of it. */
+export const onceChecked = <T>(check: Result | Waiting, conclude: Conclude<T>): T | Promise<T> =>
+  check instanceof Waiting ? check.finish(conclude) : conclude(check);
+
+/** After a wait it is given `entry`, which is then the outermost of our frames on the stack. */
+type Conclude<T> = (failure: Result, entry?: object) => T;
+
 /** A check that may wait, and is handed to the caller once it must. */
 export class Waiting {
   readonly answers: Answers;
@@ -67,11 +74,8 @@ export class Waiting {
     }
   }
 
-  /**
-   * Calls `conclude` straight after the last pass, so that nothing can change the value in between. `entry` is the
-   * outermost of our frames on the stack at that time.
-   */
-  finish<T>(conclude: (failure: Result, entry: object) => T): Promise<T> {
+  /** Calls `conclude` straight after the last pass, so that nothing can change the value in between. */
+  finish<T>(conclude: Conclude<T>): Promise<T> {
     const { node, value, options, answers } = this;
     const resume = (): T | Promise<T> => {
       if (options.signal?.aborted) {

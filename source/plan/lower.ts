@@ -126,9 +126,9 @@ const hasNeeds = (clause: Clause) => clause.kind === 'is' && clause.needs !== un
 
 function and(clause: ClauseOf<'and'>, steps: readonly Node[]): Node {
   const inner = flagsOf(steps);
-  const goesOn = clause.reportsAll || (inner & Flag.CallsOut && clause.clauses.some(hasNeeds));
-  const flags = inner | (steps[0]!.flags & Flag.TakesNoObject) | (goesOn ? Flag.Descends : 0);
-  const node = widen(new Node(goesOn ? Op.GoingOn : Op.And, clause, flags, steps), steps[0]!);
+  const continuesAfterFailure = clause.reportsAll || (inner & Flag.CallsOut && clause.clauses.some(hasNeeds));
+  const flags = inner | (steps[0]!.flags & Flag.TakesNoObject) | (continuesAfterFailure ? Flag.Descends : 0);
+  const node = widen(new Node(continuesAfterFailure ? Op.All : Op.And, clause, flags, steps), steps[0]!);
   for (let i = 1; i < steps.length; i++) narrow(node, steps[i]!);
   return node;
 }

@@ -10,7 +10,7 @@ export const enum Op {
   Tuple,
   And,
   /** An `and` that may go on after a failure. */
-  GoingOn,
+  All,
   Or,
   Wrapper,
   Defined,

@@ -8,7 +8,7 @@ import {
   ReturnValueError,
   ValidationError,
 } from '../errors/classes.js';
-import { addToStack, startStackAt, withoutStack } from '../errors/stacks.js';
+import { addToStack, raise, startStackAt, withoutStack } from '../errors/stacks.js';
 import { isInstance, isObject } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { valueText } from '../values/preview.js';
@@ -43,19 +43,18 @@ export function startAt(entry: object, error: ValidationError): ValidationError 
   return error;
 }
 
-/** The error to throw: this one, or what `mapError` makes of it. */
-export function mapped(error: ValidationError, entry: object, { mapError }: Wording = {}): object {
+/** Throws the error, or what `mapError` makes of it, with its stack at the caller of `entry`. */
+export function refuseAt(entry: object, error: ValidationError, { mapError }: Wording = {}): never {
+  startAt(entry, error);
   const other: unknown = mapError ? mapError(error) : error;
-  if (other === error) return error;
-  if (isObject(other)) {
-    if (startStackAt(entry, other) && isInstance(other, Error)) addToStack(other as unknown as Error);
-    return other;
+  if (!isObject(other)) {
+    const problem = `mapError must return the error to throw, not ${valueText(other)}`;
+    raise(Object.assign(new DefinitionError('option', problem), { cause: error }));
   }
-  const mistake = new DefinitionError(
-    'option',
-    `mapError must return the error to throw, not ${valueText(other)}`,
-  );
-  return Object.assign(mistake, { cause: error });
+  if (other !== (error as object) && startStackAt(entry, other) && isInstance(other, Error)) {
+    addToStack(other as unknown as Error);
+  }
+  raise(other);
 }
 
 function errorOf({ options, outcome, reader }: Report, issues: readonly Issue[]): ValidationError {

@@ -5,15 +5,15 @@ import type { Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { ANYTHING } from '../clause/ways.js';
 import { DefinitionError } from '../errors/classes.js';
-import { keepingFrame, raise } from '../errors/stacks.js';
+import { keepingFrame } from '../errors/stacks.js';
 import type { Contract } from '../guard/contract.js';
-import type { Outcome, Result } from '../interpreter/outcome.js';
+import type { Outcome } from '../interpreter/outcome.js';
 import { findFailure } from '../interpreter/run.js';
-import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
+import { findFailureOrWait, onceChecked } from '../interpreter/waiting.js';
 import { lower } from '../plan/lower.js';
 import type { Node } from '../plan/node.js';
 import type { EntryWording } from '../report/messages.js';
-import { errorFor, mapped, startAt } from '../report/refusals.js';
+import { errorFor, refuseAt } from '../report/refusals.js';
 import { Report, type ReportOptions } from '../report/report.js';
 import type { Callable } from '../values/functions.js';
 import { type Dictionary, isObject, isThenable, sourceOf } from '../values/identity.js';
@@ -71,13 +71,13 @@ export function callerOf(plan: Plan): { execute: Callable; reportOf: (failure: O
 
   /** Gives what `next` does, or a promise of that if it had to wait. */
   function checking(node: Node, value: unknown, entry: object, next: (entry: object) => unknown): unknown {
-    function conclude(failure: Result, from: object): unknown {
-      if (!failure) return next(from);
-      const error = errorFor(reportOf(node, failure, { kind: 'value', spokenName: name }));
-      raise(mapped(startAt(from, error), from, wording));
-    }
-    const failure = (contract.isAsync ? findFailureOrWait : findFailure)(node, value);
-    return failure instanceof Waiting ? failure.finish(conclude) : conclude(failure, entry);
+    const check = (contract.isAsync ? findFailureOrWait : findFailure)(node, value);
+    return onceChecked(check, (failure, from = entry) => {
+      if (failure) {
+        refuseAt(from, errorFor(reportOf(node, failure, { kind: 'value', spokenName: name })), wording);
+      }
+      return next(from);
+    });
   }
 
   function call(whole: Dictionary, entry: object): unknown {

@@ -2,10 +2,9 @@
 
 import { Chain } from '../builder/chain.js';
 import type { Clause, Issue } from '../clause/types.js';
-import type { Standard } from '../interop/standard-schema.js';
-import type { Outcome, Result } from '../interpreter/outcome.js';
+import { type Standard, validated } from '../interop/standard-schema.js';
+import type { Outcome } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';
-import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import type { JsonSchema } from '../kinds/json.js';
 import { lowerOnce } from '../plan/lower.js';
 import { issuesOf } from '../report/issues.js';
@@ -35,7 +34,7 @@ export class InputRule extends Chain {
   }
 
   #prepared(input: unknown): unknown {
-    return prepared(Chain.clauseOf(this), input);
+    return prepared(Chain.treeOf(this), input);
   }
 
   override get test(): (input: unknown) => boolean {
@@ -60,13 +59,10 @@ export class InputRule extends Chain {
 
   override get '~standard'(): Standard<unknown> {
     const usual = super['~standard'];
-    const validate = (input: unknown) => {
-      const value = this.#prepared(input);
-      const resultOf = (failure: Result) =>
-        failure ? { issues: issuesOf(this.#reportOf(failure)).map(forModel) } : { value };
-      const failure = findFailureOrWait(Chain.nodeOf(this), value);
-      return failure instanceof Waiting ? (failure.finish(resultOf) as never) : resultOf(failure);
-    };
+    const validate = (input: unknown) =>
+      validated(Chain.nodeOf(this), this.#prepared(input), (failure) =>
+        issuesOf(this.#reportOf(failure)).map(forModel),
+      );
     const input: Standard<unknown>['jsonSchema']['input'] = (options) =>
       options?.target === 'openapi-3.0' ? usual.jsonSchema.input(options) : this.#schema();
     return { ...usual, validate, jsonSchema: { ...usual.jsonSchema, input } };
