@@ -61,6 +61,12 @@ const allWaysOf = cached((rule: Clause) => multipliedOut(rule).filter(isPossible
 export const waysOf = (rule: Clause, isWhole?: (clause: Clause) => boolean): Steps[] =>
   isWhole ? multipliedOut(rule, isWhole).filter(isPossible) : allWaysOf(rule);
 
+/** The rule that has just these ways to pass. */
+export const anyOfWays = (ways: readonly Steps[]): Clause => ({
+  kind: 'or',
+  clauses: ways.map((clauses) => ({ kind: 'and', clauses })),
+});
+
 /** `eq` and `nil` become `in`. A clause stays whole where `isWhole` says so, or where opening it would make too many. */
 export function multipliedOut(root: Clause, isWhole?: (clause: Clause) => boolean): Steps[] {
   let visits = 0;

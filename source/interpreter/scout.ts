@@ -1,9 +1,11 @@
-// Goes ahead of an async check and asks its questions, several at a time. It decides nothing: its outcomes only tell
-// it which questions the check will come to.
+// An async check stops at the first promise. To check v.listOf(v.is(isFree)) on 100 logins by that alone would take 100
+// waits in a row, and 100 passes over the list. So a scout goes ahead, and asks the questions several at a time.
 //
-// It runs the ordinary evaluators, one level at a time. Each child that may ask a question becomes a task, and its
-// parent gets PENDING for it. Once the children are done the parent runs again, and gets their outcomes. So a node runs
-// a few times at most, however many answers arrive below it, and the whole takes linear time.
+// It runs the ordinary evaluator of the list, but puts off each item: that becomes a task, and the list gets PENDING for
+// it. The tasks then run in order, and one that meets a promise waits while the next ones start. When all are done, the
+// list runs once more and gets their outcomes. So a node runs only a few times, and the whole takes linear time.
+//
+// The scout decides nothing. Its outcomes only tell it which questions the check will come to.
 import { listedFields } from '../clause/children.js';
 import { Flag, type Node, Op } from '../plan/node.js';
 import { isObject, isPlainObject } from '../values/identity.js';
@@ -22,14 +24,14 @@ class Task {
   state: 'new' | 'started' | 'done' | 'dropped' = 'new';
   /** In the order that the evaluator asks for them. */
   readonly children: Task[] = [];
-  /** How many children, from the first, are done. */
-  doneCount = 0;
-  /** The issues of the children that the last run made: of those that `doneCount` covers, and of all. */
+  /** How many children are done with none open before them, and how many issues those have found. */
+  doneInOrder = 0;
   issuesInOrder = 0;
+  /** The issues of all the children that are done, whatever their order. */
   issuesSoFar = 0;
   /** Set once a container has seen all its parts. Any that come later are left to the next round. */
   hasAllChildren = false;
-  /** Tasks for the same node and object, which wait for this one. */
+  /** Where one object stands in several places, the later tasks for it wait for this one, and copy its outcome. */
   repeats: Task[] | undefined;
 
   result: Result;
@@ -45,8 +47,8 @@ class Task {
     readonly isTrying: boolean,
   ) {}
 
-  /** How many issues of its own and its earlier siblings leave no need for any later one. */
-  get enough(): number {
+  /** The most issues that the check will list from here on. `wanted` has one more, to tell whether there are others. */
+  get mostIssues(): number {
     return Math.max(this.wanted - 1, 1);
   }
 }
@@ -58,13 +60,11 @@ export class Scout implements Watcher {
   /** What can run now. The last is next, so the value is gone through in its order. */
   readonly #ready: Task[] = [];
   readonly #waiting = new Map<Question, Task[]>();
-  /** The first task for each object under a recursive rule: among those that stop at one issue, and the others. */
-  readonly #firsts = [new Table<Task>(), new Table<Task>()] as const;
+  /** The first task for each object under a recursive rule. One that stops at an issue cannot serve one that goes on. */
+  readonly #firsts = { stopping: new Table<Task>(), listing: new Table<Task>() };
   #repeats: Task[] = [];
-  #running!: Task;
-  #hasEntered = false;
-  #childrenAsked = 0;
-  #mostChildren = Infinity;
+  /** The task that is being evaluated, and how far that has come. */
+  #running!: { task: Task; hasEntered: boolean; childrenAsked: number; mostChildren: number };
   #onEnd: (() => void) | undefined;
   hasWaited = false;
 
@@ -117,8 +117,8 @@ export class Scout implements Watcher {
     if (task.state === 'done' || task.state === 'dropped') return;
     const isNew = task.state === 'new';
     task.state = 'started';
-    // Its earlier siblings have found enough issues, though some of them are still waiting.
-    if (isNew && task.parent && task.parent.issuesSoFar >= task.enough) return this.#finish(task);
+    // The list of issues is full without this one, whatever the items that still wait will add.
+    if (isNew && task.parent && task.parent.issuesSoFar >= task.mostIssues) return this.#finish(task);
     const first = this.#firstLike(task);
     if (first === task) return this.#run(task);
     if (first.state === 'done') {
@@ -131,11 +131,12 @@ export class Scout implements Watcher {
   #firstLike(task: Task): Task {
     const { node, value, wanted } = task;
     if (!isRemembered(node, value)) return task;
-    const firsts = this.#firsts[wanted > 1 ? 1 : 0];
+    const firsts = wanted > 1 ? this.#firsts.listing : this.#firsts.stopping;
     const first = firsts.get(node, value);
     return first && first.state !== 'dropped' ? first : firsts.set(node, value, task);
   }
 
+  /** Evaluates a task's own node. It then waits for a promise, waits for new children, or is done. */
   #run(task: Task): void {
     const { node, value, depth, wanted, isTrying, children } = task;
     const [context, answers, known] = [this.#context, this.#answers, children.length];
@@ -143,10 +144,8 @@ export class Scout implements Watcher {
     context.isTrying = isTrying;
     context.halted = false;
     answers.awaited = undefined;
-    this.#running = task;
-    this.#hasEntered = false;
-    this.#childrenAsked = 0;
-    this.#mostChildren = node.clause.kind === 'each' && !Array.isArray(value) ? known * 2 + BATCH : Infinity;
+    const mostChildren = node.clause.kind === 'each' && !Array.isArray(value) ? known * 2 + BATCH : Infinity;
+    this.#running = { task, hasEntered: false, childrenAsked: 0, mostChildren };
 
     let result: Result = FAILED;
     try {
@@ -161,7 +160,7 @@ export class Scout implements Watcher {
       this.hasWaited = true;
       if (!this.#waiting.get(question)?.push(task)) this.#waiting.set(question, [task]);
     } else if (children.length > known) {
-      task.hasAllChildren = (node.flags & Flag.Container) !== 0 && children.length < this.#mostChildren;
+      task.hasAllChildren = (node.flags & Flag.Container) !== 0 && children.length < mostChildren;
       task.issuesInOrder = task.issuesSoFar = 0;
       this.#schedule(children, known);
     } else this.#finish(task, result, wanted - context.wanted, context.halted);
@@ -172,18 +171,19 @@ export class Scout implements Watcher {
       this.#answers.snapshots.addKeys(value, Object.keys(listedFields(node.clause)!));
     }
     // The running task itself is evaluated in place. So is a form of a call, which tells its overloads more than an outcome.
-    if (!this.#hasEntered) this.#hasEntered = true;
+    if (!this.#running.hasEntered) this.#running.hasEntered = true;
     else if (node.flags & Flag.CallsOut && node.op !== Op.Call) {
       return this.#child(context, node, value, depth);
     }
     return null;
   }
 
+  /** The outcome of the running task's next child, or PENDING if that is met for the first time. */
   #child(context: Context, node: Node, value: unknown, depth: number): Result {
-    const task = this.#running;
+    const { task, mostChildren } = this.#running;
     const { wanted, isTrying } = context;
-    const child = task.children[this.#childrenAsked++];
-    if (context.isFull || task.children.length >= this.#mostChildren) {
+    const child = task.children[this.#running.childrenAsked++];
+    if (context.isFull || task.children.length >= mostChildren) {
       context.wanted = 0;
       return PENDING;
     }
@@ -197,6 +197,7 @@ export class Scout implements Watcher {
     return child.result;
   }
 
+  /** Once the last child that the check will come to is done, their parent runs again. */
   #finish(task: Task, result?: Result, issues = 0, halted = false): void {
     Object.assign(task, { state: 'done', result, issues, halted });
     this.#schedule(task.repeats ?? []);
@@ -207,12 +208,12 @@ export class Scout implements Watcher {
     }
     parent.issuesSoFar += issues;
     const { children } = parent;
-    for (let next; (next = children[parent.doneCount]);) {
+    for (let next; (next = children[parent.doneInOrder]);) {
       if (next.state !== 'done') return;
-      parent.doneCount++;
+      parent.doneInOrder++;
       parent.issuesInOrder += next.issues;
-      const isLastNeeded = next.halted || parent.issuesInOrder >= next.enough;
-      if (isLastNeeded) this.#drop(children.splice(parent.doneCount));
+      const isLastNeeded = next.halted || parent.issuesInOrder >= next.mostIssues;
+      if (isLastNeeded) this.#drop(children.splice(parent.doneInOrder));
     }
     this.#ready.push(parent);
   }

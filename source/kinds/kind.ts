@@ -50,4 +50,4 @@ export const classicConstant = (value: unknown, isSecret: boolean): string =>
   isSecret ? SECRET : valueText(value);
 
 export const plainConstant = (value: unknown, isSecret: boolean): string =>
-  isSecret ? 'the expected value' : clip(valueText(value), 60);
+  isSecret ? 'a certain value' : clip(valueText(value), 60);

@@ -59,7 +59,7 @@ export const TEXT_KINDS: LeafKinds<TextClause> = {
     mayRefuseMore: ({ source, flags }) => !flags.includes('u') && DIFFERS_IN_UNICODE.test(source),
     test: matches,
     classic: ({ source, flags }) => `matching ${oneLine(`/${source}/${flags}`)}`,
-    condition: (pattern, isSecret) => `matches ${isSecret ? 'the expected pattern' : patternText(pattern)}`,
+    condition: (pattern, isSecret) => `matches ${isSecret ? 'a certain pattern' : patternText(pattern)}`,
     // A JSON Schema pattern has no flags, and is read as if it had `u`.
     json: ({ source, flags }) =>
       /[^dgu]/.test(flags) ? undefined : ifReadable(() => textMatching(new RegExp(source, 'u').source)),

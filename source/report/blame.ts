@@ -80,14 +80,19 @@ function matchOf(rule: Clause, failure: Result, value: Dictionary) {
   const tags = [...(tagsOf(rule) ?? [])];
   const wrongTags = new Map(tags.filter(([key, tag]) => !pinnedValues(tag)!.includes(value[key])));
   const ways = waysOf(rule);
-  const keys = new Set(ways.flatMap((steps) => steps.flatMap(keysListedBy)));
-  const hasLength = ways.some((steps) =>
-    only(steps, 'tuple').every(({ items }) => items.length === value.length),
-  );
-  const isCommand = Array.isArray(value) && tags.length > 0 && wrongTags.size === 0;
-  const knownKeys = [...keys].filter((key) => hasField(value, key)).length;
-  return { failure, isCommand, hasLength, wrongTags, rightTags: tags.length - wrongTags.size, knownKeys };
+  const keys = new Set(ways.flat().flatMap(keysListedBy));
+  return {
+    failure,
+    wrongTags,
+    rightTags: tags.length - wrongTags.size,
+    knownKeys: [...keys].filter((key) => hasField(value, key)).length,
+    hasLength: ways.some((steps) => only(steps, 'tuple').every(({ items }) => items.length === value.length)),
+    /** A list such as `['get', key]` names its branch, whatever its length. */
+    isCommand: Array.isArray(value) && tags.length > 0 && wrongTags.size === 0,
+  };
 }
+
+type Match = ReturnType<typeof matchOf>;
 
 /** The failure of a tag under the rules of all these branches. Their own message holds if they agree on it. */
 function unknownTag(holder: Dictionary, key: string, clauses: readonly Clause[]): Outcome {
@@ -119,105 +124,100 @@ function miscountedItem({ clause, value }: Outcome): Outcome {
   return failingAt({ clause, value }, { ...part, steps: [at] });
 }
 
-/**
- * Of the branches that take the value's type, it prefers one that a list names by its constants, as `['get', key]`
- * does. Then those of the value's length, then of its tags, then of its keys.
- */
+/** In the example both branches take an object, and the first wins by knowing the key `format`. That tag is then blamed. */
 function inUnion({ clauses }: ClauseOf<'or'>, union: Outcome): readonly Outcome[] {
   const value = union.value as Dictionary;
   const failures = new Map(union.parts.map((part) => [part.slot, part]));
-  const ofType = clauses.flatMap((rule, slot) =>
+  const matches = clauses.flatMap((rule, slot) =>
     takesTypeOf(rule, value) ? matchOf(rule, failures.get(slot), value) : [],
   );
-  const ofTags = bestOf(
-    bestOf(ofType, ({ isCommand, hasLength }) => Number(isCommand) * 2 + Number(hasLength)),
-    ({ rightTags }) => rightTags,
-  );
-  const best = bestOf(ofTags, ({ knownKeys }) => knownKeys);
-  const [first] = best;
+  const best = bestOf(matches, 'isCommand', 'hasLength', 'rightTags', 'knownKeys');
+  const [first, second] = best;
   if (!first) return [];
-  if (first.isCommand && first.failure?.fault === 'tuple' && best.length === 1) {
-    return [miscountedItem(first.failure)];
-  }
+  if (!second && first.isCommand && first.failure?.fault === 'tuple') return [miscountedItem(first.failure)];
 
-  // A tag that all of them refuse is the fault.
   const tag = [...first.wrongTags.keys()].find((key) => best.every(({ wrongTags }) => wrongTags.has(key)));
-  const tagRules = bestOf(ofType, ({ rightTags }) => rightTags).flatMap(
-    ({ wrongTags }) => wrongTags.get(tag!) ?? [],
-  );
-  const isInterpreters =
-    best.length === 1 && tagRules.length < 2 && union.cause && first.failure === union.cause;
-  if (isInterpreters) return [];
-  if (tag !== undefined) return [failingAt(union, unknownTag(value, tag, tagRules))];
+  const tagRules = bestOf(matches, 'rightTags').flatMap(({ wrongTags }) => wrongTags.get(tag!) ?? []);
+  const isInterpretersChoice = !second && tagRules.length < 2 && union.cause && first.failure === union.cause;
+  if (isInterpretersChoice) return [];
+  return tag === undefined
+    ? insideBranches(union, best)
+    : [failingAt(union, unknownTag(value, tag, tagRules))];
+}
 
-  const failed = best.flatMap(({ failure, wrongTags }) => (failure && wrongTags.size === 0 ? failure : []));
-  const inside = failed.filter((failure) => failedPart(failure) ?? !isOfWholeValue(failure));
+/** What these branches, which suit the value equally well, found wrong inside it. */
+function insideBranches(union: Outcome, best: readonly Match[]): readonly Outcome[] {
+  const isList = Array.isArray(union.value);
+  const inside = best.flatMap(({ failure, wrongTags }) => {
+    if (!failure || wrongTags.size > 0) return [];
+    const part = failedPart(failure);
+    return part || !isOfWholeValue(failure)
+      ? { failure, part, itemsTaken: Number(isList && part?.steps[0]) || 0 }
+      : [];
+  });
   // An object that has no key of any branch meant none of them more than another.
-  const hasNoClue = best.length > 1 && first.knownKeys + first.rightTags === 0 && !Array.isArray(value);
-  if (
-    inside.length === 0 ||
-    (hasNoClue && inside.every((failure) => failedPart(failure)?.fault === 'missing'))
-  ) {
-    return union.cause ? [outcomeOf(union.clause, value, 'or', FINAL, union.parts)] : [];
-  }
-  const itemsTaken = (failure: Outcome) => Number(Array.isArray(value) && failedPart(failure)?.steps[0]) || 0;
-  const furthest = bestOf(inside, itemsTaken);
-  const parts = furthest.map(failedPart);
+  const hasNoClue = best.length > 1 && best[0]!.knownKeys + best[0]!.rightTags === 0 && !isList;
+  if (inside.every(({ part }) => hasNoClue && part?.fault === 'missing')) return asAWhole(union);
+
+  const furthest = bestOf(inside, 'itemsTaken');
+  const parts = furthest.map(({ part }) => part);
   const isOnePlace =
     parts.length > 1 &&
     parts.every((part) => part?.steps.length === 1 && part.steps[0] === parts[0]!.steps[0]);
-  return isOnePlace ? [failingAt(union, asUnion(parts as Outcome[]))] : furthest;
+  return isOnePlace
+    ? [failingAt(union, asUnion(parts as Outcome[]))]
+    : furthest.map(({ failure }) => failure);
 }
 
-/** A form that the first argument names, as in `on('data')`, comes before one that takes so many arguments. */
-function fitOf(form: Call, args: readonly unknown[]): number {
-  const count = givenCount(args);
-  const isNamed = !!form.args[0] && !!pinnedValues(form.args[0])?.includes(args[0]);
-  const takesCount = count <= covered(form) && count >= form.args.filter((rule) => !isOptional(rule)).length;
-  return Number(isNamed) * 2 + Number(takesCount);
+/** Has the sentence list every branch, even if the interpreter chose one. */
+const asAWhole = ({ clause, value, parts, cause }: Outcome) =>
+  cause ? [outcomeOf(clause, value, 'or', FINAL, parts)] : [];
+
+/** How well a call suits one form, which has refused it at `part`. */
+function fitOf(outcome: Outcome, args: readonly unknown[]) {
+  const [form, part, count] = [outcome.clause as Call, causeOf(outcome)!, givenCount(args)];
+  const isMiscounted = part.fault === 'missing' || part.fault === 'unexpected';
+  const hasType =
+    part.steps[0] === 'kwargs'
+      ? !part.fault
+      : takesTypeOf(part.clause, part.value) || isUnparsed(part.value, part.clause);
+  return {
+    outcome,
+    part,
+    position: positionOf(form, part.steps),
+    hasType: hasType && !isMiscounted,
+    /** A first argument such as that of `on('data')` names its form, whatever the count. */
+    isNamed: !!form.args[0] && !!pinnedValues(form.args[0])?.includes(args[0]),
+    takesCount: count <= covered(form) && count >= form.args.filter((rule) => !isOptional(rule)).length,
+    /** All that is wrong is that some arguments are missing, or that there is one too many. */
+    isNearly: part.fault === 'missing' || (isMiscounted && part.steps[1] === count - 1),
+  };
 }
 
-/** Of the forms that fit, it prefers those that got furthest, and then those that take the refused argument's type. */
-function inOverloads({ clause: overloaded, parts: forms, value, cause }: Outcome): readonly Outcome[] {
-  const ofCount = bestOf(forms, ({ clause }) => fitOf(clause as Call, value as unknown[]));
-  const refusals = ofCount.flatMap((form) => {
-    const part = causeOf(form);
-    if (!part || !isInCall(part.steps) || part.clause.kind === 'requires') return [];
-    const isMiscounted = part.fault === 'missing' || part.fault === 'unexpected';
-    const hasType =
-      !isMiscounted &&
-      (part.steps[0] === 'kwargs'
-        ? !part.fault
-        : takesTypeOf(part.clause, part.value) || isUnparsed(part.value, part.clause));
-    return { form, part, position: positionOf(form.clause as Call, part.steps), hasType };
-  });
-  const best = bestOf(
-    bestOf(refusals, ({ position }) => position),
-    ({ hasType }) => Number(hasType),
-  );
-  const [first] = best;
-  if (
-    !first ||
-    (best.length === 1 && first.form === cause) ||
-    best.every(({ part }) => part.fault === 'unexpected')
-  ) {
-    return [];
-  }
-  // If the first argument suits no form, and they want different things of it, the list of forms says most.
-  const wanted = new Set(best.map(({ part }) => typesOf(part.clause).join()));
-  // So it does if the call may as well be the start of a longer form, as `on('click')` is.
-  const mayBeCutShort = forms.some((form) => causeOf(form)?.fault === 'missing' && !ofCount.includes(form));
-  if (!first.hasType && first.position === 0 && (wanted.size > 1 || mayBeCutShort)) {
-    return cause ? [outcomeOf(overloaded, value, 'or', FINAL, forms)] : [];
-  }
-  if (best.length === 1 || best.some(({ part }) => part.steps[0] === 'kwargs')) {
-    return best.map(({ form }) => form);
+/** For (hex) or (r, g, b) and `color('255', '0', '0')`, the second form wins by its count, and `r` is blamed. */
+function inOverloads(overloads: Outcome): readonly Outcome[] {
+  const { value, cause } = overloads;
+  const fits = overloads.parts.map((form) => fitOf(form, value as unknown[]));
+  const ofCount = bestOf(fits, 'isNamed', 'takesCount');
+  const ofArguments = ofCount.filter(({ part }) => isInCall(part.steps) && part.clause.kind !== 'requires');
+  const best = bestOf(ofArguments, 'position', 'hasType');
+  const [first, second] = best;
+  const isInterpretersChoice = !second && first?.outcome === cause;
+  if (!first || isInterpretersChoice || best.every(({ part }) => part.fault === 'unexpected')) return [];
+
+  // If not even the first argument has a type of these forms, another may as well have been meant.
+  const isUnsure =
+    new Set(best.map(({ part }) => typesOf(part.clause).join())).size > 1 ||
+    fits.some((fit) => fit.isNearly && !ofCount.includes(fit));
+  if (isUnsure && !first.hasType && first.position === 0) return asAWhole(overloads);
+  if (!second || best.some(({ part }) => part.steps[0] === 'kwargs')) {
+    return best.map(({ outcome }) => outcome);
   }
 
   // The argument has a name only if each of these forms gives it the same one.
-  const names = new Set(best.map(({ form, position }) => (form.clause as Call).paramNames?.[position]));
+  const names = new Set(best.map(({ outcome, position }) => (outcome.clause as Call).paramNames?.[position]));
   const clause =
-    names.size > 1 ? { ...(first.form.clause as Call), paramNames: undefined } : first.form.clause;
+    names.size > 1 ? { ...(first.outcome.clause as Call), paramNames: undefined } : first.outcome.clause;
   return [failingAt({ clause, value }, { ...asUnion(best.map(({ part }) => part)), slot: first.part.slot })];
 }
 

@@ -101,7 +101,7 @@ function endsInLimit(outcome: Outcome): boolean {
   return outcome.fault === 'limit';
 }
 
-/** Gives the interpreter's first fault the first sentence of each meant branch, its second the second, and so on. */
+/** The interpreter's issues stay, and get the words of the meant branches: its first those of their first, and so on. */
 function pairUp(faults: readonly Fault[], lists: readonly Fault[][]): void {
   faults.forEach((fault, i) => {
     const others = lists.flatMap((list) => list[Math.min(i, list.length - 1)] ?? []);

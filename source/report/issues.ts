@@ -2,18 +2,25 @@
 import { isPredicate } from '../clause/children.js';
 import { docOf, firstMessage } from '../clause/labels.js';
 import { holdsSecret } from '../clause/secrets.js';
-import type { Issue } from '../clause/types.js';
+import type { ClauseOf, Issue } from '../clause/types.js';
 import { takesTypeOf } from '../clause/ways.js';
 import { sentenceIn } from '../errors/logging.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { MAX_ISSUES } from '../interpreter/run.js';
 import { isObject } from '../values/identity.js';
-import { clip, ifReadable, typeName } from '../values/preview.js';
+import { ifReadable, typeName } from '../values/preview.js';
 import { complaint, expectedText } from '../words/classic.js';
 import { shortPath } from '../words/paths.js';
 import type { Place } from '../words/place.js';
-import { LONGEST_REASON } from '../words/reason.js';
-import { eitherOf, reasonFor, sentenceOf, withSubject } from '../words/sentence.js';
+import {
+  eitherOf,
+  failedSteps,
+  formTextOf,
+  inOthersWords,
+  reasonFor,
+  sentenceOf,
+  withSubject,
+} from '../words/sentence.js';
 import { changeSubject, isChange, subjectOf } from '../words/subject.js';
 import { suggestionFor } from '../words/suggestions.js';
 import { type Fault, faultsOf } from './faults.js';
@@ -30,10 +37,8 @@ function issueOf(report: Report, fault: Fault): Issue {
   const { kind, wording, functionName, spokenName } = report.options;
   const messages = messagesIn(wording);
   const issue = drafted(report, fault, messages === 'classic');
-  const others = fault.meant?.map((other) => drafted(report, other, messages === 'classic'));
-  if (others?.length) {
-    ReportedIssue.say(issue, eitherOf(others.map((other) => saidFor(issue, other, report))));
-  }
+  const others = fault.meant?.map((other) => drafted(report, other, messages === 'classic', issue.at));
+  if (others?.length) ReportedIssue.say(issue, eitherOf(others.map((other) => sentenceIn(undefined, other))));
 
   // A model sees no field, so it is told the key with an author's message too.
   const isOwn = ownMessage(fault.outcome, fault.place) !== undefined;
@@ -45,15 +50,13 @@ function issueOf(report: Report, fault: Fault): Issue {
   return issue;
 }
 
-/** The sentence of `other`, for `issue`. A form shows it at the field of `issue`, so it must say if it is of another. */
-function saidFor(issue: Issue, other: Issue, { reader }: Report): string {
-  const reason = sentenceIn(undefined, other);
-  const isElsewhere = reader === 'visitor' && other.at !== issue.at;
-  return isElsewhere ? withSubject({ subject: other.subject.replace(/^value\./, ''), reason }) : reason;
-}
-
-/** An issue with its rule's own message or, if that `isClassic`, the classic one. */
-function drafted(report: Report, { outcome, place, branches }: Fault, isClassic: boolean): Draft {
+/** An issue with its rule's own message or, if that `isClassic`, the classic one. Its sentence will be `shownAt` a place. */
+function drafted(
+  report: Report,
+  { outcome, place, branches }: Fault,
+  isClassic: boolean,
+  shownAt?: string,
+): Draft {
   const { clause, fault } = outcome;
   const at = report.at(place);
   const isHidden = report.hides(place);
@@ -61,7 +64,8 @@ function drafted(report: Report, { outcome, place, branches }: Fault, isClassic:
   const suggestion = ifReadable(() => suggestionFor(outcome, place, isHidden));
   const ofBranches = branches?.map((faults) => faults.map((one) => issueOf(report, one)));
   const isWrongType = hasWrongType(outcome, place, ofBranches);
-  const reason = reasonFor(report, outcome, place, isWrongType);
+  const failure = { report, outcome, place, steps: failedSteps(outcome), isWrongType };
+  let reason = reasonFor(failure);
   const doc = place.doc ?? docOf(place.rule);
 
   const issue = new (report.options.kind === 'standard' ? PublicIssue : ReportedIssue)(place.rule) as Draft;
@@ -76,7 +80,7 @@ function drafted(report: Report, { outcome, place, branches }: Fault, isClassic:
     ? `${complaint(outcome, place, expected, report.preview(place))} ( ${fault === 'limit' ? shortPath(at) : at} )`
     : '';
   issue.subject =
-    isChange(clause) && !clause.path?.length
+    isChange(clause) && !(clause as ClauseOf<'ensures'>).path?.length
       ? changeSubject(report)
       : subjectOf(report, place, at, fault === 'requires');
   issue.reason = reason.text;
@@ -92,16 +96,27 @@ function drafted(report: Report, { outcome, place, branches }: Fault, isClassic:
     Object.defineProperty(issue, 'clause', { get: () => clause, enumerable: false });
   }
 
-  // Under classic messages the sentence may never be read. It is written at once if waiting would keep a secret.
-  const sentence = () => sentenceOf(report, outcome, place, issue, reason);
-  ReportedIssue.say(issue, report.secrecy || isObject(place.value) ? sentence() : sentence);
   const own = ownMessage(outcome, place);
+  function sentence(isOwn = false): string {
+    if (report.reader !== 'visitor') {
+      return isOwn ? withSubject(failure, issue.subject, reason) : sentenceOf(failure, issue, reason);
+    }
+    const text = isOwn ? reason.text : formTextOf(failure, issue);
+    // A form shows it beside one field, so it must say if it is about another.
+    const isElsewhere = shownAt !== undefined && shownAt !== at;
+    return isElsewhere
+      ? withSubject(failure, issue.subject.replace(/^value\./, ''), { ...reason, text })
+      : text;
+  }
+  // Under classic messages the sentence may never be read. It is written at once if waiting would keep a secret.
+  ReportedIssue.say(issue, report.secrecy || isObject(place.value) ? sentence() : sentence);
   if (own === undefined) return issue;
 
   if (typeof own === 'function' && !isClassic) issue.message = sentenceIn(report.options.spokenName, issue);
   issue.message = typeof own === 'string' ? own : String(own(issue));
-  issue.reason = clip(issue.message, LONGEST_REASON);
-  ReportedIssue.say(issue, report.reader === 'visitor' ? issue.reason : withSubject(issue));
+  reason = inOthersWords(issue.message);
+  issue.reason = reason.text;
+  ReportedIssue.say(issue, sentence(true));
   return issue;
 }
 

@@ -98,13 +98,10 @@ export class Report implements ReportView {
   }
 
   at(place: Place): string {
-    const { kind } = this.options;
+    const { kind, label } = this.options;
+    if (kind === 'call' || kind === 'result') return pathText('', this.pathOf(place)) || 'arguments';
     const unlabelled = this.reader !== 'model' ? 'value' : place.path.length > 0 ? '' : 'input';
-    const label = escaped(this.options.label ?? unlabelled);
-    return (
-      pathText(kind === 'call' || kind === 'result' ? '' : label, this.pathOf(place)) ||
-      (kind === 'call' ? 'arguments' : '')
-    );
+    return pathText(label === undefined ? unlabelled : escaped(label), place.path);
   }
 
   /** Whether the value must be neither shown nor kept. */

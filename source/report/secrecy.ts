@@ -48,6 +48,17 @@ const declares = (clause: Clause, step: PropertyKey) =>
     ? Object.hasOwn(clause.fields, step)
     : clause.kind !== 'mapOf' && typeof step === 'number';
 
+/** The rules that check a value, and whether it is a secret or lies inside one. */
+type Standing = Pick<Place, 'rules' | 'isSecret'>;
+
+/** The standing of a part of `holder` that has these rules of its own. */
+function inside(holder: Standing, own: readonly Clause[]): Standing {
+  const rules = allRulesOnValue(own);
+  // A value that no clause covers may be a secret under a misspelt key, or one argument too many.
+  const isStray = rules.length === 0 && holder.rules.some(holdsSecret);
+  return { rules, isSecret: holder.isSecret || isStray || rules.some(isSecret) };
+}
+
 /** `undefined` when the contract has no secret. */
 export function secrecyOf(
   tree: Clause,
@@ -84,35 +95,32 @@ export class Secrecy {
   }
 
   /** The secrecy of the part that `path` leads to from `place`, and that path as it may be shown. */
-  ofPart(
-    place: Place,
-    parent: Outcome,
-    path: Path,
-    isKey: boolean,
-  ): Pick<Place, 'rules' | 'isSecret'> & { readonly steps: Path } {
-    const tree = this.#tree;
-    let { rules, isSecret: inside } = place;
-    function descend(next: readonly Clause[]): void {
-      const nearSecret = rules.some(holdsSecret);
-      rules = allRulesOnValue(next);
-      // A value that no clause covers may be a secret under a misspelt key, or one argument too many.
-      inside ||= rules.some(isSecret) || (rules.length === 0 && nearSecret);
+  ofPart(place: Place, parent: Outcome, path: Path, isKey: boolean): Standing & { readonly steps: Path } {
+    let standing: Standing = place;
+    const steps: PropertyKey[] = [];
+    if (!place.holder && this.#tree.kind === 'signature' && parent.clause.kind === 'signature') {
+      standing = inside(
+        place,
+        rulesAt(this.#tree, parent.value as unknown[], positionOf(parent.clause, path)),
+      );
+      steps.push(...path.slice(0, path[0] === 'arg' ? 2 : 1));
     }
-
-    const steps = path.map((step, i) => {
-      const isArgument = !place.holder && i < (path[0] === 'arg' ? 2 : 1);
-      if (isArgument && tree.kind === 'signature' && parent.clause.kind === 'signature') {
-        if (i === 0) descend(rulesAt(tree, parent.value as unknown[], positionOf(parent.clause, path)));
-        return step;
-      }
+    for (const step of path.slice(steps.length)) {
+      const { rules, isSecret } = standing;
       const isDeclared = rules.some((clause) => declares(clause, step));
-      const hasSecretKeys = rules.some((clause) => hasEntries(clause) && (inside || holdsSecret(clause.key)));
-      const isHidden = hasSecretKeys || (!isDeclared && (inside || this.#mayGiveAway(step)));
-      descend(rules.flatMap((clause) => rulesForPart(clause, step, isKey)));
-      inside ||= this.#keys.has(step) && (!isDeclared || !holdsSecret(tree));
-      return isHidden ? SECRET : step;
-    });
-    return { steps, rules, isSecret: inside };
+      const hasSecretKeys = rules.some(
+        (clause) => hasEntries(clause) && (isSecret || holdsSecret(clause.key)),
+      );
+      steps.push(hasSecretKeys || (!isDeclared && (isSecret || this.#mayGiveAway(step))) ? SECRET : step);
+
+      // A key such as `password` is a secret's wherever the tree that was checked does not say otherwise.
+      const isSecretByName = this.#keys.has(step) && (!isDeclared || !holdsSecret(this.#tree));
+      standing = inside(
+        { rules, isSecret: isSecret || isSecretByName },
+        rules.flatMap((clause) => rulesForPart(clause, step, isKey)),
+      );
+    }
+    return { steps, rules: standing.rules, isSecret: standing.isSecret };
   }
 
   hides(place: Place): boolean {

@@ -1,9 +1,10 @@
 /** As `list.at(-1)`, which older Hermes lacks. */
 export const lastOf = <T>(list: readonly T[]): T | undefined => list[list.length - 1];
 
-/** The items with the highest score. */
-export function bestOf<T>(items: readonly T[], scoreOf: (item: T) => number): T[] {
-  const scores = items.map(scoreOf);
-  const best = scores.reduce((a, b) => Math.max(a, b), -Infinity);
-  return items.filter((_, i) => scores[i] === best);
+/** The items with the highest value of the first key, of those the ones with the highest of the next, and so on. */
+export function bestOf<T>(items: readonly T[], ...keys: (keyof T)[]): readonly T[] {
+  return keys.reduce((left, key) => {
+    const best = left.reduce((most, item) => Math.max(most, Number(item[key])), -Infinity);
+    return left.filter((item) => Number(item[key]) === best);
+  }, items);
 }

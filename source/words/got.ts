@@ -7,13 +7,13 @@ import { entriesOf, readAs, timeOf, unbox } from '../values/built-ins.js';
 import { sizeOf } from '../values/contents.js';
 import { equalToOneOf } from '../values/equality.js';
 import { counted, withArticle } from '../values/grammar.js';
-import { isInstance, isNilValue, isObject, sourceOf, type Type } from '../values/identity.js';
+import { isInstance, isNilValue, isObject, isPlainObject, sourceOf, type Type } from '../values/identity.js';
 import { clip, nameOf, oneLine, quote, textOf, typeName, unitEscaped, valueText } from '../values/preview.js';
 import { codePoints } from '../values/text.js';
 import { valueTypeOf } from '../values/value-types.js';
 import { isSureToPass } from './constants.js';
 import { pathText } from './paths.js';
-import type { Place, ReportView } from './place.js';
+import type { Failure, ReportView } from './place.js';
 
 const LONGEST_PREVIEW = 80;
 /** A reader sees how long a shorter string is. */
@@ -74,17 +74,11 @@ function excerpt(whole: string, at?: number): string {
 
 /** Where a text stops passing a step that its start passes, as at the one space in a long name. */
 function faultIn(text: string, step: Clause | undefined): number | undefined {
+  const isSearched = text.length > LONGEST_PREVIEW && text.length <= LONGEST_SEARCHED;
+  if (!isSearched || !step || step.kind === 'lenBetween') return undefined;
+  const passes = (length: number) => isSureToPass(step, text.slice(0, length));
   let [good, bad] = [LONGEST_PREVIEW / 4, text.length];
-  const passes = (length: number) => isSureToPass(step!, text.slice(0, length));
-  if (
-    !step ||
-    step.kind === 'lenBetween' ||
-    bad <= LONGEST_PREVIEW ||
-    bad > LONGEST_SEARCHED ||
-    !passes(good)
-  ) {
-    return undefined;
-  }
+  if (!passes(good)) return undefined;
   while (bad - good > 1) {
     const middle = (good + bad) >> 1;
     if (passes(middle)) good = middle;
@@ -100,19 +94,14 @@ export function isUnparsed(text: unknown, rule: Clause): boolean {
   return !Number.isNaN(Number(text.trim() || NaN)) && mayTake(rule, 'number');
 }
 
-/** `failed` are the steps that refused the value. */
-export function gotText(
-  report: ReportView,
-  { value }: Place,
-  issue: Issue,
-  failed: readonly Clause[],
-): string {
-  const { code, isWrongType, rule, suggestion } = issue;
+export function gotText({ report, place, steps, isWrongType }: Failure, { code, suggestion }: Issue): string {
+  const { value, rule } = place;
   if (code === 'unexpected') return valueWords(value);
-  const isOfSize = !isWrongType && failed.some(({ kind }) => kind === 'lenBetween' || kind === 'tuple');
+  const isOfSize =
+    !isWrongType && steps.some(({ clause: { kind } }) => kind === 'lenBetween' || kind === 'tuple');
 
   if (typeof value === 'string') {
-    let shown = excerpt(value, isWrongType ? undefined : faultIn(value, failed[0]));
+    let shown = excerpt(value, isWrongType ? undefined : faultIn(value, steps[0]?.clause));
     if (suggestion !== undefined && looksLike(value, suggestion)) {
       shown = shown.replace(/[^ -~]/g, unitEscaped);
     }
@@ -141,16 +130,11 @@ const looksLike = (text: string, other: string) =>
 
 /** The check has read the size in the same way. */
 function sizeText(value: object): string | undefined {
-  const [size, type] = [sizeOf(value), valueTypeOf(value)];
-  const unit =
-    type === 'plain'
-      ? 'key'
-      : type === 'binary'
-        ? classNoun(value.constructor as Type).unit!
-        : type === 'map'
-          ? 'entry'
-          : 'item';
-  return size === undefined ? undefined : counted(size, unit);
+  const size = sizeOf(value);
+  const unit = isPlainObject(value)
+    ? 'key'
+    : classNoun(isInstance(value, Map) ? Map : (value.constructor as Type)).unit;
+  return size === undefined ? undefined : counted(size, unit ?? 'item');
 }
 
 /** `File "a.png" (image/png, 12 bytes)`. An engine may have neither class. */

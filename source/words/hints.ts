@@ -2,67 +2,62 @@
 
 import { isOptional } from '../clause/absence.js';
 import { isPredicate } from '../clause/children.js';
-import { hasReason } from '../clause/labels.js';
 import { type Call, covered, givenCount, positionOf, rulesOfCall } from '../clause/signatures.js';
 import type { Clause, Issue } from '../clause/types.js';
-import { mayTake, takesTypeOf, waysOf } from '../clause/ways.js';
+import { takesTypeOf, waysOf } from '../clause/ways.js';
 import { isIsoDate } from '../formats/iso-date.js';
 import { MAX_DEPTH } from '../interpreter/limits.js';
-import type { Outcome } from '../interpreter/outcome.js';
 import { formatOf } from '../kinds/formats.js';
 import { PRIMITIVE_TYPES, timeOf } from '../values/built-ins.js';
 import { isKeyedCollection } from '../values/contents.js';
 import { counted, keysText, withArticle } from '../values/grammar.js';
-import { type Dictionary, isInstance, isObject, ownValue } from '../values/identity.js';
+import { type Dictionary, isInstance, isNilValue, isObject, ownValue } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
 import { ifReadable, nameOf, quote, textOf, typeName, valueText } from '../values/preview.js';
 import { valueTypeOf } from '../values/value-types.js';
 import { constantsIn, isSureToPass } from './constants.js';
 import { typeWords } from './got.js';
-import type { Place, ReportView } from './place.js';
+import type { Failure, Place, ReportView } from './place.js';
 import { subjectOf } from './subject.js';
 import { allowedKeys, slipFor } from './suggestions.js';
 
 export const isArgument = ({ holder, within }: Place): boolean =>
   within?.clause.kind === 'signature' && !holder!.holder;
 
-/** For a predicate that gave a truthy value of this type. */
-export const truthyHint = (type: string): string =>
-  `the check returned ${withArticle(type)}, and only true passes`;
-
 const AS_STRING = 'it must be given as a string';
 
-/** `failed` are the steps that refused the value. */
-export function hintFor(
-  report: ReportView,
-  outcome: Outcome,
-  place: Place,
-  issue: Issue,
-  failed: readonly Clause[],
-): string | undefined {
+export function hintFor(failure: Failure, issue: Issue): string | undefined {
+  if (issue.suggestion !== undefined) return `did you mean ${quote(issue.suggestion)}?`;
+  return ifReadable(
+    () => failure.report.options.wording?.toolHint?.(failure.place) ?? usualHint(failure, issue),
+  );
+}
+
+function usualHint({ report, outcome, place, steps }: Failure, issue: Issue): string | undefined {
   const { clause, fault, note } = outcome;
-  const { value } = place;
+  const { value, rule } = place;
   if (fault === 'limit') {
     return clause.kind === 'regex' || note ? undefined : `the limit is ${MAX_DEPTH} levels`;
   }
   if (fault === 'unexpected') return unexpectedHint(report, clause, place);
   if (fault === 'missing') return missingHint(report, place);
-  if (isPredicate(clause) && note) return truthyHint(note);
+  if (note && isPredicate(clause)) return `the check returned ${withArticle(note)}, and only true passes`;
 
   const swapped = swappedWith(report, place);
   if (swapped) return `is it swapped with ${swapped}?`;
-  if ((value === null || value === undefined) && mayBeLeftOut(place)) return 'leave it out instead';
+  if (isNilValue(value) && mayBeLeftOut(place)) return 'leave it out instead';
   if (issue.isSecret) return undefined;
+  if (isObject(value)) return steps.map((step) => objectHint(step.clause, value, rule)).find(Boolean);
+  if (typeof value === 'string') {
+    if (value.length > LONGEST_MENDED) return undefined;
+    const hint = steps.map((step) => textHint(step.clause, value)).find(Boolean);
+    return (
+      hint ?? (issue.isWrongType && report.reader === 'developer' ? conversionHint(value, rule) : undefined)
+    );
+  }
   // An author's `must be five digits` does not say that 12345 will not do.
-  const isUnquoted = typeof value === 'number' && failed.some(hasReason) && !issue.reason.includes('string');
-  if (isUnquoted) return isSureToPass(place.rule, String(value)) ? AS_STRING : undefined;
-  const hintOf = typeof value === 'string' ? textHint : isObject(value) ? objectHint : () => undefined;
-  return (
-    failed.map((step) => hintOf(step, value as never, place.rule)).find(Boolean) ??
-    (typeof value === 'string' && report.reader === 'developer'
-      ? conversionHint(value, place.rule)
-      : undefined)
-  );
+  const isWorded = steps.some((step) => step.clause.reason?.includes('string') === false);
+  return isWorded && typeof value === 'number' && isSureToPass(rule, String(value)) ? AS_STRING : undefined;
 }
 
 /** Leaving out any argument but the final one would move the others. */
@@ -131,7 +126,6 @@ function swappedWith(report: ReportView, place: Place): string | undefined {
 const LONGEST_MENDED = 2000;
 
 function textHint(step: Clause, text: string): string | undefined {
-  if (text.length > LONGEST_MENDED) return undefined;
   if (step.kind === 'each') return 'a string does not count';
   const slips = step.kind === 'format' ? formatOf(step).slips(text, step.options) : [];
   if (text !== text.trim() && isSureToPass(step, text.trim()) && step.kind !== 'lenBetween') {
@@ -141,7 +135,7 @@ function textHint(step: Clause, text: string): string | undefined {
 }
 
 function conversionHint(text: string, rule: Clause): string | undefined {
-  if (text.length > LONGEST_MENDED || mayTake(rule, 'string') || isSureToPass(rule, {})) return undefined;
+  if (isSureToPass(rule, {})) return undefined;
   // The engine makes a Date of almost any text, such as `room 5` or `2001-02-30`.
   const made = isIsoDate(text.slice(0, 10)) ? new Date(text) : ifReadable(() => new URL(text));
   const holds = made && !Number.isNaN(timeOf(made)) && isSureToPass(rule, made);

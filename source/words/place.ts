@@ -71,3 +71,13 @@ export interface ReportView {
   mayQuote(text: string): boolean;
   schemaMessage(outcome: Outcome, place: Place): string | undefined;
 }
+
+/** One failure, as its sentence sees it. */
+export interface Failure {
+  readonly report: ReportView;
+  readonly outcome: Outcome;
+  readonly place: Place;
+  /** The outcomes of the steps that refused the value itself: one or, in a union, that of each branch. */
+  readonly steps: readonly Outcome[];
+  readonly isWrongType: boolean;
+}

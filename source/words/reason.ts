@@ -6,25 +6,28 @@
 import { hasEntries, hasItems, sameValueChildrenOf } from '../clause/children.js';
 import { hasReason } from '../clause/labels.js';
 import { holdsSecret } from '../clause/secrets.js';
+import { openingShape } from '../clause/shapes.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { isNil, mayTake, only, type Steps, waysOf } from '../clause/ways.js';
+import { anyOfWays, isNil, mayTake, only, type Steps, waysOf } from '../clause/ways.js';
 import { noun, Rank } from '../kinds/nouns.js';
 import { isInteger } from '../kinds/numbers.js';
 import { exactly } from '../kinds/ranges.js';
 import { infinitive, keyWord, listed, negative, shortlist, withArticle } from '../values/grammar.js';
 import { isPrimitive } from '../values/identity.js';
 import { lastOf } from '../values/lists.js';
-import { Table } from '../values/maps.js';
+import { cached, Table } from '../values/maps.js';
 import { clip, oneLine } from '../values/preview.js';
 import { lengthWords, rangeWords } from './bounds.js';
 import {
   callsOut,
+  constantsIn,
   constantsOf,
   constantsText,
   constantsWords,
   listAmong,
   withLiteralsListed,
 } from './constants.js';
+import { showingInvisibles } from './got.js';
 import { takesNothing } from './impossible.js';
 import { conditionOf, contentsWords, isNamed, keysWords, nounsOf, tagOf } from './steps.js';
 
@@ -62,28 +65,26 @@ interface Context extends Circumstances {
 interface Phrase {
   readonly head: string | undefined;
   readonly conditions: readonly string[];
+  /** Whether a constant after it would read as a part of it, as in `a list of strings or "all"`. */
+  readonly isOpenEnded?: boolean;
 }
 
-/** By rule, then by the step that failed, then by circumstances. */
-const reasons = new WeakMap<Clause, Table<string>>();
+/** By rule, then by the step that failed, then by circumstances. Most refusals repeat one that has been put in words. */
+const reasonsOf = cached<Clause, Table<string>>(() => new Table());
 
 export function reasonOf(rule: Clause, given: Circumstances, failed: readonly Clause[] = []): string {
-  if (failed.length > 1) return written(rule, { ...given, failed, depth: 0 });
-  const { reader = 'developer', isSecret, isGiven, isNameSaid, isWrongType } = given;
-  const key = [isSecret, isGiven, isNameSaid, isWrongType, reader === 'visitor', reader === 'model'].reduce(
-    (bits, flag) => bits * 2 + (flag ? 1 : 0),
-    0,
-  );
-  if (!reasons.has(rule)) reasons.set(rule, new Table());
-  const known = reasons.get(rule)!;
-  return (
-    known.get(failed[0], key) ?? known.set(failed[0], key, written(rule, { ...given, failed, depth: 0 }))
-  );
+  const write = () => showingInvisibles(written(rule, { ...given, failed, depth: 0 }));
+  if (failed.length > 1) return write();
+  const { reader, isSecret, isGiven, isNameSaid, isWrongType } = given;
+  let key = reader === 'visitor' ? 1 : reader === 'model' ? 2 : 0;
+  for (const flag of [isSecret, isGiven, isNameSaid, isWrongType]) key = key * 2 + (flag ? 1 : 0);
+  const known = reasonsOf(rule);
+  return known.get(failed[0], key) ?? known.set(failed[0], key, write());
 }
 
 function written(rule: Clause, context: Context): string {
   const phrases = phrasesOf(rule, context);
-  const isBarred = context.isGiven && takesNothing(rule) && !phrases.some(({ head }) => head === 'null');
+  const isBarred = context.isGiven && takesNothing(rule) && !constantsIn(waysOf(rule)).includes(null);
   if (phrases.length === 0 || isBarred) return 'is not allowed';
   const nouns = phrases.filter((phrase) => !isAllVerbs(phrase));
   const verbs = phrases.filter(isAllVerbs).map(({ conditions }) => conditions.map(infinitive).join(' and '));
@@ -126,59 +127,61 @@ function authorsPhrase(steps: Steps, isBranch: boolean, { failed, isNegated }: C
   return be ? named(words) : { head: undefined, conditions: [`will ${words}`] };
 }
 
+/** The phrases for all of a rule's ways to pass. Their constants are gathered, so that each is said once. */
 function phrasesOf(rule: Clause, context: Context): Phrase[] {
-  const { isSecret, isNegated, reader } = context;
   const keepsName = (clause: Clause) => !context.isNameSaid && isNamed(clause);
   const outer = waysOf(rule, (clause) => keepsName(clause) || hasReason(clause));
   const isUnion = outer.filter((steps) => !isNil(steps)).length > 1;
   const ways = outer.flatMap<Phrase | Steps>(
     (steps) =>
-      authorsPhrase(steps, isUnion, context) ??
-      waysOf({ kind: 'and', clauses: steps }, keepsName).map(withLiteralsListed),
+      authorsPhrase(steps, isUnion, context) ?? waysOf(anyOfWays([steps]), keepsName).map(withLiteralsListed),
   );
   const unworded = ways.filter((way): way is Steps => Array.isArray(way));
-  const shapes = unworded.filter((steps) => only(steps, 'shape').length > 0);
-  const tag = isSecret || isNegated ? undefined : tagOf(shapes);
-  // Among other objects, `an object` would not say which.
-  const namesKeys =
-    !isNegated && unworded.filter((steps) => !constantsOf(steps) && mayTake(steps, 'object')).length > 1;
-  const phrases: Phrase[] = [];
-  const constants = new Set<unknown>();
+  const phrases = ways.flatMap((way) =>
+    Array.isArray(way) ? wayPhrase(way, unworded, rule, context) : (way as Phrase),
+  );
+  const constants = new Set(constantsIn(unworded.filter((steps) => isPlainList(steps, context))));
 
-  for (const way of ways) {
-    const steps = way as Steps;
-    const values = unworded.includes(steps) && constantsOf(steps);
-    const ignoresCase = values && listAmong(steps)!.ignoreCase && !isSecret;
-    if (values === false) phrases.push(way as Phrase);
-    else if (tag && shapes.includes(steps)) {
-      phrases.push(
-        named(`an object whose ${keyWord(tag.key)} is ${constantsText(tag.values, reader === 'model')}`),
-      );
-    } else if (!values) phrases.push(phraseOf(steps, context, namesKeys));
-    else if (!steps.some(callsOut) && !ignoresCase) for (const value of values) constants.add(value);
-    else if (values.length > 0) {
-      // These steps could not be tried on the constants, so they are said.
-      const untried = steps.filter((step) => callsOut(step) || (ignoresCase && step.kind !== 'in'));
-      const head =
-        listed(valuesWords(values, rule, context), 'or') + (ignoresCase ? ' in any letter case' : '');
-      phrases.push({ head, conditions: untried.flatMap((step) => conditionsOf(step, context)) });
-    }
+  const isForm = context.reader === 'visitor' && !context.isNegated;
+  for (const unsaid of isForm ? [undefined, null, ''] : context.isGiven ? [undefined] : []) {
+    if (phrases.length + constants.size > 1) constants.delete(unsaid);
   }
-
-  const unsaid =
-    reader === 'visitor' && !isNegated ? [undefined, null, ''] : context.isGiven ? [undefined] : [];
-  for (const value of unsaid) if (phrases.length + constants.size > 1) constants.delete(value);
   const nils = [null, undefined].filter((nil) => constants.delete(nil));
   const texts = constants.size > 0 ? valuesWords([...constants], rule, context) : [];
-  // After `that starts with "a"`, a constant would read as another start.
-  const isLate = ({ head, conditions }: Phrase) =>
-    texts.length > 0 && (conditions.length > 0 || !!head?.includes('"'));
+  const isLate = ({ conditions, isOpenEnded }: Phrase) =>
+    texts.length > 0 && (conditions.length > 0 || isOpenEnded);
   return [
     ...phrases.filter((one) => !isLate(one)),
     ...texts.map(named),
     ...phrases.filter(isLate),
     ...nils.map(String).map(named),
   ];
+}
+
+/** Whether a way is only some constants, with nothing more to say of them. */
+const isPlainList = (steps: Steps, { isSecret }: Context) =>
+  !!listAmong(steps) && !steps.some(callsOut) && (isSecret || !listAmong(steps)!.ignoreCase);
+
+/** The phrase for one of `all` the ways to pass, unless it is a plain list. */
+function wayPhrase(steps: Steps, all: readonly Steps[], rule: Clause, context: Context): Phrase | [] {
+  const { isSecret, isNegated, reader } = context;
+  const tag = !isSecret && !isNegated && only(steps, 'shape').length > 0 && tagOf(all);
+  if (tag) {
+    const head = `an object whose ${keyWord(tag.key)} is ${constantsText(tag.values, reader === 'model')}`;
+    return { head, conditions: [], isOpenEnded: true };
+  }
+  const values = constantsOf(steps);
+  if (!values) {
+    // Among other objects, `an object` would not say which.
+    const objects = all.filter((way) => !listAmong(way) && mayTake(way, 'object'));
+    return phraseOf(steps, context, !isNegated && objects.length > 1);
+  }
+  if (values.length === 0 || isPlainList(steps, context)) return [];
+  // These steps could not be tried on the constants, so they are said.
+  const ignoresCase = listAmong(steps)!.ignoreCase && !isSecret;
+  const untried = steps.filter((step) => callsOut(step) || (ignoresCase && step.kind !== 'in'));
+  const head = listed(valuesWords(values, rule, context), 'or') + (ignoresCase ? ' in any letter case' : '');
+  return { head, conditions: untried.flatMap((step) => conditionsOf(step, context)), isOpenEnded: true };
 }
 
 function valuesWords(
@@ -194,6 +197,7 @@ function valuesWords(
 
 const ANY_COLLECTION = noun('string or collection', Rank.Implied);
 
+/** Such as `a positive integer` that `is a multiple of 2`. With `namesKeys`, a shape lists its keys. */
 function phraseOf(steps: Steps, context: Context, namesKeys: boolean): Phrase {
   const { isWrongType, isNegated, isSecret = false } = context;
   const isSized = steps.some(({ kind }) => kind === 'lenBetween' || kind === 'includes');
@@ -237,6 +241,7 @@ function phraseOf(steps: Steps, context: Context, namesKeys: boolean): Phrase {
   return {
     head: (main.one === main.many ? words : withArticle(words)) + after.join(''),
     conditions: length && !count.adjective && !unit ? [length, ...conditions] : conditions,
+    isOpenEnded: steps.some((step) => hasItems(step) || step.kind === 'tuple'),
   };
 }
 
@@ -244,9 +249,9 @@ function phraseOf(steps: Steps, context: Context, namesKeys: boolean): Phrase {
 function meaningOf({ clause }: ClauseOf<'label'>, context: Context): string {
   const isCode =
     context.reader === 'visitor' && waysOf(clause).some((steps) => only(steps, 'regex').length > 0);
-  if (isCode || context.depth >= DEEPEST) return '';
+  if (isCode || openingShape(clause) || context.depth >= DEEPEST) return '';
   const phrases = phrasesOf(clause, { ...inner(context, context.isNegated), isGiven: context.isGiven });
-  return phrases.some(({ head }) => head && head !== 'an object') ? ` (${textOf(phrases, context)})` : '';
+  return phrases.some(({ head }) => head) ? ` (${textOf(phrases, context)})` : '';
 }
 
 export const isCondition = (step: Clause): boolean =>

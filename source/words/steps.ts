@@ -4,7 +4,7 @@ import { compoundOf, hasEntries, hasItems } from '../clause/children.js';
 import { holdsSecret } from '../clause/secrets.js';
 import { pinnedValues, tagsOf } from '../clause/tags.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { isNil, type Steps, waysOf } from '../clause/ways.js';
+import { isNil, only, type Steps, waysOf } from '../clause/ways.js';
 import { isLeaf, kindOf } from '../kinds/leaves.js';
 import { type Noun, noun, Rank } from '../kinds/nouns.js';
 import { keysText, listed } from '../values/grammar.js';
@@ -86,7 +86,8 @@ const fieldsOf = (steps: Steps) =>
   steps.flatMap((step) => (step.kind === 'shape' ? Object.entries(step.fields) : []));
 
 /** A key that each shape pins to constants of its own, and all of those. */
-export function tagOf(shapes: readonly Steps[]): { key: string; values: unknown[] } | undefined {
+export function tagOf(ways: readonly Steps[]): { key: string; values: unknown[] } | undefined {
+  const shapes = ways.filter((steps) => only(steps, 'shape').length > 0);
   const all = shapes.map((clauses) => tagsOf({ kind: 'and', clauses }));
   for (const key of (all.length > 1 && all[0]?.keys()) || []) {
     const fields = all.map((tags) => tags?.get(key));

@@ -1,6 +1,6 @@
 // A place in the caller's words: `age`, `user.tags[3]`, `options.retries`, `result.id`.
 import { type Call, lastSlot } from '../clause/signatures.js';
-import type { Clause, ClauseOf, Path } from '../clause/types.js';
+import type { Clause, Path } from '../clause/types.js';
 import { firstFew } from '../values/grammar.js';
 import { lastOf } from '../values/lists.js';
 import { oneLine } from '../values/preview.js';
@@ -35,8 +35,7 @@ export function subjectOf(
   return `${own ?? (pathText('', path) || 'the arguments')} passed to ${callback.subject}`;
 }
 
-export const isChange = (clause: Clause): clause is ClauseOf<'ensures'> =>
-  clause.kind === 'ensures' && !!clause.probe;
+export const isChange = (clause: Clause): boolean => clause.kind === 'ensures' && !!clause.probe;
 
 export const changeSubject = ({ options: { callback } }: ReportView): string =>
   callback ? `the change by ${callback.subject}` : 'the change';

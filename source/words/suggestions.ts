@@ -3,7 +3,7 @@ import { listedFields } from '../clause/children.js';
 import { keysListedBy, type Shape } from '../clause/shapes.js';
 import { isClosed } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
-import { only, waysOf } from '../clause/ways.js';
+import { waysOf } from '../clause/ways.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { unbox } from '../values/built-ins.js';
 import { isObject, ownValue } from '../values/identity.js';
@@ -40,7 +40,7 @@ export function suggestionFor(outcome: Outcome, place: Place, isHidden: boolean)
   if (isHidden || clause.kind === 'signature') return undefined;
 
   const isTagged = fault === 'or' && isObject(place.value);
-  const tag = isTagged && tagOf(waysOf(place.rule).filter((steps) => only(steps, 'shape').length > 0));
+  const tag = isTagged && tagOf(waysOf(place.rule));
   const written = tag ? ownValue(place.value, tag.key) : place.value;
   if (typeof written !== 'string') return undefined;
   const words = tag ? tag.values.filter((word) => typeof word === 'string') : wordsOf(place.rule);

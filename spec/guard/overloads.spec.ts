@@ -28,7 +28,7 @@ test('a refusal reports the closest form alone', (t) => {
   t.deepEqual(refusalOf(resize, { width: 3 }, 3), [
     'ArgumentCountError',
     'unexpected arg[1]',
-    'resize(): width must be a positive integer, got an object',
+    'resize(): arguments must be (width: integer, height?: integer, options?: { width, fit }) or ({ width, fit }), got (an object, 3)',
   ]);
   t.is(refusalOf(resize, -1)[1], 'between arg[0]');
   t.is(refusalOf(resize, { width: 0, fit: 'x' })[1], 'between arg[0].width,in arg[0].fit');

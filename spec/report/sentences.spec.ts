@@ -161,7 +161,7 @@ const SENTENCES = [
   [v.isoDateTime({ local: true }), 'a', 'x must be an ISO date-time (such as 2030-01-31T09:30), got "a"'],
   [v.url({ protocols: 'any' }), 'a', 'x must be a URL (any protocol), got "a"'],
   [v.int().doc('How many'), 'a', 'x must be an integer, got the string "a"'],
-  [v.startsWith('sk_').secret(), 'pk_1', 'x must be a string that starts with the expected value'],
+  [v.startsWith('sk_').secret(), 'pk_1', 'x must be a string that starts with a certain value'],
   [v.and(z.email()), 'ada', 'x: Invalid email address (got "ada")'],
   // The branch that was meant.
   [v.or(v.shape({ format: v.in(['png', 'jpg']) }), v.shape({ path: String })), { format: 'gif' }, 'x.format must be "png" or "jpg", got "gif"'],
@@ -274,7 +274,7 @@ test('a message that stops at 100 issues says that there were more', (t) => {
 
 // prettier-ignore
 for (const [rule, value, message] of [
-  [plain.int().betweenInclusive(18, 120), '25', 'must be an integer from 18 to 120, but came as a string'],
+  [plain.int().betweenInclusive(18, 120), '25', 'must be an integer from 18 to 120 (it came as a string)'],
   [plain.int().betweenInclusive(18, 120), '', 'must be an integer from 18 to 120'],
   [plain.emailAddress(), 'ada@a.example ', 'must be an e-mail address: it starts or ends with white space'],
   [plain.url({ protocols: ['https'] }).or('').nullable(), 'a', 'must be a URL (https)'],
