@@ -56,6 +56,8 @@ await build({
   ...testing,
   format: 'cjs',
   outfile: 'dist/testing-core.cjs',
+  minify: true,
+  lineLimit: 110,
   banner: { js: `${shared.banner.js}\n'use strict';\nmodule.exports = (require, module) => {` },
   footer: { js: 'return module.exports;\n};' },
 });

@@ -1,6 +1,6 @@
 // A rule as users hold it. The steps are added to its prototype in v.ts.
-import type { Clause } from '../clause/types.js';
-import { type Standard, standardOf } from '../interop/standard-schema.js';
+import type { Clause, Standard } from '../clause/types.js';
+import { standardOf } from '../interop/standard-schema.js';
 import type { EntryWording } from '../report/messages.js';
 import { isObject } from '../values/identity.js';
 import { warnIfDev } from './development.js';

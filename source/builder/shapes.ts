@@ -111,7 +111,7 @@ export const partial = reshaping('partial', true, (field, isListed) =>
 );
 export const required = reshaping('required', true, (field, isListed) => (isListed ? defined(field) : field));
 
-export function defined(field: Clause): Clause {
+function defined(field: Clause): Clause {
   if (field.kind === 'optional' || field.kind === 'exactOptional') return defined(field.clause);
   if (isWrapper(field)) return { ...field, clause: defined(field.clause) };
   return mayBeOptional(field) || isExactOptional(field, false) ? join('and', DEFINED, field) : field;
@@ -120,7 +120,7 @@ export function defined(field: Clause): Clause {
 // The steps that name keys of an object.
 
 /** Only `has` takes symbols. A key that is given twice counts once. */
-export function keysFor(step: string, keys: readonly unknown[]): string[] {
+function keysFor(step: string, keys: readonly unknown[]): string[] {
   if (keys.length === 0) throw mistake(step, `needs at least one key: write ${step}('a', 'b')`);
   for (const key of keys) {
     if (typeof key === 'string' || (typeof key === 'symbol' && step === 'has')) continue;

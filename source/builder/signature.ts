@@ -16,8 +16,6 @@ import { needs, tooMany } from './mistakes.js';
 import { changeClause, predicateClause } from './predicates.js';
 import { toClause, toFields, toSomeClauses, treeOfRule } from './shorthands.js';
 
-export const OPENING_STEPS = ['args', 'kwargs', 'rest', 'last', 'returns', 'yields'] as const;
-
 const REPEATABLE = ['requires', 'ensures', 'changes', 'strict', 'sync', 'invariant'];
 
 const refuse = (message: string) => new DefinitionError('signature', message);

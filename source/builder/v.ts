@@ -10,10 +10,12 @@ import { BLANK, join } from './joining.js';
 import { Judge } from './judge.js';
 import { detached, mistake, tooMany } from './mistakes.js';
 import { STEP_NAMES } from './shorthands.js';
-import { anyCall, CallChain, OPENING_STEPS } from './signature.js';
+import { anyCall, CallChain } from './signature.js';
 import { CHECKS, LISTS, type ListStep, REWRITES, type Step } from './steps.js';
 import type { Rule } from './types/rule.js';
 import type { Signature } from './types/signature.js';
+
+const OPENING_STEPS = ['args', 'kwargs', 'rest', 'last', 'returns', 'yields'] as const;
 
 function define(name: string, method: (this: unknown, ...args: unknown[]) => unknown): void {
   Object.defineProperty(method, 'name', { value: name });

@@ -1,3 +1,4 @@
+import type { JsonSchema } from '../kinds/json.js';
 import type { Leaf } from '../kinds/leaves.js';
 
 export type Fields = Readonly<Record<string, Clause>>;
@@ -20,6 +21,23 @@ export interface StandardSchema<Input = unknown> {
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
     readonly types?: { readonly input: Input } | undefined;
   };
+}
+
+export type Converter = (options: {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => JsonSchema;
+
+/** What a rule offers as a Standard Schema, with the JSON Schema extension. */
+export interface Standard<T> {
+  readonly version: 1;
+  readonly vendor: 'validoot';
+  readonly validate: (
+    value: unknown,
+  ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+  readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+  /** For the compiler only. */
+  readonly types?: { readonly input: T; readonly output: T } | undefined;
 }
 
 /** JSON Schema's annotations of these names. They are never applied. */

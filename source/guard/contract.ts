@@ -4,7 +4,7 @@ import type { Path } from '../clause/types.js';
 import type { Invocation } from '../interpreter/calls.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { findFailure, takes } from '../interpreter/run.js';
-import { findFailureOrWait, onceChecked } from '../interpreter/waiting.js';
+import { findFailureOrWait, Waiting } from '../interpreter/waiting.js';
 import { lowerOnce } from '../plan/lower.js';
 import { Flag, type Node } from '../plan/node.js';
 import { refuseAt, startAt } from '../report/refusals.js';
@@ -202,11 +202,16 @@ export class Contract {
    */
   check(check: Check, value: unknown, entry: object, mayWait: boolean, next?: () => unknown): unknown {
     if (this.policy.mode === 'off') return next?.();
-    const find = mayWait ? findFailureOrWait : findFailure;
-    return onceChecked(find(check.node, value, undefined, check.invocation), (failure, from = entry) => {
-      if (failure) this.#refuse(check, failure, from);
-      return next?.();
-    });
+    const found = (mayWait ? findFailureOrWait : findFailure)(check.node, value, undefined, check.invocation);
+    if (found instanceof Waiting) {
+      return found.finish((failure, from) => {
+        if (failure) this.#refuse(check, failure, from!);
+        return next?.();
+      });
+    }
+    // Not through `onceChecked`, since each frame above the caller makes a stack cost more.
+    if (found) this.#refuse(check, found, entry);
+    return next?.();
   }
 
   #refuse(check: Check, failure: Outcome, entry: object): void {

@@ -23,7 +23,7 @@ export interface Parameter {
   readonly next: Parameter | undefined;
 }
 
-export interface Condition {
+interface Condition {
   readonly predicate: Predicate;
   readonly next: Condition | undefined;
 }

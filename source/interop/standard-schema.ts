@@ -1,30 +1,13 @@
 // A rule as a Standard Schema v1, with the JSON Schema extension: https://standardschema.dev
-import type { Clause, Issue } from '../clause/types.js';
+import type { Clause, Converter, Issue, Standard } from '../clause/types.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { findFailureOrWait, onceChecked } from '../interpreter/waiting.js';
-import type { JsonSchema } from '../kinds/json.js';
 import type { Node } from '../plan/node.js';
 import { issuesOf } from '../report/issues.js';
 import type { EntryWording } from '../report/messages.js';
 import { Report } from '../report/report.js';
 import { jsonSchemaOf } from './json-schema.js';
 import type { Side } from './standard-json.js';
-
-type Converter = (options: {
-  readonly target: string;
-  readonly libraryOptions?: Record<string, unknown> | undefined;
-}) => JsonSchema;
-
-export interface Standard<T> {
-  readonly version: 1;
-  readonly vendor: 'validoot';
-  readonly validate: (
-    value: unknown,
-  ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
-  readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
-  /** For the compiler only. */
-  readonly types?: { readonly input: T; readonly output: T } | undefined;
-}
 
 export function standardOf(clause: Clause, node: Node, wording: EntryWording | undefined): Standard<unknown> {
   // A tool may send the options of other libraries, so only the target is read.

@@ -119,7 +119,7 @@ function unlistedKeys(context: Context, node: Node, value: Dictionary, result: R
 // a shape learns one more from the first value that departs from its own.
 
 /** The fields from `start` on, in the order of `keys`, and then those that `keys` lacks. */
-export function inOrderOf(keys: readonly string[], start: Field): Field {
+function inOrderOf(keys: readonly string[], start: Field): Field {
   const fields = new Map<string, Field>();
   for (let field: Field | undefined = start; field; field = field.next) fields.set(field.key, field);
 

@@ -6,7 +6,7 @@ import type { JsonSchema } from './json.js';
 import type { Noun } from './nouns.js';
 
 /** Is handed its clause, so that all the leaves of a kind can share one function. */
-export type Test<C> = (value: unknown, clause: C) => boolean;
+type Test<C> = (value: unknown, clause: C) => boolean;
 
 export interface LeafKind<C> {
   /** The types of value that it may take. */

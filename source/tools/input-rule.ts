@@ -1,8 +1,8 @@
 // A tool's `inputSchema`: a rule that reads its value as `execute` does, and publishes the portable schema.
 
 import { Chain } from '../builder/chain.js';
-import type { Clause, Issue } from '../clause/types.js';
-import { type Standard, validated } from '../interop/standard-schema.js';
+import type { Clause, Issue, Standard } from '../clause/types.js';
+import { validated } from '../interop/standard-schema.js';
 import type { Outcome } from '../interpreter/outcome.js';
 import { takes } from '../interpreter/run.js';
 import type { JsonSchema } from '../kinds/json.js';

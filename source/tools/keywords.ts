@@ -14,7 +14,7 @@ const CLASSES: Readonly<Record<string, string>> = { d: '0-9', w: 'A-Za-z0-9_' };
 const TOKEN = /\\[^]|\[(?:\\[^]|[^\]])*\]|\(\?:|[^]/g;
 
 /** The same pattern in the few constructs that llama.cpp can make a grammar of, if it can be written so. */
-export function portablePattern(source: string): string | undefined {
+function portablePattern(source: string): string | undefined {
   const tokens: string[] = source.match(TOKEN) ?? [];
   if (tokens.shift() !== '^' || tokens.pop() !== '$') return undefined;
   let depth = 0;

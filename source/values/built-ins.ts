@@ -20,13 +20,7 @@ const baseOf = (type: Type): Type =>
 export const BuiltInDate = baseOf(Date.prototype.constructor as Type) as DateConstructor;
 
 /** A Date's time, `NaN` for an invalid one, and `undefined` for anything else. */
-export function timeOf(value: unknown): number | undefined {
-  try {
-    return isInstance(value, BuiltInDate) ? BuiltInDate.prototype.getTime.call(value) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+export const timeOf = (value: unknown) => readAs(BuiltInDate, 'getTime', value) as number | undefined;
 
 export const patternOf = (value: unknown) => readAs(RegExp, 'source', value) as string | undefined;
 

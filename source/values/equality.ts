@@ -4,7 +4,7 @@ import { timeOfDate } from './contents.js';
 import { isObject, isPlainObject, type Dictionary } from './identity.js';
 
 const isListed = (owner: object, key: PropertyKey) => Object.prototype.propertyIsEnumerable.call(owner, key);
-export const listedKeys = (owner: object) => Reflect.ownKeys(owner).filter((key) => isListed(owner, key));
+const listedKeys = (owner: object) => Reflect.ownKeys(owner).filter((key) => isListed(owner, key));
 
 /** The keys under which two objects must be equal, or `undefined` when they already differ. */
 function keysToCompare(expected: object, value: object): Iterable<PropertyKey> | undefined {

@@ -38,7 +38,7 @@ export const unitEscaped = (unit: string): string => `\\u${unit.charCodeAt(0).to
 /** With line breaks, terminal controls and direction overrides written as escapes. */
 export const escaped = (text: string): string => text.replace(UNPRINTABLE, unitEscaped);
 
-export const oneLine = (text: string): string => clip(escaped(clip(text)));
+export const oneLine = (text: string): string => (isIdentifier(text) ? text : clip(escaped(clip(text))));
 
 export function quote(text: string): string {
   if (text.length < WIDTH - 1 && NEEDS_NO_ESCAPE.test(text)) return `"${text}"`;

@@ -118,7 +118,7 @@ function chainReason(failure: Failure, worded: Clause | undefined): string {
   const { rule, member, doc } = place;
   const isAtFault = (step: Outcome) =>
     step.clause.kind === 'not' ||
-    (!isWrongType && (hasReason(step.clause) || gotPastType(step) || isCondition(step.clause)));
+    (!isWrongType && (gotPastType(step) || hasReason(step.clause) || isCondition(step.clause)));
   const failed = worded ? [worded] : steps.filter(isAtFault).map(({ clause }) => clause);
   let text = reasonOf(
     member && !isWrongType ? withItsType(member, place) : rule,

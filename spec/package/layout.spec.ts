@@ -70,3 +70,20 @@ test('no files import each other in a circle, but for types', (t) => {
   t.deepEqual(circles, []);
   t.true(importsOf('source/index.ts').length > 3);
 });
+
+test('guard/ has at most 14 files that run', (t) => {
+  t.true(readdirSync('source/guard').filter((name) => name.endsWith('.ts')).length <= 14);
+});
+
+test('the page on architecture lists the folders in their order, and names only files that exist', (t) => {
+  const page = readFileSync('docs/architecture.md', 'utf8');
+  t.deepEqual(
+    [...page.matchAll(/^\| `(\w+)\/`/gm)].map(([, folder]) => folder),
+    ORDER.filter((name) => !existsSync(`source/${name}.ts`)),
+  );
+  const named = [...page.matchAll(/`(\w+\/[\w/-]+\.ts)`/g)].map(([, file]) => file);
+  t.deepEqual(
+    named.filter((file) => !existsSync(file) && !existsSync(`source/${file}`)),
+    [],
+  );
+});

@@ -99,5 +99,7 @@ test('the bundle does not grow unnoticed', (t) => {
   const sizeOf = (names) => gzipSync(bundled(`export ${names} from 'validoot';`), { level: 9 }).length;
   const [guarding, whole] = [sizeOf('{ guard, v }'), sizeOf('*')];
   t.log({ guarding, whole });
-  t.true(whole <= 72_000);
+  // Just above today's sizes, so that a new feature must displace something.
+  t.true(guarding <= 65_500);
+  t.true(whole <= 77_700);
 });

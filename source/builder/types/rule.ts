@@ -1,5 +1,4 @@
-import type { Clause, Issue } from '../../clause/types.js';
-import type { Standard } from '../../interop/standard-schema.js';
+import type { Clause, Issue, Standard } from '../../clause/types.js';
 import type { Trait } from './inference.js';
 import type { ChainOf } from './overlap.js';
 import type { ChainSteps } from './steps.js';
