@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { v } from 'validoot';
-import { siteFiles } from './site.js';
+import { siteFiles } from './playground-page.js';
 
 const files = siteFiles();
 

@@ -1,7 +1,7 @@
 // `npm run site [-- folder]`: writes the playground and the manual as a static site.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { siteFiles } from './site.js';
+import { siteFiles } from './playground-page.js';
 
 // npm moves to the project's folder, and keeps the caller's in INIT_CWD.
 const given = process.argv[2];
