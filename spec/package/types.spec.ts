@@ -31,7 +31,7 @@ const pages = readdirSync('docs').filter((name) => name.endsWith('.md') && name 
 const parts = [
   ...recipes,
   ...pages.map((name) => readFileSync(`docs/${name}`, 'utf8')),
-  readFileSync('README.md', 'utf8'),
+  ...readFileSync('README.md', 'utf8').split('```stderr'),
 ];
 const manual = join(project, 'manual');
 mkdirSync(manual);
