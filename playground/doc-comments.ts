@@ -22,12 +22,17 @@ function commentsIn(files: readonly string[], isWanted: (name: string) => boolea
 }
 
 export function docComments() {
-  const chains = ['steps', 'containers', 'rule', 'signature'].map((name) => `builder/types/${name}.d.ts`);
+  const typesOf = (...names: string[]) => names.map((name) => `builder/types/${name}.d.ts`);
   const all = readdirSync(TYPES, { recursive: true, encoding: 'utf8' }).filter((file) =>
     file.endsWith('.d.ts'),
   );
+  const rule = commentsIn(typesOf('steps', 'containers', 'rule'), (name) => name in validoot.v);
+  const signature = commentsIn(typesOf('signature'), (name) => name in validoot.v.args());
+  const opening = Object.entries(signature).filter(([name]) => name in validoot.v && !(name in rule));
   return {
-    steps: commentsIn(chains, (name) => name in validoot.v || name in validoot.v.args()),
+    empty: { ...rule, ...Object.fromEntries(opening) },
+    rule,
+    signature,
     names: commentsIn(all, (name) => name in validoot),
   };
 }

@@ -9,7 +9,7 @@ import { basicSetup } from 'codemirror';
 import type { Side } from './report.js';
 
 /** Each name's doc comment, which the build writes in. */
-declare const DOCS: Record<'steps' | 'names', Record<string, string>>;
+declare const DOCS: Record<'empty' | 'rule' | 'signature' | 'names', Record<string, string>>;
 
 const COLOURS = HighlightStyle.define([
   { tag: [tags.keyword, tags.typeName], class: 'keyword' },
@@ -18,6 +18,18 @@ const COLOURS = HighlightStyle.define([
   { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], class: 'call' },
   { tag: tags.comment, class: 'comment' },
 ]);
+
+/** What may follow the chain that ends at this dot. Its first step tells whether it is a rule or a signature. */
+function stepsAt({ state }: CompletionContext, dot: number): Record<string, string> {
+  const member = syntaxTree(state).resolveInner(dot + 1, -1).parent;
+  const chain = state.sliceDoc(member?.from ?? dot, dot).trim();
+  if (chain === 'v') return DOCS.empty;
+  const root = /^\w+/.exec(chain)?.[0] ?? '';
+  const definition = root === 'v' ? chain : state.doc.toString().split(new RegExp(`\\b${root}\\s*=\\s*`))[1];
+  const first = /^v\s*\.(\w+)/.exec(definition ?? '')?.[1];
+  if (!first) return { ...DOCS.signature, ...DOCS.rule };
+  return first in DOCS.rule ? DOCS.rule : DOCS.signature;
+}
 
 function complete(context: CompletionContext): CompletionResult | null {
   if (
@@ -32,7 +44,10 @@ function complete(context: CompletionContext): CompletionResult | null {
   const isStep = text.startsWith('.');
   return {
     from: from + Number(isStep),
-    options: Object.entries(isStep ? DOCS.steps : DOCS.names).map(([label, info]) => ({ label, info })),
+    options: Object.entries(isStep ? stepsAt(context, from) : DOCS.names).map(([label, info]) => ({
+      label,
+      info,
+    })),
     validFor: /^[\w$]*$/,
   };
 }

@@ -1,4 +1,4 @@
-// Compiles and evaluates typed code. Only the worker loads this. Every line keeps its number.
+// Compiles and evaluates typed code. In the page, only the worker loads this. Every line keeps its number.
 import { stringify } from 'fast-check';
 import { transform } from 'sucrase';
 import * as validoot from 'validoot';
@@ -24,7 +24,9 @@ function log(...parts: unknown[]): void {
   const line = parts.map((part) => (typeof part === 'string' ? part : stringify(part))).join(' ');
   if (logged.length <= MOST_LOGS) logged.push(logged.length < MOST_LOGS ? line : '…');
 }
-Object.assign(console, { log, info: log, debug: log, warn: log, error: log });
+
+export const captureConsole = () =>
+  Object.assign(console, { log, info: log, debug: log, warn: log, error: log });
 
 const GLOBALS: Scope = { ...validoot, require: load, exports: {} };
 

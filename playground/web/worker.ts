@@ -2,7 +2,8 @@
 import { stringify } from 'fast-check';
 import { explain, signatureOf, ValidationError, type Rule, type Signature } from 'validoot';
 import { sample } from 'validoot/testing';
-import { logged, problemOf, runProgram, type Program } from './program.js';
+import { ordinary } from './ordinary.js';
+import { captureConsole, logged, problemOf, runProgram, type Program } from './program.js';
 import type { Reply, Report, Side, Sources } from './report.js';
 import { schemaOf, toolSchemaOf } from './schemas.js';
 import { subjectOf, watchCalls, type Subject } from './subjects.js';
@@ -11,6 +12,7 @@ const SAMPLES = 4;
 const LONGEST_SAMPLE = 110;
 // The typed line may lie below many of the library's frames.
 Error.stackTraceLimit = 100;
+captureConsole();
 
 const logLines = () => logged.map((line) => `Logged ${line}`);
 
@@ -59,7 +61,8 @@ function samplesOf(rule: Rule | Signature, name: string | undefined): Report {
       typeof value === 'function' ? `() => (${stringify(value())})` : stringify(value);
     const write = (value: unknown) =>
       name ? `${name}(${(value as unknown[]).map(code).join(', ')})` : code(value);
-    const all = [...new Set(sample(rule, { count: 40, seed: 1 }).map(write))];
+    const made = sample(rule, { count: 40, seed: 1 }).map((value, turn) => ordinary(rule, value, turn));
+    const all = [...new Set(made.map(write))];
     const short = all.filter(({ length }) => length <= LONGEST_SAMPLE);
     return {
       samples:
