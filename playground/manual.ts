@@ -1,9 +1,8 @@
-// The README and docs/ as web pages.
-import { readdirSync, readFileSync } from 'node:fs';
+// The manual's pages, in the order of the README's table, and the same as text for a language model.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Marked } from 'marked';
 
-const ROOT = join(import.meta.dirname, '..');
+const read = (path: string) => readFileSync(join(import.meta.dirname, '..', path), 'utf8');
 
 /** The anchor that GitHub gives a heading, which is what the pages link to. */
 export const anchorOf = (heading: string): string =>
@@ -12,39 +11,65 @@ export const anchorOf = (heading: string): string =>
     .replaceAll(/[^\w\- ]/g, '')
     .replaceAll(' ', '-');
 
-const pageFor = (path: string) => path.replace('README.md', 'index.html').replace(/\.md(?=#|$)/, '.html');
-
-const markdown = new Marked({
-  walkTokens(token) {
-    if (token.type === 'link' && !token.href.includes('://')) token.href = pageFor(token.href);
-  },
-  renderer: {
-    heading({ depth, text, tokens }) {
-      return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
-    },
-  },
-});
-
-function page(path: string, style: string): string {
-  const text = readFileSync(join(ROOT, path), 'utf8');
-  const up = path.includes('/') ? '../' : '';
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8" />
-<meta name="viewport" content="width=device-width, initial-scale=1" />
-<title>${/^# (.+)/.exec(text)![1]!}</title>
-<link rel="icon" href="data:," />
-<style>${style}</style>
-<nav><a href="${up}index.html#manual">Manual</a> <a href="${up}../index.html">Playground</a></nav>
-<main>${markdown.parse(text, { async: false })}</main>
-</html>
-`;
+export interface Page {
+  readonly name: string;
+  readonly title: string;
+  readonly about: string;
+  readonly text: string;
 }
 
-export function manualPages(style: string): [path: string, html: string][] {
-  const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-  return ['README.md', ...docs.map((name) => `docs/${name}`)].map((path) => [
-    `manual/${pageFor(path)}`,
-    page(path, style),
-  ]);
+/** The README comes first. On the site all pages stand side by side. */
+export function manualPages(): Page[] {
+  const readme = read('README.md');
+  const rows = [...readme.matchAll(/^\| \[(.+)\]\(docs\/([\w-]+)\.md\) \| (.+) \|$/gm)];
+  return [
+    {
+      name: 'overview',
+      title: 'Overview',
+      about: 'What it is for, and its limits',
+      text: readme.replaceAll('](docs/', ']('),
+    },
+    ...rows.map(([, title, name, about]) => ({
+      name: name!,
+      title: title!,
+      about: about!,
+      text: read(`docs/${name}.md`),
+    })),
+  ];
+}
+
+/** The page that each part of the sidebar starts with. */
+const PARTS: Record<string, string> = {
+  overview: 'Start',
+  steps: 'Guide',
+  tools: 'Language models',
+  zod: 'Moving over',
+  exports: 'Reference',
+};
+
+export function sidebarOf(pages: readonly Page[]) {
+  const parts: { text: string; items: { text: string; link: string }[] }[] = [];
+  for (const { name, title } of pages) {
+    if (PARTS[name]) parts.push({ text: PARTS[name], items: [] });
+    parts.at(-1)!.items.push({ text: title, link: `/${name}` });
+  }
+  return parts;
+}
+
+/** The index that https://llmstxt.org describes. It opens with what a writer who knows only Zod gets wrong. */
+export function llmsIndex(pages: readonly Page[]): string {
+  const traps = /^## Traps\n\n([^]*?)\n\n/m.exec(pages.find(({ name }) => name === 'zod')!.text)![1];
+  return `# validoot
+
+> ${(JSON.parse(read('package.json')) as { description: string }).description}.
+
+Import \`guard\` and \`v\` from \`validoot/plain\`. It is not Zod, and its steps have other names:
+
+${traps}
+
+## Manual
+
+- [The whole manual](llms-full.txt): every page below, in one file
+${pages.map(({ name, title, about }) => `- [${title}](${name}.md): ${about}`).join('\n')}
+`;
 }

@@ -1,10 +1,9 @@
-// The playground and the manual as static files. Every link is relative, so they work under any path.
+// The playground as one HTML file.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { docComments } from './doc-comments.js';
-import { manualPages } from './manual.js';
 
 const at = (name: string) => join(import.meta.dirname, 'web', name);
 const read = (name: string) => readFileSync(at(name), 'utf8');
@@ -26,7 +25,7 @@ const policyFor = (script: string) =>
   `default-src 'none'; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}' 'unsafe-eval'; ` +
   "worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'";
 
-function playgroundPage(): string {
+export function playgroundPage({ hasManual }: { hasManual: boolean }): string {
   // In an inline script, `<!--` would change how the rest of the page is read.
   const script = bundle('page.ts', { DOCS: docComments(), WORKER: bundle('worker.ts') }).replaceAll(
     '<!--',
@@ -36,10 +35,7 @@ function playgroundPage(): string {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}" />`,
     style: `<style>${read('style.css')}</style>`,
     script: `<script>${script}</script>`,
+    manual: hasManual ? '<a href="getting-started.html">Manual</a>' : '',
   };
   return read('index.html').replaceAll(/<!-- (\w+) -->/g, (_, name: string) => parts[name]!);
 }
-
-/** Each file's HTML, by its path in the site. */
-export const siteFiles = (): Map<string, string> =>
-  new Map([['index.html', playgroundPage()], ...manualPages(read('manual.css'))]);

@@ -2,12 +2,12 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { v } from 'validoot';
-import { siteFiles } from './playground-page.js';
+import { playgroundPage } from './playground-page.js';
 
-const files = siteFiles();
+const page = playgroundPage({ hasManual: false });
 
 const server = createServer((request, response) => {
-  const html = files.get(request.url!.split('?')[0]!.slice(1) || 'index.html');
+  const html = request.url!.split('?')[0] === '/' ? page : undefined;
   response.writeHead(html ? 200 : 404, {
     'content-type': 'text/html; charset=utf-8',
     'content-security-policy': "frame-ancestors 'none'",

@@ -1,34 +1,25 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
 import test from 'ava';
 import { v } from '#validoot';
 import { docComments } from '../../playground/doc-comments.js';
-import { newProject, ROOT, run } from '../package/installing.js';
+import { newProject } from '../package/installing.js';
 import { launch } from './chromium.js';
+import { serveSite } from './serving.js';
 
-let server, browser, url;
 const folder = newProject(test);
-const requests = [];
+let browser, site, url;
 
-// The written site, under a path of its own, from a server that only sends files.
 test.before(async () => {
-  run(ROOT, process.execPath, '--import=tsx', 'playground/write-site.ts', join(folder, 'some/path'));
-  server = createServer((request, response) => {
-    requests.push(request.url);
-    const file = join(folder, request.url.replace(/\/$/, '/index.html'));
-    response.writeHead(existsSync(file) ? 200 : 404, { 'content-type': 'text/html' });
-    response.end(existsSync(file) ? readFileSync(file) : '');
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  url = `http://127.0.0.1:${server.address().port}/some/path/`;
+  site = await serveSite(folder);
+  url = `${site.url}playground.html`;
   browser = await launch();
 });
 
 test.after.always(async () => {
-  server.close().closeAllConnections();
+  site.close();
   await browser?.close();
 });
 
@@ -89,7 +80,7 @@ test("the README's example works as pasted", async (t) => {
   await type(example, '');
   const [verdict, sentence] = await texts(RESULT);
   t.regex(verdict, /^Refused with ArgumentError, on line \d+/);
-  t.true(readFileSync('README.md', 'utf8').includes(`\n${sentence}\n`));
+  t.true(readFileSync('README.md', 'utf8').includes(`: ${sentence}\n`));
 });
 
 test('TypeScript, imports, earlier names and async checks work', async (t) => {
@@ -149,11 +140,11 @@ test('Share copies a link to the work, and the manual leads on and back', async 
   t.is(await page.evaluate(() => navigator.clipboard.readText()), `${url}#rule=v.int%28%29&value=7`);
 
   await page.getByRole('link', { name: 'Manual' }).click();
-  await page.getByRole('link', { name: 'Coming from Zod' }).last().click();
+  await page.getByRole('link', { name: 'Coming from Zod' }).first().click();
   await page.getByRole('heading', { name: 'Coming from Zod' }).waitFor();
-  await page.getByRole('link', { name: 'Playground' }).click();
+  await page.getByRole('link', { name: 'Playground', exact: true }).click();
   await page.getByLabel('Rule or guard').waitFor();
-  t.is(page.url().split('#')[0], `${url}index.html`);
+  t.is(page.url().split('#')[0], url);
 });
 
 test('npm run playground serves the same page', async (t) => {
@@ -194,13 +185,45 @@ test('the editor highlights, and completes a step with its doc comment', async (
 });
 
 test('every step has a doc comment to complete with', (t) => {
-  const { steps, names } = docComments();
-  const methods = [v, v.args()].flatMap((chain) => Object.getOwnPropertyNames(Object.getPrototypeOf(chain)));
-  t.deepEqual(
-    methods.filter((name) => !steps[name]),
-    ['~standard'],
-  );
+  const { empty, signature, names } = docComments();
+  const lacking = (chain, comments) =>
+    Object.getOwnPropertyNames(Object.getPrototypeOf(chain)).filter((name) => !comments[name]);
+  t.deepEqual([lacking(v, empty), lacking(v.args(), signature)], [['~standard'], []]);
   t.regex(names.guard, /^Wraps a function/);
+});
+
+test('completion offers only what may follow the chain', async (t) => {
+  const { page, type } = await open(t);
+  for (const [code, offered] of [
+    ['v.', ['kwargs', 'minLen']],
+    ['v.int().', ['minLen']],
+    ['v.args(v.int()).', ['kwargs']],
+    ['v.args(v.int().', ['minLen']],
+    ['const call = v.args(String); call.', ['kwargs']],
+  ]) {
+    await type('', '');
+    await page.getByLabel('Rule or guard').pressSequentially(code);
+    await page.getByRole('option').first().waitFor();
+    const options = await page.getByRole('option').allTextContents();
+    t.deepEqual(
+      options.filter((name) => ['kwargs', 'minLen'].includes(name)),
+      offered,
+      code,
+    );
+  }
+});
+
+test('samples are everyday values', async (t) => {
+  const { texts, type } = await open(t);
+  await type(
+    'v.shape({ name: v.text().minLen(2), size: v.positive(), stock: v.dictOf(String, v.int()) })',
+    '',
+  );
+  const samples = await texts('#samples button');
+  t.is(samples.length, 4);
+  for (const code of samples) {
+    t.regex(code, /^\{"name":"[a-z ]+","size":\d\d?,"stock":\{(?:"[a-z]+":\d\d?,?)*\}\}$/);
+  }
 });
 
 test('endless code is stopped, and the page goes on', async (t) => {
@@ -266,7 +289,7 @@ test('typed code reaches no server', async (t) => {
   ])`;
   await type(`v.listOf(v.shape({ status: 'rejected' })).len(6)`, attempts);
   t.deepEqual(
-    [await texts(RESULT), connections, requests.filter((path) => path.includes('?'))],
+    [await texts(RESULT), connections, site.requests.filter((path) => path.includes('?'))],
     [['Passed'], 0, []],
   );
 });

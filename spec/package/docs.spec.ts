@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
 import ts from 'typescript-5';
-import { anchorOf } from '../../playground/manual.js';
+import { anchorOf, manualPages } from '../../playground/manual.js';
 import { blocksOf, examplesHold, needsFramework } from './examples.js';
 import { copyPackage, newProject, ROOT } from './installing.js';
 
@@ -19,8 +19,15 @@ for (const path of PAGES) {
     anchor,
   ]);
 
-  for (const part of path === 'docs/recipes.md' ? page.split(/^## /m) : [page]) {
-    if (!blocksOf(part, 'js|ts') || needsFramework(part) || path === 'README.md') continue;
+  // The README's first example ends the process, and is run below.
+  const parts =
+    path === 'README.md'
+      ? page.split('```stderr').slice(1)
+      : path === 'docs/recipes.md'
+        ? page.split(/^## /m)
+        : [page];
+  for (const part of parts) {
+    if (!blocksOf(part, 'js|ts') || needsFramework(part)) continue;
     test(`the examples in ${path} do what they say: ${part.split('\n')[0]}`, examplesHold, ROOT, part);
   }
 
@@ -41,7 +48,7 @@ copyPackage(join(project, 'node_modules/validoot'));
 
 test("the README's example prints what the README shows", (t) => {
   const page = readFileSync('README.md', 'utf8');
-  writeFileSync(join(project, 'try.mjs'), blocksOf(page, 'js'));
+  writeFileSync(join(project, 'try.mjs'), blocksOf(page.split('```stderr')[0], 'js'));
   const { stderr } = spawnSync(process.execPath, ['try.mjs'], { cwd: project, encoding: 'utf8' });
   t.true(stderr.replaceAll(/file:\S+\/try/g, 'file:///…/try').includes(blocksOf(page, 'stderr')), stderr);
 });
@@ -71,4 +78,11 @@ test('the page of exports names every export of every entry, and no other', (t) 
     const exported = checker.getExportsOfModule(module).map(({ name }) => name);
     t.deepEqual(listed.toSorted(byName), exported.toSorted(byName), path);
   });
+});
+
+test("the README's table lists every page", (t) => {
+  const listed = manualPages()
+    .slice(1)
+    .map(({ name }) => `${name}.md`);
+  t.deepEqual(listed.toSorted(byName), readdirSync('docs').toSorted(byName));
 });

@@ -1,0 +1,39 @@
+// write-site.ts puts the pages and their order in .build/ first.
+import { readFileSync } from 'node:fs';
+import { anchorOf } from '../../manual.ts';
+
+const { base, sidebar } = JSON.parse(readFileSync('.build/settings.json', 'utf8'));
+
+// A shared link to the playground may point at the site's root.
+const TO_PLAYGROUND = `if (location.hash.startsWith('#rule=')) location.replace('playground.html' + location.hash);`;
+
+export default {
+  title: 'validoot',
+  description: 'Checks function arguments and results at run time',
+  base,
+  srcDir: '.build/pages',
+  outDir: '.build/site',
+  cacheDir: '.build/cache',
+  head: [
+    ['link', { rel: 'icon', href: 'data:,' }],
+    ['script', {}, TO_PLAYGROUND],
+  ],
+  markdown: {
+    anchor: { slugify: anchorOf },
+    // It would take the braces of `{ strict }` for attributes.
+    attrs: { disable: true },
+    languageAlias: { stderr: 'log' },
+    languages: ['log'],
+  },
+  themeConfig: {
+    sidebar,
+    outline: [2, 3],
+    search: { provider: 'local' },
+    nav: [
+      { text: 'Guide', link: '/getting-started' },
+      { text: 'Recipes', link: '/recipes' },
+      { text: 'Playground', link: '/playground.html', target: '_self', noIcon: true },
+      { text: 'llms.txt', link: './llms.txt', target: '_self', noIcon: true },
+    ],
+  },
+};
