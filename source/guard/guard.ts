@@ -75,7 +75,10 @@ function misuse(builder: unknown, fn: unknown, options: unknown): DefinitionErro
  * The signature of a guarded function, or `undefined` for any other.
  * @example signatureOf(greet)?.clause.args.map(describe);
  */
-export const signatureOf = (fn: unknown): Signature | undefined =>
-  contracts.get(fn as object)?.options.signature as Signature | undefined;
-
-Object.defineProperty(signatureOf, '~internals', { value: internals });
+export const signatureOf = /* @__PURE__ */ Object.defineProperty(
+  function signatureOf(fn: unknown): Signature | undefined {
+    return contracts.get(fn as object)?.options.signature as Signature | undefined;
+  },
+  '~internals',
+  { value: internals },
+);

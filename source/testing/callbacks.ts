@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
-import { type Call, formsOf } from '../clause/signatures.js';
-import { only, type Steps } from '../clause/ways.js';
+import type { Call } from '../clause/signatures.js';
+import type { Steps } from '../clause/ways.js';
 import { valueText } from '../values/preview.js';
 import { copyOf } from './copies.js';
-import { judgeOf } from './main-entry.js';
+import { formsOf, judgeOf, only } from './main-entry.js';
 import type { Site } from './site.js';
 
 // Functions that keep the signature of an `fn` rule.

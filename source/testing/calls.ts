@@ -1,10 +1,9 @@
 // Lists of arguments for one form of a signature.
 import * as fc from 'fast-check';
-import { isExactOptional } from '../clause/absence.js';
-import { type Call, givenCount, kwargsAsShape } from '../clause/signatures.js';
+import type { Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import { listsOf } from './collections.js';
-import { judgeOf } from './main-entry.js';
+import { givenCount, isExactOptional, judgeOf, kwargsAsShape } from './main-entry.js';
 import type { Site } from './site.js';
 
 function kwargsRuleOf(form: Call): Clause {

@@ -1,12 +1,12 @@
 // Arrays, typed arrays, Sets and Maps.
 import * as fc from 'fast-check';
-import { hasEntries, hasItems } from '../clause/children.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { only, type Steps } from '../clause/ways.js';
+import type { Steps } from '../clause/ways.js';
 import { intersection, lengthBounds } from '../kinds/ranges.js';
 import { copyOf } from './copies.js';
 import { counts } from './edges.js';
 import { conflict, Gap, orGap, type Site } from './site.js';
+import { hasEntries, hasItems, only } from './main-entry.js';
 
 const MOST_REQUIRED = 100_000;
 

@@ -1,6 +1,4 @@
 import * as fc from 'fast-check';
-import { holdsSecret } from '../clause/secrets.js';
-import { checksResult } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import type { Option } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
@@ -13,10 +11,12 @@ import { generatorOf } from './generator.js';
 import {
   ArgumentError,
   CallChain,
+  checksResult,
   contracts,
   DefinitionError,
   guard,
   guardMethods,
+  holdsSecret,
   readOptions,
   ValidationError,
   ValidootError,

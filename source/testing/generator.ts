@@ -1,11 +1,10 @@
 // Turns a clause tree into an arbitrary. Each way to pass is a flat list of steps, which one maker meets together.
 import * as fc from 'fast-check';
-import { formsOf } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
-import { DEFINED, isNil, only, type Steps, waysOf } from '../clause/ways.js';
+import type { Steps } from '../clause/ways.js';
 import { calls } from './calls.js';
 import { copyOf } from './copies.js';
-import { judgeOf } from './main-entry.js';
+import { DEFINED, formsOf, isNil, judgeOf, only, waysOf } from './main-entry.js';
 import { makersFor } from './makers.js';
 import { overrideFinder, type Overrides } from './overrides.js';
 import { cannotMake, gapFor, passing } from './passing.js';

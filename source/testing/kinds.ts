@@ -2,10 +2,11 @@
 // keys are read by their makers, and whatever is made is filtered by the rule.
 import type { Clause } from '../clause/types.js';
 import type { FormatOptions } from '../kinds/formats.js';
-import { isLeaf, type Leaf } from '../kinds/leaves.js';
+import type { Leaf } from '../kinds/leaves.js';
 import { anyCasePattern, escapeRegExp } from '../values/text.js';
 import { NON_PRIMITIVES, type ValueType } from '../values/value-types.js';
 import type { TextPattern } from './matching.js';
+import { isLeaf } from './main-entry.js';
 
 interface Sampling<C> {
   /** The types to make, where the kind's own would give too few. */

@@ -1,4 +1,4 @@
-// The parts of the main entry that hold state. Every other import in this folder is of plain functions.
+// The parts of the main entry that hold state, or read a tree. Every other import in this folder is of small functions.
 import type { Clause } from '../clause/types.js';
 import type { internals } from '../guard/internals.js';
 import { DefinitionError, signatureOf } from '../index.js';
@@ -13,7 +13,31 @@ export {
 } from '../index.js';
 
 const shared = Reflect.get(signatureOf, '~internals') as typeof internals;
-export const { CallChain, contracts, readOptions, treeOf } = shared;
+export const {
+  CallChain,
+  contracts,
+  readOptions,
+  treeOf,
+  checksResult,
+  DEFINED,
+  formsOf,
+  givenCount,
+  hasEntries,
+  hasItems,
+  holdsSecret,
+  isExactOptional,
+  isInteger,
+  isKeyClause,
+  isLeaf,
+  isNil,
+  isPredicate,
+  kwargsAsShape,
+  numberRuleOf,
+  only,
+  typesOf,
+  waysOf,
+  withNullAsAbsent,
+} = shared;
 
 /** Whether a value passes, or `undefined` if a predicate answers with a promise. One that throws has not passed it. */
 export function judgeOf(clause: Clause): (value: unknown) => boolean | undefined {

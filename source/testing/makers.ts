@@ -1,7 +1,7 @@
 // Which types of value a chain's steps allow, and what makes each.
 import * as fc from 'fast-check';
 import type { Clause } from '../clause/types.js';
-import { only, type Steps, typesOf } from '../clause/ways.js';
+import type { Steps } from '../clause/ways.js';
 import { TypedArray } from '../values/built-ins.js';
 import type { Type } from '../values/identity.js';
 import { nameOf, oneLine } from '../values/preview.js';
@@ -13,6 +13,7 @@ import { bigints, dates, numbers } from './numbers.js';
 import { objects } from './objects.js';
 import { Gap, type Site } from './site.js';
 import { texts } from './texts.js';
+import { only, typesOf } from './main-entry.js';
 
 type Maker = (steps: Steps, site: Site) => fc.Arbitrary<unknown>;
 

@@ -1,11 +1,11 @@
 // Numbers, bigints and Dates within all of a chain's ranges.
 import * as fc from 'fast-check';
-import { only, type Steps } from '../clause/ways.js';
-import { isInteger } from '../kinds/numbers.js';
+import type { Steps } from '../clause/ways.js';
 import { type Bound, greatest, least } from '../kinds/ranges.js';
 import { decimalOf } from '../values/decimal.js';
 import { Favouring, spread } from './edges.js';
 import { conflict, type Site, viable } from './site.js';
+import { isInteger, only } from './main-entry.js';
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 /** A number keeps any decimal of up to 15 digits. */

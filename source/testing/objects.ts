@@ -1,14 +1,19 @@
 // Plain objects: the keys that shapes and key counts name, and a dictionary's other entries.
 import * as fc from 'fast-check';
-import { isExactOptional } from '../clause/absence.js';
-import { numberRuleOf } from '../clause/number-keys.js';
-import { withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, ClauseOf } from '../clause/types.js';
-import { DEFINED, only, type Steps } from '../clause/ways.js';
-import { isKeyClause, type KeyCount } from '../kinds/keys.js';
+import type { Steps } from '../clause/ways.js';
+import type { KeyCount } from '../kinds/keys.js';
 import { pathText } from '../words/paths.js';
 import { entries, lengthsOf } from './collections.js';
-import { judgeOf } from './main-entry.js';
+import {
+  DEFINED,
+  isExactOptional,
+  isKeyClause,
+  judgeOf,
+  numberRuleOf,
+  only,
+  withNullAsAbsent,
+} from './main-entry.js';
 import { Gap, orGap, type Site } from './site.js';
 
 type Key = string | symbol;

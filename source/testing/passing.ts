@@ -1,10 +1,9 @@
 // Lets through only what the rule takes. Values are built to fit, so this drops few, unless a predicate decides.
 import type * as fc from 'fast-check';
-import { isPredicate } from '../clause/children.js';
 import type { Steps } from '../clause/ways.js';
 import { nameOf, quote } from '../values/preview.js';
 import { draw } from './drawing.js';
-import { DefinitionError, type judgeOf } from './main-entry.js';
+import { DefinitionError, isPredicate, type judgeOf } from './main-entry.js';
 import { conflict, Gap } from './site.js';
 
 const TRIES = 600;

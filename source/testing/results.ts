@@ -1,12 +1,12 @@
 import type * as fc from 'fast-check';
-import { type Call, formsOf } from '../clause/signatures.js';
+import type { Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
-import { only, waysOf } from '../clause/ways.js';
 import { isObject } from '../values/identity.js';
 import { copyOf } from './copies.js';
 import { draw } from './drawing.js';
 import { generatorOf } from './generator.js';
 import type { Overrides } from './overrides.js';
+import { formsOf, only, waysOf } from './main-entry.js';
 
 // A returned function or iterator is checked only as it is used, so `exercise` uses it.
 
