@@ -56,6 +56,10 @@ export function memberOf(target: object, key: PropertyKey): Member {
 }
 
 function advice(holders: readonly object[], key: PropertyKey): string {
+  const links = holders.flatMap(linksOf);
+  if (links.some((link) => 'get' in (Object.getOwnPropertyDescriptor(link, key) ?? {}))) {
+    return ': for a getter, use @returns';
+  }
   const names = holders.flatMap((holder) =>
     linksOf(holder).flatMap((link) =>
       Object.getOwnPropertyNames(link).filter((name) => memberIn(holder, name)),

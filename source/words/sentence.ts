@@ -5,7 +5,8 @@
 
 import { isPredicate } from '../clause/children.js';
 import { docOf, hasReason } from '../clause/labels.js';
-import { withNullAsAbsent } from '../clause/signatures.js';
+import type { Shape } from '../clause/shapes.js';
+import { type Call, withNullAsAbsent } from '../clause/signatures.js';
 import type { Clause, Issue } from '../clause/types.js';
 import { anyOfWays, isNil, mayTake, only, takesTypeOf, waysOf } from '../clause/ways.js';
 import { KEEPS_CHANGING } from '../interpreter/limits.js';
@@ -231,7 +232,7 @@ const isOwnStep = ({ isKey, value, path }: Place) =>
   isKey && (value === lastOf(path) || (typeof value === 'number' && String(value) === lastOf(path)));
 
 function whyMissing(failure: Failure): string {
-  const { holder, value } = failure.place;
+  const { holder, within } = failure.place;
   const { clause } = failure.outcome;
   if (ifReadable(() => isInstance(holder!.value, Promise))) {
     return `, but ${shortSubject(subjectOf(failure.report, holder!))} is a promise`;
@@ -240,6 +241,7 @@ function whyMissing(failure: Failure): string {
     steps.every(({ kind }) => kind === 'schema' || kind === 'not'),
   );
   if (isOpaque || takesNothing(clause)) return '';
+  const refusesNull = (within!.clause as Shape | Call).nullish && !isArgument(failure.place);
   const circumstances = circumstancesOf(failure, clause.kind === 'label' ? clause.name : undefined);
-  return `, and ${reasonOf(value === null ? withNullAsAbsent(clause, true) : clause, circumstances)}`;
+  return `, and ${reasonOf(refusesNull ? withNullAsAbsent(clause, true) : clause, circumstances)}`;
 }

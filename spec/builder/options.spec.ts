@@ -87,8 +87,5 @@ test("an enum's functions are not its values", (t) => {
 
 test('null is not offered where it counts as left out', (t) => {
   const rule = v.shape({ parent: v.int().nullable() }, { nullish: true });
-  t.is(
-    thrownBy(() => rule.assert({ parent: null })).summary,
-    'value.parent is required, and must be an integer',
-  );
+  t.is(thrownBy(() => rule.assert({})).summary, 'value.parent is required, and must be an integer');
 });

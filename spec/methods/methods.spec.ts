@@ -169,3 +169,12 @@ test("an accessor's sentence names the property, and no call", (t) => {
     'after setting Queue.concurrency, this.size must be a positive number, got 0',
   );
 });
+
+test('a getter without a setter is pointed to its decorator', (t) => {
+  const store = {
+    get total() {
+      return 1;
+    },
+  };
+  t.throws(() => guardMethods(store, { total: Number }), { message: /for a getter, use @returns$/ });
+});

@@ -145,7 +145,7 @@ export interface ContainerSteps {
   has<T, S extends Trait, K extends string | symbol>(
     this: Suiting<T, S, object>,
     ...keys: K[]
-  ): Rule<And<T, S, { [Key in K]: {} | null }>, S | 'refined'>;
+  ): Rule<And<T, S, { [Key in K]: {} | (true extends HasNullish<S> ? never : null) }>, S | 'refined'>;
   /** An object with at most one of these keys not `undefined`. @example options.atMostOne('key', 'keyFile') */
   atMostOne: CountingKeys;
   /** An object with at least one of these keys not `undefined`. @example options.atLeastOne('key', 'keyFile') */

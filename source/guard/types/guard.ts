@@ -109,9 +109,14 @@ export type Fits<B, F> = Class extends F
     ? unknown
     : FitsLoosely<B, F>;
 
+/** As if no option were given as `undefined`, which an annotation leaves out under `exactOptionalPropertyTypes`. */
+type Exact<Args> = Extract<{ [I in keyof Args]: ExactKeys<Args[I]> }, unknown[]>;
+type ExactKeys<T> = T extends Record<string, unknown> ? { [K in keyof T]: Exclude<T[K], undefined> } : T;
+
 type FitsLoosely<B, F> = [true, FormsOf<B>] extends [DropsArgument<ArgsOf<B>, OwnArgs<F>>, undefined]
   ? { 'a parameter leaves out an undefined or null that its rule lets through': ArgsOf<B> }
-  : ((...args: OwnArgs<F>) => void) extends Method<Open<ArgsOf<B>>, void>
+  : ((...args: OwnArgs<F>) => void) extends
+        Method<Open<ArgsOf<B>>, void> | Method<Open<Exact<ArgsOf<B>>>, void>
     ? Overlaps<Judged<OwnResult<F>, ResultOf<B>>, ResultOf<B>> extends true
       ? unknown
       : { 'the result contradicts the signature': ResultOf<B> }
