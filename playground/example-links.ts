@@ -1,31 +1,46 @@
 // Which of the manual's examples run in the playground, and what goes in its two fields.
-import { signatureOf, ValidationError } from 'validoot';
+import { signatureOf, type Rule } from 'validoot';
 import { runProgram } from './web/program.js';
 import { subjectOf, type Subject } from './web/subjects.js';
 
-/** The first line that shows a result, and the first call that is shown being refused. */
-const SHOWN = /^.+;(?: \/\/ →|\n\/\/ (?:\w+Error|summary): )/m;
-const REFUSED_CALL = /^(?!.*\.assert\()(.+);\n\/\/ (?:\w+Error|summary): /m;
+/** A line that shows a result or a refusal, with its comment. The README's example ends in a bare call. */
+const SHOWN = /^(.+);(?: \/\/ →.*|((?:\n\/\/ .*)+))$|^(\w+\(.*\));\n$(?![^])/gm;
+/** `rule.test(value)` and its like. */
+const JUDGING = /^(.+)\.(?:test|assert)\((.+?)(?:, '\w+')?\)$/;
 /** A browser has no `process`, and `configure` would reach the examples that are tried after this one. */
 const NEEDS_NODE = /\bprocess\.|\bconfigure\(|console\./;
 
-/** What the code is about, `'refused'` if it ends in a refusal, and `undefined` if it cannot run by itself. */
-function tried(code: string): Subject | 'refused' | undefined {
+/** What the first field would be about, if it can run by itself. */
+function subjectIn(code: string): Subject | undefined {
   try {
     return subjectOf(runProgram(code));
-  } catch (error) {
-    return error instanceof ValidationError ? 'refused' : undefined;
+  } catch {
+    return undefined;
   }
 }
 
-/** A guard goes in the first field and its refused call in the second. Any other example stays whole. */
+/** The definitions go in the first field, and one value or call in the second: a refused one, if there is any. */
 function fieldsOf(code: string): { rule: string; value: string } | undefined {
-  if (NEEDS_NODE.test(code) || !tried(code)) return undefined;
-  const definitions = code.slice(0, SHOWN.exec(code)?.index).trimEnd();
-  const [subject, call = ''] = [tried(definitions), REFUSED_CALL.exec(code)?.[1]];
-  const isOfGuard =
-    typeof subject === 'object' && signatureOf(subject.value) && call.startsWith(subject.name.split('(')[0]!);
-  return isOfGuard ? { rule: definitions, value: call } : { rule: code.trimEnd(), value: '' };
+  if (NEEDS_NODE.test(code)) return undefined;
+  const definitions = code
+    .replaceAll(SHOWN, '')
+    .replaceAll(/\n{3,}/g, '\n\n')
+    .trimEnd();
+  const lines = [...code.matchAll(SHOWN)].toSorted((a, b) => Number(!a[2]) - Number(!b[2]));
+  for (const [, shown, , last] of lines) {
+    const line = (shown ?? last)!;
+    const [, judge, value = line] = JUDGING.exec(line) ?? [];
+    const rule = judge ? `${definitions}\n\n${judge}` : definitions;
+    const subject = subjectIn(rule);
+    const isCall = subject && signatureOf(subject.value) && line.startsWith(subject.name.split('(')[0]!);
+    const isValue =
+      subject &&
+      judge &&
+      (subject.value as Rule).clause.kind !== 'signature' &&
+      subjectIn(`${definitions};(${value});${judge}`);
+    if (judge ? isValue : isCall) return { rule, value };
+  }
+  return undefined;
 }
 
 /** The page with a link under each example that can run there, and its output. An example without an import gets that of the page. */

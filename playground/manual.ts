@@ -63,6 +63,7 @@ export function llmsIndex(pages: readonly Page[]): string {
 
 > ${(JSON.parse(read('package.json')) as { description: string }).description}.
 
+It is not on the npm registry: [install it from a clone](getting-started.md).
 Import \`guard\` and \`v\` from \`validoot/plain\`. It is not Zod, and its steps have other names:
 
 ${traps}

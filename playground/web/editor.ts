@@ -31,7 +31,7 @@ function stepsAt({ state }: CompletionContext, dot: number): Record<string, stri
   return first in DOCS.rule ? DOCS.rule : DOCS.signature;
 }
 
-function complete(context: CompletionContext): CompletionResult | null {
+function complete(context: CompletionContext, definitions: string): CompletionResult | null {
   if (
     /String|Comment|RegExp|Number|Definition/.test(
       syntaxTree(context.state).resolveInner(context.pos, -1).name,
@@ -42,9 +42,15 @@ function complete(context: CompletionContext): CompletionResult | null {
   const { from, text } = context.matchBefore(/\.?[\w$]*/)!;
   if (text === '' && !context.explicit) return null;
   const isStep = text.startsWith('.');
+  const own = [...definitions.matchAll(/^(?:export )?(?:const|let|class) (\w+)/gm)].map(([, name]) => [
+    name,
+    'From the first field',
+  ]);
   return {
     from: from + Number(isStep),
-    options: Object.entries(isStep ? stepsAt(context, from) : DOCS.names).map(([label, info]) => ({
+    options: Object.entries(
+      isStep ? stepsAt(context, from) : ({ ...DOCS.names, ...Object.fromEntries(own) } as typeof DOCS.names),
+    ).map(([label, info]) => ({
       label,
       info,
     })),
@@ -52,14 +58,17 @@ function complete(context: CompletionContext): CompletionResult | null {
   };
 }
 
-export function editor(side: Side, onEdit: () => void) {
+/** `definitions` gives the code whose names this field sees. */
+export function editor(side: Side, onEdit: () => void, definitions = () => '') {
   let isReplacing = false;
   const view = new EditorView({
     parent: document.getElementById(side)!,
     extensions: [
       basicSetup,
       javascript({ typescript: true }),
-      typescriptLanguage.data.of({ autocomplete: complete }),
+      typescriptLanguage.data.of({
+        autocomplete: (context: CompletionContext) => complete(context, definitions()),
+      }),
       syntaxHighlighting(COLOURS),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({

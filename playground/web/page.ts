@@ -8,7 +8,8 @@ import { startRun } from './runner.js';
 
 const TYPING_PAUSE_MS = 200;
 
-const fields = { rule: editor('rule', typed), value: editor('value', typed) };
+const first = editor('rule', typed);
+const fields = { rule: first, value: editor('value', typed, first.read) };
 /** Code from a link waits for a click, however it is edited. */
 let isHeld = false;
 let cancel = () => {};
@@ -63,6 +64,14 @@ function followLink(): void {
   const link = readLink();
   if (link) load(link.sources, link.isOwn);
   else examples[0]!.click();
+}
+
+try {
+  // The manual's switch for light and dark holds here too.
+  const chosen = localStorage.getItem('vitepress-theme-appearance');
+  if (chosen === 'light' || chosen === 'dark') document.documentElement.style.colorScheme = chosen;
+} catch {
+  // The browser's settings forbid storage.
 }
 
 const examples = EXAMPLES.map(([title, rule, value]) => button(title, () => load({ rule, value }, true)));

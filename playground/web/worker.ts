@@ -62,7 +62,8 @@ function samplesOf(rule: Rule | Signature, name: string | undefined): Report {
     const write = (value: unknown) =>
       name ? `${name}(${(value as unknown[]).map(code).join(', ')})` : code(value);
     const made = sample(rule, { count: 40, seed: 1 }).map((value, turn) => ordinary(rule, value, turn));
-    const all = [...new Set(made.map(write))];
+    // A buffer has no code to stand for it.
+    const all = [...new Set(made.map(write))].filter((text) => !text.includes('[object '));
     const short = all.filter(({ length }) => length <= LONGEST_SAMPLE);
     return {
       samples:
@@ -91,6 +92,7 @@ async function run(sources: Sources): Promise<void> {
   try {
     begin('rule');
     const program = runProgram(sources.rule);
+    report.output = logLines();
     const subject = subjectOf(program);
     const signature = signatureOf(subject.value);
     const rule = signature ?? (subject.value as Rule);

@@ -213,6 +213,13 @@ test('completion offers only what may follow the chain', async (t) => {
   }
 });
 
+test('the second field completes the names of the first', async (t) => {
+  const { page, type } = await open(t);
+  await type('const register = guard(String, () => {});', '');
+  await page.getByLabel('Value or call').pressSequentially('regi');
+  t.is(await page.getByRole('option').first().textContent(), 'register');
+});
+
 test('samples are everyday values', async (t) => {
   const { texts, type } = await open(t);
   await type(

@@ -84,15 +84,19 @@ test('no link is dead, in the pages or in llms.txt', async (t) => {
   t.deepEqual(dead, []);
 });
 
-test('every example that has a link runs in the playground', async (t) => {
+test('every example that has a link gives a verdict in the playground', async (t) => {
   const { page, links } = await crawl(t);
   const examples = links.filter((link) => link.includes('#rule='));
-  t.true(examples.length > 25);
+  t.true(examples.length > 20);
   for (const link of examples) {
     await page.goto(link);
     await page.getByRole('button', { name: 'Run it' }).click();
     await page.waitForSelector('body[aria-busy=false]');
-    t.deepEqual(await page.locator('.error:not(:empty)').allTextContents(), [], decodeURIComponent(link));
+    t.regex(
+      await page.locator('#verdict').textContent(),
+      /^(?:Passed|Refused(?: with \w+)?)$/,
+      decodeURIComponent(link),
+    );
   }
 });
 

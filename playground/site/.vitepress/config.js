@@ -7,6 +7,10 @@ const { base, sidebar } = JSON.parse(readFileSync('.build/settings.json', 'utf8'
 // A shared link to the playground may point at the site's root.
 const TO_PLAYGROUND = `if (location.hash.startsWith('#rule=')) location.replace('playground.html' + location.hash);`;
 
+/** A step is named on many pages, and defined on one. This is sent to the browser as text, so it uses nothing outside itself. */
+const boostDocument = (id) =>
+  id.includes('/steps.') ? 3 : /\/(?:python|ow|architecture|performance)\./.test(id) ? 0.3 : 1;
+
 export default {
   title: 'validoot',
   description: 'Checks function arguments and results at run time',
@@ -28,7 +32,7 @@ export default {
   themeConfig: {
     sidebar,
     outline: [2, 3],
-    search: { provider: 'local' },
+    search: { provider: 'local', options: { miniSearch: { searchOptions: { boostDocument } } } },
     nav: [
       { text: 'Guide', link: '/getting-started' },
       { text: 'Recipes', link: '/recipes' },
