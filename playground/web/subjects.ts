@@ -28,14 +28,14 @@ function methodsOf(
     .map(([key, { value }]) => ({ value, holder, key, name: `${isClass ? `new ${name}()` : name}.${key}` }));
 }
 
-/** What the program ends with, or a method of that class, or, failing that, the last rule, guard or guarded method that it declares. */
+/** What the program ends with or, failing that, the last rule, guard or guarded method that it declares. */
 export function subjectOf({ result, declared }: Program): Subject {
   const all = Object.entries(declared).flatMap(([name, value]): Subject[] =>
     isSubject(value) ? [{ name, value }] : methodsOf(name, value),
   );
   const found = isSubject(result)
     ? (all.findLast(({ value }) => value === result) ?? { name: 'fn', value: result })
-    : (all.findLast(({ name }) => name.startsWith(`new ${(result as Fn | undefined)?.name}(`)) ?? all.at(-1));
+    : all.at(-1);
   if (!found) throw new TypeError('End with a rule, such as v.text(), or with guard(rule, fn)');
   return found;
 }

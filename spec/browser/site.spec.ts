@@ -45,13 +45,13 @@ test('the first page says what it is for, shows an error, and leads to the guide
 test('a search leads to a heading, and its example into the playground', async (t) => {
   const page = await open(t, 'steps.html');
   await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByPlaceholder('Search').fill('invariants');
-  await page.locator('.result.selected', { hasText: 'Invariants' }).waitFor();
+  await page.getByPlaceholder('Search').fill('overloads');
+  await page.locator('.result.selected', { hasText: 'Overloads' }).waitFor();
   await page.keyboard.press('Enter');
-  await page.waitForURL(`${site.url}contracts.html#invariants`);
-  await page.locator('#invariants ~ .try a').click();
+  await page.waitForURL(`${site.url}signatures.html#overloads`);
+  await page.locator('#overloads ~ .try a').first().click();
   await page.getByRole('button', { name: 'Run it' }).click();
-  t.regex(await page.locator('#sentences li').textContent(), /^Account\.withdraw\(\): this\.balance/);
+  t.regex(await page.locator('#sentences li').textContent(), /^resize\(\): height must be/);
 });
 
 /** Each page's anchors, and every link of all of them. */
