@@ -92,92 +92,89 @@ function unrolled(
   };
 }
 
+/** It is one function, since handing `arguments` to another would cost a call a sixth more. */
 function looping({ original: fn, policy }: Guarded, first: Layout | undefined, full: FullChecks): Callable {
   const { construct, call: checkCall, result: checkResult } = full;
 
-  /** Is given the call's arguments. Gives the first form that is sure to take them or, on a doubt, the answers so far. */
-  function formFor(this: unknown, a: unknown, b: unknown, c: unknown): Layout | Answers {
+  return function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
+    if (new.target) return keepingFrame(construct.apply(new.target, arguments as never));
+    if (policy.mode === 'off') return fn.apply(this, arguments as never);
     const given = arguments.length;
+    // How many predicates have been asked, and what the latest said. All before it said `true`.
     let asked = 0;
-    for (let form = first; form !== undefined; form = form.next) {
+    let answer: unknown = true;
+
+    // 1. Go through the forms, for as long as each is sure to refuse the arguments.
+    let form = first;
+    let look = Look.InDoubt;
+    for (; form !== undefined; form = form.next) {
       let count = given;
       if (form.isCounted === true) while (count > 0 && arguments[count - 1] === undefined) count--;
       if (form.last !== undefined) {
         count = countBeforeLast(form, count, count > 0 ? arguments[count - 1] : undefined);
       }
-      if (count < 0) break;
 
-      let look = Look.Passes;
-      for (let i = 0, parameter = form.parameters; look !== Look.Refused; i++, parameter = parameter.next) {
+      look = count < 0 ? Look.InDoubt : Look.Passes;
+      for (let i = 0, parameter = form.parameters; look === Look.Passes; i++, parameter = parameter.next) {
         if (parameter === undefined && i < count) parameter = form.rest;
         if (parameter === undefined) break;
         const arg: unknown = i < count ? arguments[i] : undefined;
-        look = lookAt(parameter, arg);
-        if (look === Look.InDoubt) return agreements(asked);
+        const { lead, predicate } = parameter;
+        if (!admits(lead, arg) || arg === undefined || arg === null) look = lookAt(parameter, arg);
+        else if (predicate === undefined) continue;
+        else look = Look.UpToPredicate;
         if (look !== Look.UpToPredicate) continue;
-        const { predicate } = parameter;
-        const answer = predicate!(arg);
-        if (answer !== true) return [...agreements(asked), answer];
         asked++;
+        answer = predicate!(arg);
+        look = answer === true ? Look.Passes : Look.InDoubt;
       }
-      if (look === Look.Refused || count > form.most) continue;
-
-      for (let condition = form.requires; condition !== undefined; condition = condition.next, asked++) {
-        const { predicate } = condition;
-        const answer =
-          given <= 3 ? callWith(predicate, this, given, a, b, c) : predicate.apply(this, arguments as never);
-        if (answer !== true) return [...agreements(asked), answer];
-      }
-      return form;
+      if (look === Look.Passes && count > form.most) look = Look.Refused;
+      if (look !== Look.Refused) break;
     }
-    return agreements(asked);
-  }
+    if (look !== Look.Passes) {
+      return keepingFrame(checkCall.call(this, answersOf(asked, answer), ...arguments));
+    }
 
-  return function guarded(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
-    if (new.target) return keepingFrame(construct.apply(new.target, arguments as never));
-    if (policy.mode === 'off') return fn.apply(this, arguments as never);
-    const form = formFor.apply(this, arguments as never);
-    if (Array.isArray(form)) return keepingFrame(checkCall.call(this, form, ...arguments));
-
-    const given = arguments.length;
+    // 2. Ask the conditions of the form that takes them, and call the function.
+    for (let link = form!.requires; link !== undefined; link = link.next) {
+      const { predicate } = link;
+      asked++;
+      answer =
+        given <= 3 ? callWith(predicate, this, given, a, b, c) : predicate.apply(this, arguments as never);
+      if (answer !== true) return keepingFrame(checkCall.call(this, answersOf(asked, answer), ...arguments));
+    }
     const value = given <= 3 ? callWith(fn, this, given, a, b, c) : fn.apply(this, arguments as never);
-    if (form.returns === undefined && form.ensures === undefined) return value;
-    const doubt = doubtOfResult(form, this, value, given <= 3 ? given : [...arguments], a, b, c);
-    return doubt ? keepingFrame(checkResult.call(this, form.clause, doubt, value, ...arguments)) : value;
+    const { returns, ensures } = form!;
+    if (returns === undefined && ensures === undefined) return value;
+
+    // 3. Look at the result in the same way.
+    if (returns !== undefined || typeof value === 'object' || typeof value === 'function') {
+      look = lookAtResult(returns, value);
+    }
+    asked = 0;
+    if (look === Look.UpToPredicate) {
+      const { predicate } = returns!;
+      asked++;
+      answer = predicate!(value);
+      look = answer === true ? Look.Passes : Look.InDoubt;
+    }
+    for (let link = ensures; link !== undefined && look === Look.Passes; link = link.next) {
+      const { predicate } = link;
+      asked++;
+      answer =
+        given <= 3
+          ? callWith(predicate, this, given + 1, value, a, b, c)
+          : predicate.call(this, value, ...arguments);
+      if (answer !== true) look = Look.InDoubt;
+    }
+    return look === Look.Passes
+      ? value
+      : keepingFrame(checkResult.call(this, form!.clause, answersOf(asked, answer), value, ...arguments));
   };
 }
 
-/** `undefined` if the result is sure to pass, and otherwise the answers so far. `given` counts a few arguments, or lists many. */
-function doubtOfResult(
-  { returns, ensures }: Layout,
-  self: unknown,
-  value: unknown,
-  given: number | unknown[],
-  a: unknown,
-  b: unknown,
-  c: unknown,
-): Answers | undefined {
-  const look = lookAtResult(returns, value);
-  if (look === Look.Refused || look === Look.InDoubt) return [];
-  let asked = 0;
-  if (look === Look.UpToPredicate) {
-    const { predicate } = returns!;
-    const answer = predicate!(value);
-    if (answer !== true) return [answer];
-    asked++;
-  }
-  for (let condition = ensures; condition !== undefined; condition = condition.next, asked++) {
-    const { predicate } = condition;
-    const answer =
-      typeof given === 'number'
-        ? callWith(predicate, self, given + 1, value, a, b, c)
-        : predicate.call(self, value, ...given);
-    if (answer !== true) return [...agreements(asked), answer];
-  }
-  return undefined;
-}
-
-const agreements = (count: number): Answers => new Array<unknown>(count).fill(true);
+const answersOf = (asked: number, latest: unknown): Answers =>
+  Array.from({ length: asked }, (_, i) => i < asked - 1 || latest);
 
 /** Calls with the first `count` of these. A call that is spelled out is quicker than a forwarded one. */
 function callWith(
