@@ -7,10 +7,11 @@ import { projectFor } from './compile.js';
 
 const project = projectFor('runtimes');
 const readme = readFileSync('README.md', 'utf8');
-const example = blocksOf(readme, 'js');
-const [stated, second] = blocksOf(readme, 'stderr').split('\n');
-const summary = second.replace('ArgumentError: ', '');
-writeFileSync(join(project, 'readme.js'), example);
+const [plain, classic] = readme.split(/(?=^```js$)/m).slice(1);
+const sentence = blocksOf(plain, 'stderr').split('\n')[0];
+const [, message] = /^\/\/ (ArgumentError: .*)$/m.exec(classic);
+writeFileSync(join(project, 'plain.js'), blocksOf(plain, 'js'));
+writeFileSync(join(project, 'classic.js'), blocksOf(classic, 'js'));
 writeFileSync(join(project, 'mode.js'), "import { getMode } from 'validoot'; console.log(getMode());");
 cpSync(join(import.meta.dirname, 'apps/frames.js'), join(project, 'frames.js'));
 
@@ -32,19 +33,24 @@ const env = {
 const start = ([command, ...args], more?) =>
   spawnSync(command, args, { cwd: project, env: { ...env, ...more }, encoding: 'utf8', timeout: 60_000 });
 
+// Bun quotes the source above the error, so the line must not be a comment.
+const shows = (stderr, text) =>
+  stderr.split('\n').some((line) => line.includes(text) && !line.includes('//'));
+
 for (const [name, command] of Object.entries(RUNTIMES)) {
-  test(`${name} runs the README's example up to its error`, (t) => {
-    const { status, stderr } = start([...command, 'readme.js']);
+  test(`${name} runs the README's first example up to its error`, (t) => {
+    const { status, stderr } = start([...command, 'plain.js']);
     t.is(status, 1);
-    // Bun quotes the source above the error, so the line must stand alone.
-    t.true(
-      stderr.split('\n').some((line) => line.endsWith(stated) && !line.includes('//')),
-      stderr,
-    );
-    const shows = stderr.split('\n').some((line) => line.includes(summary) && !line.includes('//'));
+    t.true(shows(stderr, sentence), stderr);
+    t.regex(stderr, /at .*plain\.js:\d+/);
+  });
+
+  test(`${name} shows a classic message with its sentence`, (t) => {
+    const { stderr } = start([...command, 'classic.js']);
+    t.true(shows(stderr, message), stderr);
     // Deno prints the message and the frames of an uncaught error, and nothing between them.
-    t.true(shows || name === 'Deno', stderr);
-    t.regex(stderr, /at .*readme\.js:\d+/);
+    t.true(shows(stderr, 'recruit must be a string') || name === 'Deno', stderr);
+    t.regex(stderr, /at .*classic\.js:\d+/);
   });
 
   test(`on ${name} a stack starts at the call that passed the bad value`, (t) => {
