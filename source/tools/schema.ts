@@ -115,7 +115,7 @@ export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStri
     const opaque = steps.find(({ kind }) => kind === 'lazy' || kind === 'schema');
     const constants = constantsOf(steps)?.filter((value) => isJson(value));
     const types = JSON_TYPES.filter((type) =>
-      constants ? constants.some((value) => jsonTypeOf(value) === type) : takesTypeOf(steps, SAMPLES[type]),
+      constants ? constants.some((value) => jsonTypeOf(value) === type) : takesJsonType(steps, type),
     );
     if (constants || !(types.length >= JSON_TYPES.length - 1 || opaque?.kind === 'lazy')) {
       return types.map((type) => schemaOfType(type, steps, constants, spot));
@@ -270,6 +270,10 @@ export function toolSchemaOf(root: Clause, conditions: readonly Clause[], isStri
 
 const jsonTypeOf = (value: unknown) =>
   value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+
+/** An object from JSON is never iterable. */
+const takesJsonType = (steps: Steps, type: JsonType) =>
+  takesTypeOf(steps, SAMPLES[type]) && !(type === 'object' && only(steps, 'each').length > 0);
 
 const isSaidByParts = (step: Clause) =>
   step === DEFINED || step === NOT_NULL || ['shape', 'dictOf', 'listOf', 'each', 'tuple'].includes(step.kind);

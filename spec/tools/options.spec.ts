@@ -180,6 +180,13 @@ for (const [title, fields, name, message] of [
   });
 }
 
+test('an iterable is offered as a list, since no object from JSON is one', (t) => {
+  for (const strict of [false, true]) {
+    const { jsonSchema } = echoing(v.kwargs({ ids: v.each(v.int()) }, { required: ['ids'] }), { strict });
+    t.deepEqual(jsonSchema.properties.ids, { type: 'array', items: { type: 'integer' } });
+  }
+});
+
 test('a shape that may be left out as a whole needs its keys only if it has any', (t) => {
   const { execute, jsonSchema } = echoing(
     v.kwargs(v.shape({ host: String, port: v.int().optional() }).optional()),
