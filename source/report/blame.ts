@@ -205,11 +205,14 @@ function inOverloads(overloads: Outcome): readonly Outcome[] {
   const isInterpretersChoice = !second && first?.outcome === cause;
   if (!first || isInterpretersChoice || best.every(({ part }) => part.fault === 'unexpected')) return [];
 
-  // If not even the first argument has a type of these forms, another may as well have been meant.
+  // Another form may as well have been meant if it takes every argument that was given, or if these take not even one.
+  const others = fits.filter((fit) => !ofCount.includes(fit));
   const isUnsure =
-    new Set(best.map(({ part }) => typesOf(part.clause).join())).size > 1 ||
-    fits.some((fit) => fit.isNearly && !ofCount.includes(fit));
-  if (isUnsure && !first.hasType && first.position === 0) return asAWhole(overloads);
+    first.position > 0
+      ? others.some(({ part }) => part.fault === 'missing')
+      : others.some(({ isNearly }) => isNearly) ||
+        new Set(best.map(({ part }) => typesOf(part.clause).join())).size > 1;
+  if (isUnsure && !first.hasType) return asAWhole(overloads);
   if (!second || best.some(({ part }) => part.steps[0] === 'kwargs')) {
     return best.map(({ outcome }) => outcome);
   }

@@ -144,6 +144,8 @@ const on = v.args(String, Function).paramNames('event', 'handler').or(v.args(Obj
 // prettier-ignore
 for (const [rule, value, sentence] of [
   [on, ['click'], 'arguments must be (event: string, handler: function) or (handlers: plain object), got ("click")'],
+  [v.args(String, Function).or(v.args(String, Object, Function)), ['a', {}], 'arguments must be (string, function) or (string, plain object, function), got ("a", an object)'],
+  [v.args(String, Function).or(v.args(String, Object, Function)), ['a', 5], 'arg[1] must be a function, got 5'],
   [v.regex('\\d{5}').reason('must be five digits'), 12345, 'value must be five digits, got 12345: it must be given as a string'],
   [v.or(v.tuple(String, '=', Number), v.tuple(String, 'is null')), ['a', '='], 'value[2] is required, and must be a number'],
   [v.or(v.tuple('set', String, Number), v.tuple('del', String)), ['rm', 'a'], 'value[0] must be "set" or "del", got "rm"'],
