@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import type { Call } from '../clause/signatures.js';
 import type { Clause } from '../clause/types.js';
 import type { Option } from '../errors/options.js';
 import type { Contract } from '../guard/contract.js';
@@ -59,41 +60,55 @@ function asMethod(name: string, method: Callable, signature: unknown, settings: 
   return guardMethods(prototype, { [key]: signature as never }, { ...settings, name: owner })[key]!;
 }
 
+/** A condition may ask about `this`. Where one is made for each call, only that call's guard can ask it. */
+function withoutRequires(call: Call): Call {
+  return { ...call, requires: undefined, overloads: call.overloads?.map(withoutRequires) };
+}
+
+const argumentsOf = ({ clause }: Contract): Call => (clause.invariant ? withoutRequires(clause) : clause);
+
 /** Makes one call, and rejects if it counts as a failure. */
 function callerOf(
-  { original, clause, options: { holder } }: Contract,
+  contract: Contract,
   name: string,
   allow: readonly ErrorClass[],
   use: (result: unknown) => Promise<void>,
 ) {
-  // A signature of its own too, since one from `validoot/dev` warns when it is asked for a verdict.
+  const { original, clause, options } = contract;
+  // Signatures of its own, since one from `validoot/dev` warns when it is asked for a verdict.
   const signature = new CallChain(clause, [], undefined);
-  // A guard of its own, since the function's may be off, or may map a broken promise to an allowed error.
-  const breaches = new Set<unknown>();
-  const mapError = (error: Error) => (breaches.add(error), error);
-  const settings = { mode: 'throw', mapError } as const;
-  const checked = clause.invariant
-    ? asMethod(name, original, signature, settings)
-    : (guard(signature as never, original as never, { ...settings, name }) as typeof original);
-  const passes = async (args: unknown[]) => ((await signature.checkAsync(args)) as { ok: boolean }).ok;
+  const ofArguments = new CallChain(argumentsOf(contract), [], undefined);
+  const passes = async (args: unknown[]) => ((await ofArguments.checkAsync(args)) as { ok: boolean }).ok;
   // `BigInt` and its like convert when they are called, and only a call has a result to check.
   const isClass = isConstructor(original) && !PRIMITIVE_TYPES.has(original) && !checksResult(clause);
+
+  /** A guard of its own, since the function's may be off, or may map a broken promise to an allowed error. */
+  function reportingTo(breaches: Error[]): Callable {
+    const settings = { mode: 'throw', mapError: (error: Error) => (breaches.push(error), error) } as const;
+    return clause.invariant
+      ? asMethod(name, original, signature, settings)
+      : (guard(signature as never, original as never, { ...settings, name }) as Callable);
+  }
 
   return async ([made, state]: Case) => {
     // The function may change its arguments, which are still to be shrunk and shown. A rule may ask for the very object.
     const copy = copyOf(made, true);
     const args = (await passes(copy)) ? copy : made;
     fc.pre(args === copy || (await passes(args)));
+    const breaches: Error[] = [];
+    const checked = reportingTo(breaches);
     try {
       // The methods come from the class or object, which is never written to.
       const self: unknown =
-        state && Object.setPrototypeOf({ ...copyOf(state, true) }, holder ?? Object.prototype);
+        state && Object.setPrototypeOf({ ...copyOf(state, true) }, options.holder ?? Object.prototype);
       await use(await (isClass ? Reflect.construct(checked, args) : checked.apply(self, args)));
     } catch (error) {
-      // The arguments have passed, so this is a generated callback that could not meet its conditions.
-      fc.pre(!(breaches.has(error) && error instanceof ArgumentError));
-      if (breaches.has(error) || !allow.some((type) => error instanceof type)) throw error;
+      if (breaches.length === 0 && !allow.some((type) => error instanceof type)) throw error;
     }
+    // A breach counts even if the function has caught it. One on the caller's side is a case that was made badly.
+    const [breach] = breaches;
+    fc.pre(!(breach instanceof ArgumentError));
+    if (breach) throw breach;
   };
 }
 
@@ -132,7 +147,7 @@ export async function exercise(
   const known = { runs: countFrom(1), seed: SEED, overrides: OVERRIDES, allow: CLASSES };
   const { runs = 100, seed = newSeed(), overrides, allow = [] } = readOptions('exercise', options, known);
   const name = contract.options.functionName ?? 'fn';
-  const lists = generatorOf(contract.clause, overrides, true) as fc.Arbitrary<unknown[]>;
+  const lists = generatorOf(argumentsOf(contract), overrides, true) as fc.Arbitrary<unknown[]>;
   const { invariant } = contract.clause;
   const states = invariant
     ? generatorOf({ kind: 'and', clauses: [invariant, AN_OBJECT] }, overrides, false)
@@ -147,7 +162,7 @@ export async function exercise(
     }),
   );
   try {
-    await fc.assert(property, { numRuns: runs, seed });
+    await fc.assert(property, { numRuns: runs, seed, maxSkipsPerRun: 300 });
   } catch (error) {
     if (error instanceof DefinitionError) throw error;
     if (!last) {
@@ -155,7 +170,7 @@ export async function exercise(
         new Gap(
           'opaque',
           'the arguments',
-          'almost nothing passes their async checks, or the conditions of their callbacks',
+          'almost nothing passes their conditions and async checks, or the conditions of their callbacks',
         ),
       );
     }

@@ -95,3 +95,35 @@ test('exercise checks changes, and makes this from an invariant', async (t) => {
   await exercise(Account.prototype.take, { seed });
   t.is((await failureOf(t, Account.prototype.withdraw)).at, 'this.balance');
 });
+
+test('a condition is asked about the this that was made from the invariant', async (t) => {
+  const signature = v.args(v.int().between(1, 100)).requires(function covered(sum) {
+    return sum <= this.balance;
+  });
+  const accountWith = (withdraw, forms = signature) =>
+    guardMethods(
+      Object.assign(class {}.prototype, { withdraw }),
+      { withdraw: forms },
+      { invariant: v.shape({ balance: v.int().between(0, 1000) }) },
+    ).withdraw;
+  function right(sum) {
+    this.balance -= sum ?? 0;
+  }
+  function twice(sum) {
+    this.balance -= 2 * sum;
+  }
+  await exercise(accountWith(right), { seed });
+  await exercise(accountWith(right, v.args().or(signature)), { seed });
+  t.is((await failureOf(t, accountWith(twice))).at, 'this.balance');
+});
+
+test('a callback that is called wrongly fails, even if the function catches the error', async (t) => {
+  const load = guard(v.args(v.fn(v.args(String))), function load(done) {
+    try {
+      done(1);
+    } catch {
+      // Listeners may not disturb it.
+    }
+  });
+  t.regex((await failureOf(t, load)).summary, /passed to done must be a string, got 1$/);
+});
