@@ -80,6 +80,8 @@ function compileValue(code: string): [source: string, isWrapped: boolean] {
 const NO_DECORATORS =
   'Decorators cannot run here, since browsers lack them and this page only strips types. Write guardMethods(Account, { withdraw: v.args(Number) }) after the class: it checks the same';
 
+const NO_AWAIT = 'This field cannot await outside a function. Move that line to the second field, which can';
+
 /** What went wrong on one side, and on which of its lines, if the compiler or the stack says. */
 export function problemOf(error: unknown, side: Side, code: string): { text: string; line?: number } {
   const { loc, stack } = Object(error) as { loc?: { line: number }; stack?: string };
@@ -87,6 +89,9 @@ export function problemOf(error: unknown, side: Side, code: string): { text: str
     .split('\n')
     .findIndex((line) => /(?:^|[\s{;])@[a-z_$][\w$.]*\s*(?:\(|$)/i.test(line));
   if (error instanceof SyntaxError && decorated >= 0) return { text: NO_DECORATORS, line: decorated + 1 };
+  if (error instanceof SyntaxError && side === 'rule' && /\bawait\b/.test(error.message)) {
+    return { text: NO_AWAIT };
+  }
   const line = loc?.line ?? Number(new RegExp(`typed-${side}:(\\d+)`).exec(String(stack))?.[1]);
   const text = loc ? String(error).replace(/ \(\d+:\d+\)$/, '') : String(error);
   return line ? { text, line: Math.min(line, code.split('\n').length) } : { text };

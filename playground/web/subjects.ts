@@ -1,5 +1,5 @@
 // Finds what the first field is about, and watches the calls that the second makes of it.
-import { signatureOf, type Rule, type Signature } from 'validoot';
+import { signatureOf, v, type Rule, type Signature } from 'validoot';
 import type { Program } from './program.js';
 
 type Fn = (...args: unknown[]) => unknown;
@@ -64,4 +64,21 @@ export function watchCalls(
     for (const method of methodsOf(name, value)) method.holder[method.key] = watched(method.value);
   }
   return scope;
+}
+
+/** Tells `onAsk` of each rule or signature that is asked for a verdict, until the function that it gives is called. */
+export function watchVerdicts(onAsk: (rule: Rule | Signature, value: unknown) => void): () => void {
+  let owner: object = v;
+  while (!Object.hasOwn(owner, 'check')) owner = Object.getPrototypeOf(owner) as object;
+  const members = Object.getOwnPropertyDescriptors(owner);
+  for (const name of ['test', 'check', 'assert', 'checkAsync', 'assertAsync']) {
+    const member = members[name]!;
+    Object.defineProperty(owner, name, {
+      get(this: Rule): Fn {
+        const method = (member.get?.call(this) ?? member.value) as Fn;
+        return (...args) => (onAsk(this, args[0]), method.apply(this, args));
+      },
+    });
+  }
+  return () => void Object.defineProperties(owner, members);
 }

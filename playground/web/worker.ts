@@ -6,7 +6,7 @@ import { ordinary } from './ordinary.js';
 import { captureConsole, logged, problemOf, runProgram, type Program } from './program.js';
 import type { Reply, Report, Side, Sources } from './report.js';
 import { schemaOf, toolSchemaOf } from './schemas.js';
-import { subjectOf, watchCalls, type Subject } from './subjects.js';
+import { subjectOf, watchCalls, watchVerdicts, type Subject } from './subjects.js';
 
 const SAMPLES = 4;
 const LONGEST_SAMPLE = 110;
@@ -32,25 +32,34 @@ function passed(rule: Rule | Signature, value: unknown): Report {
   }
 }
 
-async function judgeValue(program: Program, rule: Rule, code: string): Promise<Report> {
-  const [value] = await program.follow(code, {});
+async function verdictOn(rule: Rule, value: unknown): Promise<Report> {
   const result = await rule.checkAsync(value);
   if (result.ok) return passed(rule, value);
   const error = await rule.assertAsync(value).catch((thrown: unknown) => thrown);
   return refused(error as ValidationError, 'Refused');
 }
 
-async function judgeCall(program: Program, subject: Subject, code: string): Promise<Report> {
-  let last: [Rule | Signature, unknown] | undefined;
-  const [pending] = await program.follow(
-    code,
-    watchCalls(program, subject, (...call) => (last = call)),
-  );
-  const result = await pending;
-  if (!last) throw new TypeError(`Call the guarded function, as in ${subject.name}(1, 2)`);
+type Asked = [rule: Rule | Signature, value: unknown];
+
+/** The second field may call a guard, ask a rule for a verdict, or be a value for the first field's rule. */
+async function judge(program: Program, subject: Subject, code: string): Promise<Report> {
+  const seen: { call?: Asked; verdict?: Asked } = {};
+  const scope = watchCalls(program, subject, (...call) => (seen.call = call));
+  const stopWatching = watchVerdicts((...verdict) => (seen.verdict ??= verdict));
+  const isOfGuard = signatureOf(subject.value) !== undefined;
+  let result: unknown;
+  try {
+    [result] = await program.follow(code, scope);
+    if (isOfGuard || seen.call || seen.verdict) result = await result;
+  } finally {
+    stopWatching();
+  }
   // The tree runs predicates again, which may log again.
   const output = [...logLines(), `Returned ${stringify(result)}`];
-  return { ...passed(...last), output };
+  if (seen.call) return { ...passed(...seen.call), output };
+  if (seen.verdict) return { ...(await verdictOn(...(seen.verdict as [Rule, unknown]))), output };
+  if (isOfGuard) throw new TypeError(`Call the guarded function, as in ${subject.name}(1, 2)`);
+  return verdictOn(subject.value as Rule, result);
 }
 
 /** Samples as code for the second field, short ones where there are any. `name` is that of a function to call. */
@@ -99,10 +108,7 @@ async function run(sources: Sources): Promise<void> {
     Object.assign(report, (signature && toolSchemaOf(subject.value)) ?? schemaOf(rule.clause));
     begin('value');
     if (sources.value.trim() !== '') {
-      const judging = signature
-        ? judgeCall(program, subject, sources.value)
-        : judgeValue(program, rule as Rule, sources.value);
-      await judging.then(
+      await judge(program, subject, sources.value).then(
         (found) => Object.assign(report, found),
         (error) => note('value', error),
       );

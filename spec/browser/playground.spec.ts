@@ -96,6 +96,22 @@ test('TypeScript, imports, earlier names and async checks work', async (t) => {
   t.regex((await texts('#samples-note'))[0], /Cannot make value\.name/);
 });
 
+test('a rule that the second field asks itself gives the verdict', async (t) => {
+  const { texts, type } = await open(t);
+  const rule = `const port = v.int().positive(); const read = (text) => port.assert(Number(text));`;
+  for (const [call, ...shown] of [
+    ['port.test(80)', 'Passed', 'Returned true'],
+    ['port.test(0)', 'Refused', 'Returned false'],
+    ['port.checkAsync(80)', 'Passed', 'Returned {"ok":true,"value":80}'],
+    ['read("80")', 'Passed', 'Returned 80'],
+  ]) {
+    await type(rule, call);
+    t.deepEqual(await texts('#verdict, #output li'), shown, call);
+  }
+  await type(`${rule} await port.checkAsync(1);`, '');
+  t.regex((await texts(RESULT))[0], /cannot await outside a function/);
+});
+
 test('a guard without a name is called as fn', async (t) => {
   const { texts, type } = await open(t);
   await type('guard(v.inst(Date), () => {})', 'fn(new Date())');
