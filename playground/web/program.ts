@@ -30,8 +30,11 @@ export const captureConsole = () =>
 
 const GLOBALS: Scope = { ...validoot, require: load, exports: {} };
 
-const compile = (code: string, side: Side) =>
-  `${transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code}\n//# sourceURL=typed-${side}`;
+function compile(typed: string, side: Side): string {
+  const { code } = transform(typed, { transforms: ['typescript', 'imports'], disableESTransforms: true });
+  // The evaluator is strict already, and the directive would be the value of code that ends in a declaration.
+  return `${code.replace(/^"use strict";/, '')}\n//# sourceURL=typed-${side}`;
+}
 
 /** The source of a function that evaluates code in the scope where it stands, with these names added. */
 const evaluator = (scope: Scope) =>

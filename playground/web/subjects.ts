@@ -40,17 +40,43 @@ export function subjectOf({ result, declared }: Program): Subject {
   return found;
 }
 
-/** Tells `onCall` what each call of a guard or tool is checked by. Gives the names that the second field is to see. */
+/**
+ * Tells `onCall` what each call of a guard or tool is checked by, and how it ends. Gives the names that the second field
+ * is to see.
+ */
 export function watchCalls(
   { declared }: Program,
   subject: Subject,
-  onCall: (rule: Rule | Signature, value: unknown) => void,
+  onCall: (rule: Rule | Signature, value: unknown, error: Promise<unknown>) => void,
 ): Record<string, unknown> {
-  const watched = (fn: unknown, tell = (args: unknown[]) => onCall(signatureOf(fn)!, args)) =>
-    new Proxy(fn as Fn, {
-      apply: (target, self, args) => (tell(args), Reflect.apply(target, self, args)),
-      construct: (target, args) => (tell(args), Reflect.construct(target, args)),
+  function watched(
+    fn: unknown,
+    rule: Rule | Signature = signatureOf(fn)!,
+    valueIn = (args: unknown[]): unknown => args,
+  ) {
+    function tell<T>(args: unknown[], call: () => T): T {
+      let error: unknown;
+      try {
+        const result = call();
+        if (result instanceof Promise) {
+          error = result.then(
+            () => {},
+            (thrown: unknown) => thrown,
+          );
+        }
+        return result;
+      } catch (thrown) {
+        error = thrown;
+        throw thrown;
+      } finally {
+        onCall(rule, valueIn(args), Promise.resolve(error));
+      }
+    }
+    return new Proxy(fn as Fn, {
+      apply: (target, self, args) => tell(args, () => Reflect.apply(target, self, args)),
+      construct: (target, args) => tell(args, () => Reflect.construct(target, args) as object),
     });
+  }
 
   const scope: Record<string, unknown> = {};
   for (const [name, value] of Object.entries({ fn: subject.value, ...declared })) {
@@ -58,7 +84,7 @@ export function watchCalls(
     else if (isTool(value)) {
       scope[name] = {
         ...value,
-        execute: watched(value.execute, ([input = {}]) => onCall(value.inputSchema, input)),
+        execute: watched(value.execute, value.inputSchema, ([input = {}]) => input),
       };
     }
     for (const method of methodsOf(name, value)) method.holder[method.key] = watched(method.value);
@@ -71,12 +97,21 @@ export function watchVerdicts(onAsk: (rule: Rule | Signature, value: unknown) =>
   let owner: object = v;
   while (!Object.hasOwn(owner, 'check')) owner = Object.getPrototypeOf(owner) as object;
   const members = Object.getOwnPropertyDescriptors(owner);
+  // A predicate may ask a rule of its own.
+  let depth = 0;
   for (const name of ['test', 'check', 'assert', 'checkAsync', 'assertAsync']) {
     const member = members[name]!;
     Object.defineProperty(owner, name, {
       get(this: Rule): Fn {
         const method = (member.get?.call(this) ?? member.value) as Fn;
-        return (...args) => (onAsk(this, args[0]), method.apply(this, args));
+        return (...args) => {
+          if (depth++ === 0) onAsk(this, args[0]);
+          try {
+            return method.apply(this, args);
+          } finally {
+            depth--;
+          }
+        };
       },
     });
   }

@@ -1,6 +1,6 @@
 // Judges the second field by the first, away from the page.
 import { stringify } from 'fast-check';
-import { explain, signatureOf, ValidationError, type Rule, type Signature } from 'validoot';
+import { configure, explain, signatureOf, ValidationError, type Rule, type Signature } from 'validoot';
 import { sample } from 'validoot/testing';
 import { ordinary } from './ordinary.js';
 import { captureConsole, logged, problemOf, runProgram, type Program } from './program.js';
@@ -13,6 +13,8 @@ const LONGEST_SAMPLE = 110;
 // The typed line may lie below many of the library's frames.
 Error.stackTraceLimit = 100;
 captureConsole();
+const warnings: ValidationError[] = [];
+configure({ onWarning: (error) => warnings.push(error) });
 
 const logLines = () => logged.map((line) => `Logged ${line}`);
 
@@ -41,24 +43,40 @@ async function verdictOn(rule: Rule, value: unknown): Promise<Report> {
 
 type Asked = [rule: Rule | Signature, value: unknown];
 
-/** The second field may call a guard, ask a rule for a verdict, or be a value for the first field's rule. */
+/**
+ * The second field may call guards, ask rules for verdicts, or be a value for the first field's rule. It has passed only
+ * if all of its checks have, also those whose error it caught.
+ */
 async function judge(program: Program, subject: Subject, code: string): Promise<Report> {
-  const seen: { call?: Asked; verdict?: Asked } = {};
-  const scope = watchCalls(program, subject, (...call) => (seen.call = call));
-  const stopWatching = watchVerdicts((...verdict) => (seen.verdict ??= verdict));
+  const [calls, asked, errors]: [Asked[], Asked[], unknown[]] = [[], [], []];
+  const scope = watchCalls(program, subject, (rule, value, error) => {
+    calls.push([rule, value]);
+    errors.push(error);
+  });
+  const stopWatching = watchVerdicts((...question) => asked.push(question));
   const isOfGuard = signatureOf(subject.value) !== undefined;
   let result: unknown;
   try {
     [result] = await program.follow(code, scope);
-    if (isOfGuard || seen.call || seen.verdict) result = await result;
+    if (isOfGuard || calls.length + asked.length > 0) result = await result;
   } finally {
     stopWatching();
   }
   // The tree runs predicates again, which may log again.
   const output = [...logLines(), `Returned ${stringify(result)}`];
-  if (seen.call) return { ...passed(...seen.call), output };
-  if (seen.verdict) return { ...(await verdictOn(...(seen.verdict as [Rule, unknown]))), output };
+  const refusal = [...warnings, ...(await Promise.all(errors))].find(
+    (error) => error instanceof ValidationError,
+  );
+  if (refusal) return { ...refused(refusal, `Refused with ${refusal.name}`), output };
+  if (calls.length > 0) return { ...passed(...calls.at(-1)!), output };
+  if (asked.length > 0) {
+    const reports = await Promise.all(asked.map(([rule, value]) => verdictOn(rule as Rule, value)));
+    return { ...(reports.find(({ verdict }) => !verdict!.passed) ?? reports.at(-1)), output };
+  }
   if (isOfGuard) throw new TypeError(`Call the guarded function, as in ${subject.name}(1, 2)`);
+  if (result === undefined && code.trim() !== 'undefined') {
+    throw new TypeError('End with a value to check, such as 42');
+  }
   return verdictOn(subject.value as Rule, result);
 }
 

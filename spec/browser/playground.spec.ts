@@ -104,12 +104,36 @@ test('a rule that the second field asks itself gives the verdict', async (t) => 
     ['port.test(0)', 'Refused', 'Returned false'],
     ['port.checkAsync(80)', 'Passed', 'Returned {"ok":true,"value":80}'],
     ['read("80")', 'Passed', 'Returned 80'],
+    ['port.test(0); port.test(80)', 'Refused', 'Returned true'],
   ]) {
     await type(rule, call);
     t.deepEqual(await texts('#verdict, #output li'), shown, call);
   }
   await type(`${rule} await port.checkAsync(1);`, '');
   t.regex((await texts(RESULT))[0], /cannot await outside a function/);
+});
+
+test('a refusal shows even if it is caught, only warned of, or not awaited', async (t) => {
+  const { texts, type } = await open(t);
+  for (const [rule, call] of [
+    ['guard(v.int(), (count) => count)', 'try { fn("1") } catch {}'],
+    ['guard(v.int(), (count) => count, { mode: "warn" })', 'fn("1")'],
+    ['guard(v.int(), async (count) => count)', 'fn("1"); fn(1)'],
+  ]) {
+    await type(rule, call);
+    t.deepEqual(await texts(RESULT), [
+      'Refused with ArgumentError',
+      'count must be an integer, got the string "1"',
+    ]);
+  }
+});
+
+test('a second field that ends in no value is told so, and shows what it logged', async (t) => {
+  const { texts, type } = await open(t);
+  await type('v.text()', 'const word = "a";');
+  t.regex((await texts(RESULT))[0], /End with a value/);
+  await type('const word = v.text()', 'console.log(describe(word))');
+  t.deepEqual(await texts('#output li'), ['Logged <type String>']);
 });
 
 test('a guard without a name is called as fn', async (t) => {

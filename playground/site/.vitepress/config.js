@@ -11,6 +11,10 @@ const TO_PLAYGROUND = `if (location.hash.startsWith('#rule=')) location.replace(
 const boostDocument = (id) =>
   id.includes('/steps.') ? 3 : /\/(?:python|ow|architecture|performance)\./.test(id) ? 0.3 : 1;
 
+/** Every page has links to the playground, which are no answer to a search for it. */
+const _render = (source, env, markdown) =>
+  markdown.render(source.replaceAll(/^<p class="try">.*/gm, ''), env);
+
 export default {
   title: 'validoot',
   description: 'Checks function arguments and results at run time',
@@ -32,7 +36,7 @@ export default {
   themeConfig: {
     sidebar,
     outline: [2, 3],
-    search: { provider: 'local', options: { miniSearch: { searchOptions: { boostDocument } } } },
+    search: { provider: 'local', options: { _render, miniSearch: { searchOptions: { boostDocument } } } },
     nav: [
       { text: 'Guide', link: '/getting-started' },
       { text: 'Recipes', link: '/recipes' },
